@@ -99,8 +99,10 @@ def dejpeg(path: str | PathLike[str], method: str = defaults.DEJPEG, **parameter
     return Repair(method, parameters).dejpeg(Path(path))
 
 
-def bm3d_denoise(image: ArrayLike, sigma: float, data_range: float | None = None) -> Array:
-    """Remove Gaussian noise from an image with the hard-thresholding stage of BM3D.
+def bm3d_denoise(
+    image: ArrayLike, sigma: float, data_range: float | None = None, *, wiener: bool = False
+) -> Array:
+    """Remove Gaussian noise from an image with BM3D.
 
     Parameters
     ----------
@@ -110,6 +112,9 @@ def bm3d_denoise(image: ArrayLike, sigma: float, data_range: float | None = None
         The deviation of the noise, in the image's units.
     data_range : float, optional
         As in `inpaint`.
+    wiener : bool
+        If true, BM3D's Wiener stage follows its hard-thresholding stage. That is the whole method:
+        it gains about half a dB, and takes twice as long.
 
     Returns
     -------
@@ -123,6 +128,6 @@ def bm3d_denoise(image: ArrayLike, sigma: float, data_range: float | None = None
     planes = colour_planes(denoised)
     scale = Scale.of(planes, data_range)
     for plane in planes if sigma else ():
-        levels = denoise(scale.to_levels(plane), scale.deviation_to_levels(sigma))
+        levels = denoise(scale.to_levels(plane), scale.deviation_to_levels(sigma), wiener=wiener)
         plane[:] = scale.from_levels(levels, plane.dtype)
     return denoised

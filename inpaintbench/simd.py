@@ -259,6 +259,7 @@ def _reaches(builder: Any, value: Any, limit: Any) -> Any:
 add = lanewise(lambda builder, a, b: builder.fadd(a, b, flags=_FUSABLE))
 minimum = lanewise(lambda builder, a, b: builder.select(builder.fcmp_ordered("<", a, b), a, b))
 maximum = lanewise(lambda builder, a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b))
+divide = lanewise(lambda builder, a, b: builder.fdiv(a, b))
 over_root = lanewise(lambda builder, a, b: builder.fdiv(a, _call(builder, "llvm.sqrt", b)))
 is_below = lanewise(lambda builder, a, b: builder.uitofp(builder.fcmp_ordered("<", a, b), a.type))
 filled = lanewise(lambda builder, like, value: value)

@@ -16,6 +16,7 @@ from inpaintbench.simd import (
     add,
     aligned_zeros,
     butterflies,
+    divide,
     filled,
     gather,
     gather_halves,
@@ -37,10 +38,26 @@ from inpaintbench.simd import (
 )
 
 PATCH, AREA, GROUP = 8, 64, 16
-ANALYSE, SYNTHESISE, SHRINK, BREGMAN = range(4)
+ANALYSE, SYNTHESISE, SHRINK, BREGMAN, WIENER = range(5)
+_PILOT = GROUP * AREA  # where a stack's second half starts, which holds the pilot's patches
 
 _k, _n = np.ogrid[:PATCH, :PATCH]
 DCT = np.cos(np.pi * _k * (2 * _n + 1) / (2 * PATCH)) * np.sqrt(np.where(_k, 2, 1) / PATCH)
+
+
+def _spline_wavelet() -> Array:
+    """Three periodic levels of the biorthogonal wavelet 1.5, with rows of length one."""
+    taps, whole = np.array([3, -3, -22, 22, 128, 128, 22, -22, -3, 3]), np.eye(PATCH)
+    for count in (8, 4, 2):
+        low, high = np.zeros((count // 2, count)), np.kron(np.eye(count // 2), [1, -1])
+        for k, row in enumerate(low):
+            np.add.at(row, (2 * k - 4 + np.arange(len(taps))) % count, taps)
+        whole[:count] = np.vstack([low, high]) @ whole[:count]
+    return whole / np.linalg.norm(whole, axis=1, keepdims=True)
+
+
+SPLINE = _spline_wavelet()
+_SPLINE_INVERSE = np.linalg.inv(SPLINE)
 
 
 def _haar_factors(size: int) -> list[Array]:
@@ -57,6 +74,7 @@ def _haar_factors(size: int) -> list[Array]:
 _HAAR = [_haar_factors(size) for size in (1, 2, 4, 8, 16)]
 _haar, _inverse_haar = product(*_HAAR), product(*map(transposed, _HAAR))
 _dct, _inverse_dct = product(butterflies(DCT)), product(transposed(butterflies(DCT)))
+_spline, _inverse_spline = product([SPLINE]), product([_SPLINE_INVERSE])
 _1, _2, _4, _8, _16 = ((0,) * size for size in (1, 2, 4, 8, 16))
 
 
@@ -71,7 +89,7 @@ def _shrunk(values: Vectors, limit: Vectors, hard: bool) -> Vectors:
 def _along_group(
     stack: Array, size: Offsets, rule: int, hard: bool, limits: Array, state: Array, start: int
 ) -> float:
-    """Apply the rule to a stack of 2D spectra, in place; return how many coefficients survive."""
+    """Apply the rule to a stack of 2D spectra, in place; return the sum of the squared gains."""
     patches = spaced(AREA, size)
     survivors = filled(load(stack, 0), 0)
     for at in range(0, AREA, LANES):
@@ -81,6 +99,12 @@ def _along_group(
             a = _shrunk(a, limit, hard)
             for flag in is_nonzero(a, 1):
                 survivors += flag
+        elif rule == WIENER:
+            pilot, variance = _haar(gather(stack, _PILOT + at, patches)), limit * limit
+            gains = 1 - divide(variance, add(pilot * pilot, add(variance, 1e-20)))
+            a = a * gains
+            for gain in gains:
+                survivors += gain * gain
         elif rule == BREGMAN:
             x = add(a, gather(state, start + at, patches))
             d = _shrunk(x, limit, hard)
@@ -97,6 +121,7 @@ def _along_group(
 @kernel
 def sweep(
     image: Array,
+    pilot: Array,
     corners: Array,
     sizes: Array,
     rule: int,
@@ -104,14 +129,16 @@ def sweep(
     threshold: float,
     window: Array,
     by_sparsity: bool,
+    in_wavelets: bool,
     state: Array,
 ) -> tuple[Array, Array]:
     """The sum of all filtered patches in their places, and the weight put on each corner.
 
     `corners[i, j, n]` is the (row, column) of patch n of a group; the rows i go down the image.
-    Patches are weighted by `window` down and across and, `by_sparsity`, by one over the number of
-    coefficients that survive in their group. A group's mean is never thresholded. `state` holds
-    GROUP x AREA coefficients per group.
+    Patches are weighted by `window` down and across and, `by_sparsity`, by one over the sum of
+    their group's squared gains, which for a hard threshold counts the survivors. A group's mean is
+    never shrunk. `state` holds GROUP x AREA coefficients per group. WIENER takes its gains from
+    `pilot`, with `threshold` as the noise. `in_wavelets` puts SPLINE in the place of the DCT.
     """
     (height, width), dtype = image.shape, image.dtype
     places = width - PATCH + 1
@@ -120,10 +147,12 @@ def sweep(
     pitch = (places // 2 | 1) * LANES + 2 * LANES
     ring = np.arange(height) % depth * pitch
     spectra, sums = aligned_zeros(depth * pitch, dtype), aligned_zeros(depth * pitch, dtype)
-    stack, limits = aligned_zeros(GROUP * AREA, dtype), aligned_zeros(AREA, dtype)
+    pilot_spectra = aligned_zeros(depth * pitch if rule == WIENER else 0, dtype)
+    stack, limits = aligned_zeros(2 * _PILOT, dtype), aligned_zeros(AREA, dtype)
     limits[1:] = threshold
     total, weights = np.zeros_like(image), np.zeros_like(image)
-    across, back = DCT.T.astype(dtype).copy(), (DCT * window).astype(dtype)
+    across = (SPLINE if in_wavelets else DCT).T.astype(dtype).copy()
+    back = ((_SPLINE_INVERSE.T.copy() if in_wavelets else DCT.copy()) * window).astype(dtype)
     patch = spaced(PATCH, _8)
     taper = filled(gather_halves(stack, 0, patch), 0)
     for r in range(PATCH):
@@ -135,20 +164,26 @@ def sweep(
             _leave(sums, ring[y], back, total[y])
         for y in range(max(entered, first_rows[i]), last_rows[i]):
             _enter(image[y], across, spectra, ring[y])
+            if rule == WIENER:
+                _enter(pilot[y], across, pilot_spectra, ring[y])
         left, entered = first_rows[i], last_rows[i]
         for j in range(sizes.shape[1]):
             size = sizes[i, j]
             for n in range(size):
                 rows, at = _rows_of(ring, corners[i, j, n, 0]), corners[i, j, n, 1] * PATCH
-                scatter(stack, n * AREA, patch, _dct(gather_halves(spectra, at, rows)))
+                lines = gather_halves(spectra, at, rows)
+                scatter(stack, n * AREA, patch, _spline(lines) if in_wavelets else _dct(lines))
+                if rule == WIENER:
+                    spectrum = _dct(gather_halves(pilot_spectra, at, rows))
+                    scatter(stack, _PILOT + n * AREA, patch, spectrum)
             start = (i * sizes.shape[1] + j) * GROUP * AREA
             survivors = _filter_stack(stack, size, rule, hard, limits, state, start)
             weight = 1 / max(survivors, 1) if by_sparsity else 1.0
             tapered = taper * weight
             for n in range(size):
                 y, x = corners[i, j, n, 0], corners[i, j, n, 1]
-                rows = _rows_of(ring, y)
-                filtered = _inverse_dct(gather_halves(stack, n * AREA, patch)) * tapered
+                rows, lines = _rows_of(ring, y), gather_halves(stack, n * AREA, patch)
+                filtered = (_inverse_spline(lines) if in_wavelets else _inverse_dct(lines)) * tapered
                 scatter(sums, x * PATCH, rows, add(gather_halves(sums, x * PATCH, rows), filtered))
                 weights[y, x] += weight
     for y in range(left, entered):

@@ -1,4 +1,4 @@
-"""The BM3D frame of Danielyan, Katkovnik and Egiazarian, and BM3D's hard-thresholding filter."""
+"""The BM3D frame of Danielyan, Katkovnik and Egiazarian, and BM3D's two filters on it."""
 
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
@@ -18,7 +18,7 @@ from inpaintbench.errors import require
 # Thresholds are this many noise deviations, and patches are tapered by this Kaiser window.
 THRESHOLD_PER_SIGMA = 2.7
 _KAISER = np.kaiser(PATCH, 2.0)
-MAX_DISTANCE = 3000.0
+MAX_DISTANCE, WIENER_MAX_DISTANCE = 3000.0, 400.0
 
 # References per tile. Tiles are fixed and summed in order, so threads change no result.
 _TILE = (44, 94)
@@ -101,11 +101,18 @@ class BM3DFrame:
         """d = T(Phi u + b) and b += Phi u - d, in place; returns Phi^T (d - b). Fused."""
         return self._sweep(image, filtering.BREGMAN, threshold, hard, state=b)[0]
 
-    def denoise(self, image: Array, sigma: float) -> Array:
-        """Hard thresholding, and a mean that favours sparse groups and the middle of patches."""
-        threshold = THRESHOLD_PER_SIGMA * sigma
-        total, corners = self._sweep(image, filtering.SHRINK, threshold, True, weighted=True)
-        return total / self._folded(filtering.spread(corners, _KAISER.astype(total.dtype)))
+    def denoise(self, image: Array, sigma: float, *, as_pilot: bool = False) -> Array:
+        """Hard thresholding, and a mean that favours sparse groups and the middle of patches.
+
+        A pilot is made with a wavelet in place of the DCT, as in the authors' code: the Wiener
+        stage would otherwise meet the first stage's errors in the same coefficients.
+        """
+        settings = filtering.SHRINK, THRESHOLD_PER_SIGMA * sigma, True
+        return self._mean(*self._sweep(image, *settings, weighted=True, in_wavelets=as_pilot))
+
+    def wiener(self, image: Array, pilot: Array, sigma: float) -> Array:
+        """The same with the gains p^2 / (p^2 + sigma^2), where p is the pilot's coefficient."""
+        return self._mean(*self._sweep(image, filtering.WIENER, sigma, weighted=True, pilot=pilot))
 
     def patches(self) -> Iterable[Array]:
         """For each group in order, the (row, column) of its patches in the mirrored image."""
@@ -116,6 +123,9 @@ class BM3DFrame:
             ):
                 yield corners[:size] + origin
 
+    def _mean(self, total: Array, corners: Array) -> Array:
+        return total / self._folded(filtering.spread(corners, _KAISER.astype(total.dtype)))
+
     def _sweep(
         self,
         image: Array,
@@ -124,22 +134,23 @@ class BM3DFrame:
         hard: bool = False,
         weighted: bool = False,
         state: Array | None = None,
+        pilot: Array | None = None,
+        in_wavelets: bool = False,
     ) -> tuple[Array, Array]:
         """The sum of the filtered patches, and the weights on their corners in the padded image."""
-        # The kernels do not check bounds.
-        require(image.shape == self.shape, f"expected shape {self.shape}, not {image.shape}")
         padded = self._padded(as_floats(image))
+        padded_pilot = padded if pilot is None else self._padded(pilot.astype(padded.dtype))
         if state is None:
             state = np.empty((0, *self.coefficient_shape[1:]), padded.dtype)
         else:
             fits = state.shape == self.coefficient_shape and state.dtype == padded.dtype
             require(fits, f"expected {padded.dtype} coefficients of shape {self.coefficient_shape}")
         window = (_KAISER if weighted else np.ones(PATCH)).astype(padded.dtype)
-        settings = rule, bool(hard), float(threshold), window, weighted
+        settings = rule, bool(hard), float(threshold), window, weighted, bool(in_wavelets)
 
         def filtered(tile: _Tile) -> tuple[Array, Array]:
-            pixels = np.ascontiguousarray(padded[tile.region])
-            return filtering.sweep(pixels, tile.corners, tile.sizes, *settings, state[tile.groups])
+            pixels = (np.ascontiguousarray(each[tile.region]) for each in (padded, padded_pilot))
+            return filtering.sweep(*pixels, tile.corners, tile.sizes, *settings, state[tile.groups])
 
         total, weights = np.zeros_like(padded), np.zeros_like(padded)
         for tile, parts in zip(self._tiles, _in_threads(filtered, self._tiles), strict=True):
@@ -148,6 +159,8 @@ class BM3DFrame:
         return self._folded(total), weights
 
     def _padded(self, image: Array) -> Array:
+        # The kernels do not check bounds.
+        require(image.shape == self.shape, f"expected shape {self.shape}, not {image.shape}")
         extra = [
             (0, more - side) for side, more in zip(self.shape, self._padded_shape, strict=True)
         ]
@@ -161,9 +174,14 @@ class BM3DFrame:
         return padded[: self.shape[0], : self.shape[1]].copy()
 
 
-def denoise(image: Array, sigma: float) -> Array:
-    """Match and filter. Noise alone puts 2 sigma^2 between patches, so the limit grows with it."""
-    return BM3DFrame(image, MAX_DISTANCE * max(sigma / 25, 1) ** 2).denoise(image, sigma)
+def denoise(image: Array, sigma: float, *, wiener: bool = False) -> Array:
+    """Match and threshold; with `wiener`, match again on that estimate and filter by it."""
+    # Noise alone puts 2 sigma^2 between patches, so the limits grow with it.
+    growth = max(sigma / 25, 1) ** 2
+    pilot = BM3DFrame(image, MAX_DISTANCE * growth).denoise(image, sigma, as_pilot=wiener)
+    if not wiener:
+        return pilot
+    return BM3DFrame(pilot, WIENER_MAX_DISTANCE * growth).wiener(image, pilot, sigma)
 
 
 def _in_threads(work: Callable[[Item], Result], items: list[Item]) -> Iterable[Result]:

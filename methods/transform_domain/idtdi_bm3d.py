@@ -1,10 +1,11 @@
 """The decoupled algorithm, with BM3D or any other denoiser."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import count
 
 from inpaintbench.arrays import Array
-from inpaintbench.bm3d import BM3DFrame
+from inpaintbench.bm3d import WIENER_MAX_DISTANCE, BM3DFrame
 from inpaintbench.bm3d.package import package_denoise
 from inpaintbench.contract import method
 from inpaintbench.errors import require, require_positive
@@ -25,35 +26,41 @@ def idtdi_bm3d(
     gamma: float = 1000.0,
     regroup_every: int = 20,
     denoiser: Denoiser | str | None = None,
+    wiener: bool = True,
     max_iterations: int = 500,
 ) -> Iterator[Array]:
     """Algorithm 2 in the form (2.18), with tau as the denoiser's noise level.
 
     `denoiser` is a function of (image, tau), or "package" for the `bm3d` package. By default it is
-    our BM3D filter, which keeps its groups for `regroup_every` iterations.
+    our BM3D filter, which keeps its groups for `regroup_every` iterations. Either BM3D runs both
+    stages, as the code that the paper used does, or without `wiener` only the first.
     """
-    denoise = _chosen(denoiser, regroup_every)
+    denoise = _chosen(denoiser, regroup_every, wiener)
     u = warm_start(problem)
     for level in schedule(problem, tau, hold, max_iterations):
         u = (denoise(u, level) + data_step(problem, u, gamma)) / 2
         yield u
 
 
-def _chosen(denoiser: Denoiser | str | None, regroup_every: int) -> Denoiser:
+def _chosen(denoiser: Denoiser | str | None, regroup_every: int, wiener: bool) -> Denoiser:
     if callable(denoiser):
         return denoiser
     if denoiser is not None:
         require(
             denoiser == "package", f"denoiser must be 'package' or a function, not {denoiser!r}"
         )
-        return package_denoise
+        return partial(package_denoise, both_stages=wiener)
     require_positive(regroup_every=regroup_every)
-    calls, frame = count(), None
+    calls, first, second = count(), None, None
 
     def denoise(image: Array, sigma: float) -> Array:
-        nonlocal frame
-        if next(calls) % regroup_every == 0 or frame is None:
-            frame = BM3DFrame(image)
-        return frame.denoise(image, sigma)
+        nonlocal first, second
+        if next(calls) % regroup_every == 0 or first is None:
+            first, second = BM3DFrame(image), None
+        pilot = first.denoise(image, sigma, as_pilot=wiener)
+        if not wiener:
+            return pilot
+        second = second or BM3DFrame(pilot, WIENER_MAX_DISTANCE)
+        return second.wiener(image, pilot, sigma)
 
     return denoise

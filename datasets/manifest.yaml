@@ -16,6 +16,8 @@ sources:
     url: https://raw.githubusercontent.com/yanik-porto/BMxD-Denoising/afc7c50497eb9d1d35f700cd55f20dcd5c09e540
   ece613:
     url: https://raw.githubusercontent.com/Kyxie/ECE-613/96cfc7a247b3b7f3d1f872779ccfc835a4ba099b
+  isdsb:
+    url: https://raw.githubusercontent.com/yilunwang/FrameBased2DInpainting_ISDSB_1.0/ab2b179a0b50c45b03a5e63f9ba11029485a465a
 
 files:
   barbara.png:
@@ -62,6 +64,11 @@ files:
     source: bmxd
     member: BM3D_images/fingerprint.png
     sha256: da7daa343256aa187cf36161e3113b382eb7bb37f3ba23d3dfc99e15697619ab
+    licence: not known to be free
+  he2014/Cameraman256.bmp:
+    source: isdsb
+    member: Cameraman256.bmp
+    sha256: f021303b0900e6f629796f5373d7b4e3c1cd307d8bc993d7f1be71a1439b6264
     licence: not known to be free
   image_Lena512rgb.png:
     source: bm3d
@@ -158,6 +165,12 @@ images:
     title: Cameraman
     file: cameraman256.png
     stand_in: camera
+  # The file in he2014's own code, which is smoother than the usual one.
+  cameraman_he2014:
+    title: Cameraman
+    file: he2014/Cameraman256.bmp
+    recipe: [luma]
+    stand_in: camera
   fingerprint1:
     title: Fingerprint 1
     file: fingerprint.png
@@ -196,6 +209,10 @@ images:
     title: Slope
     file: slope.tif
     stand_in: ramps
+  # Other ways to bring an image to 256x256, for the readings.
+  barbara_halved: {title: Barbara, file: barbara.png, recipe: [halve], stand_in: brick}
+  boat_decimated: {title: Boat, file: boat.png, recipe: [decimate], stand_in: rocket}
+  lena_halved: {title: Lena, file: image_Lena512rgb.png, recipe: [luma, halve], stand_in: astronaut}
   # No source is known for these three of he2014. Its "lena" is a bar pattern, not the portrait.
   barcode: {title: '"Lena"', stand_in: bars}
   bowl: {title: Bowl, stand_in: coffee}

@@ -20,18 +20,20 @@ FILTERS = {
 }
 
 
-def filter_matrix(taps, size, step):
+def filter_matrix(taps, size, step, boundary="symmetric"):
     reach = len(taps) // 2 * step
-    mirrored = np.pad(np.eye(size), [(reach, reach), (0, 0)], mode="symmetric")
+    mirrored = np.pad(np.eye(size), [(reach, reach), (0, 0)], mode=boundary)
     return sum(tap * mirrored[t * step : t * step + size] for t, tap in enumerate(taps))
 
 
 @cache
-def framelet_matrix(spline, levels, shape):
+def framelet_matrix(spline, levels, shape, boundary="symmetric"):
     """A, for images flattened row by row: the low-pass band, then the levels from the finest."""
     low, high = np.eye(shape[0] * shape[1]), []
     for level in range(levels):
-        down, across = ([filter_matrix(h, n, 2**level) for h in FILTERS[spline]] for n in shape)
+        down, across = (
+            [filter_matrix(h, n, 2**level, boundary) for h in FILTERS[spline]] for n in shape
+        )
         low, *bands = [np.kron(p, q) @ low for p in down for q in across]
         high += bands
     return np.vstack([low, *high])

@@ -95,7 +95,7 @@ def test_the_stages_are_algorithms_2_and_3(problem, clean, name, isotropic):
     parameters = {"mu": mu, "beta": beta, "levels": LEVELS, "isotropic": isotropic, "stages": 3}
     parameters |= {"tolerance": 0, "max_iterations": 6}
     parts = run(load(name), problem, parameters, clean=clean, keep_parts=True).parts
-    limits, weights, u = per_coefficient([beta, beta / 2], "linear", SHAPE) / mu, 1, np.zeros(N)
+    limits, weights, u = per_coefficient([beta, beta / 4], "linear", SHAPE) / mu, 1, np.zeros(N)
     for stage in (1, 2, 3):
         alpha, v = W @ u, 0
         for _ in range(6):
@@ -106,6 +106,44 @@ def test_the_stages_are_algorithms_2_and_3(problem, clean, name, isotropic):
         support = detected(name, clean.ravel() if name == "iisd_sb" else u, stage)
         assert_array_equal(parts[f"support{stage}"][1:].ravel(), support)
         weights = np.concatenate([np.zeros(N), ~support])
+
+
+@given(st.integers(1, 3), st.integers(1, 7), st.integers(1, 19))
+def test_the_periodic_framelet(levels, height, width):
+    rng, frame = np.random.default_rng(0), Framelet("linear", levels, periodic=True)
+    A = framelet_matrix("linear", levels, (height, width), "wrap")
+    image, bands = rng.normal(size=(height, width)), rng.normal(size=len(A))
+    assert_allclose(frame.analyse(image).ravel(), A @ image.ravel(), atol=1e-12)
+    assert_allclose(
+        frame.synthesise(bands.reshape(-1, height, width)).ravel(), A.T @ bands, atol=1e-12
+    )
+
+
+@pytest.mark.parametrize("decay", [0.25, 0.5])
+@pytest.mark.parametrize("name", ["isd_sb", "jlisd_sb"])
+def test_the_details_of_the_authors_code(clean, name, decay):
+    problem = degrade(3 * clean - 100, DEGRADATION, image="tiny", draw=1)
+    A, finest = (framelet_matrix("linear", n, SHAPE, "wrap") for n in (LEVELS, 1))
+    known, f, u, weights = ~problem.missing.ravel(), problem.observed.ravel(), np.zeros(N), 1
+    parameters = {"mu": 0.1, "beta": 3, "decay": decay, "levels": LEVELS, "authors_code": True}
+    parameters |= {"stages": 3, "tolerance": 0, "max_iterations": 6}
+    parts = run(load(name), problem, parameters, keep_parts=True).parts
+    limits = per_coefficient([3, 3 * decay], "linear", SHAPE) / 0.1
+    for stage in (1, 2, 3):
+        alpha = v = A @ u
+        for _ in range(6):
+            u = ((f + 0.1 * A.T @ (alpha - v)) / (known + 0.1)).clip(0, 255)
+            alpha = shrunk(A @ u + v, limits, weights, isotropic=True)
+            v = v + A @ u - alpha
+        assert_allclose(parts[f"stage{stage}"].ravel(), u, atol=1e-8)
+        lows, high = np.stack([finest[:N] @ u, A[:N] @ u]), abs(A[N:] @ u).reshape(LEVELS, -1)
+        if name == "isd_sb":
+            support = high.ravel() > max(lows.max(), high.max()) / 3 ** (stage + 1)
+        else:
+            low_theta, theta = (lows**2).sum(axis=0), (high**2).sum(axis=0)
+            support = np.tile(theta > max(low_theta.max(), theta.max()) / 11 ** (stage + 1), LEVELS)
+        weights = np.concatenate([np.zeros(N), ~support])
+    assert (u.min(), u.max()) == (0, 255)
 
 
 @pytest.mark.parametrize("name", ["isd_sb", "jlisd_sb", "iisd_sb"])

@@ -38,7 +38,8 @@ class SplitBregman:
 
     T shrinks each coefficient by itself or, if `isotropic`, a level's high-pass bands at a pixel by
     their length. Coefficients that are true in `spared`, a stack of bands, are neither shrunk nor
-    counted. `low_threshold` also shrinks the low-pass band, if T is not isotropic.
+    counted. `low_threshold` also shrinks the low-pass band, if T is not isotropic. With
+    `charged`, b starts at A `like`.
     """
 
     def __init__(
@@ -50,13 +51,14 @@ class SplitBregman:
         *,
         isotropic: bool = False,
         spared: Mask | None = None,
+        charged: bool = False,
     ) -> None:
         self._sweep = partial(
             frame.sweep,
             rule=kernels.ISOTROPIC if isotropic else kernels.UPDATE_FIRST,
             thresholds=thresholds,
             low_threshold=low_threshold,
-            state=frame.new_state(like),
+            state=frame.analysed_state(like) if charged else frame.new_state(like),
             second_state=None if spared is None else frame.as_state(~spared, like),
         )
 

@@ -1,6 +1,7 @@
 """The undecimated B-spline tight frame of Ron and Shen."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import islice
 
 import numpy as np
 
@@ -17,14 +18,15 @@ Thresholds = float | Sequence[float] | Array
 class Framelet:
     """A matrix A with A^T A = I, for images of any size with a half-sample symmetric boundary.
 
-    It computes in double precision on double-precision images, and in single on all others.
+    If `periodic`, the image repeats instead. It computes in double precision on double-precision
+    images, and in single on all others.
     """
 
-    def __init__(self, spline: str = "cubic", levels: int = 1) -> None:
+    def __init__(self, spline: str = "cubic", levels: int = 1, *, periodic: bool = False) -> None:
         if spline not in FILTERS:
             raise unknown("spline", spline, FILTERS)
         require(levels >= 1, f"levels must be at least 1, not {levels}")
-        self.levels = levels
+        self.levels, self._periodic = levels, bool(periodic)
         self._taps = (0,) * len(FILTERS[spline])
         self.bands_per_level = len(self._taps) ** 2 - 1
         # 2^(-l/2) for l = 1..L, the usual weights of the high-pass bands.
@@ -32,11 +34,17 @@ class Framelet:
 
     def analyse(self, image: Array) -> Array:
         """A f, as a stack of bands: the low-pass one, then each level's from fine to coarse."""
-        state = self.new_state(image)
-        self.sweep(image, kernels.ANALYSE, state=state)
+        state = self.analysed_state(image)
         bands = state.transpose(0, 4, 3, 1, 2, 5)
         bands = bands.reshape(self.levels, -1, len(image), state.shape[2] * LANES)
         return np.concatenate([bands[-1, :1], *bands[:, 1:]])[..., : image.shape[1]]
+
+    def low_passes(self, image: Array) -> Iterator[Array]:
+        """Each level's low-pass band, from fine to coarse. `analyse` keeps only the last."""
+        low = as_floats(image)
+        for level in range(self.levels):
+            low = kernels.low_pass(low, self._taps, self._steps(low, level), self._periodic)
+            yield low
 
     def synthesise(self, coefficients: Array) -> Array:
         """A^T c, the exact adjoint of `analyse`."""
@@ -64,13 +72,11 @@ class Framelet:
         numbers[:, 0], numbers[:, 1:], numbers[-1, 1] = thresholds, (0, *constants), low_threshold
         require(numbers[:, :2].min() >= 0, "thresholds must not be negative")
         states = self._checked(state, image), self._checked(second_state, image)
-        lows = [image]
-        for level in range(self.levels - 1):
-            lows.append(kernels.low_pass(lows[-1], self._taps, self._steps(image, level)))
+        lows = [image, *islice(self.low_passes(image), self.levels - 1)]
         change = np.empty((0, 0), image.dtype)
         for level in reversed(range(self.levels)):
             total = np.zeros_like(image) if level else image.copy()
-            geometry = self._taps, self._steps(image, level)
+            geometry = self._taps, self._steps(image, level), self._periodic
             kept = states[0][level], states[1][level]
             kernels.sweep(lows[level], change, *geometry, rule, numbers[level], kept, total)
             change = total
@@ -80,6 +86,13 @@ class Framelet:
         """A zero for each coefficient, in the order in which `sweep` visits them."""
         shape = self._state_shape(image)
         return aligned_zeros.py_func(np.prod(shape), as_floats(image).dtype).reshape(shape)
+
+    def analysed_state(self, image: Array) -> Array:
+        """A f, in that order."""
+        state = self.new_state(image)
+        self.sweep(image, kernels.ANALYSE, state=state)
+        state[:-1, :, :, 0, 0] = 0  # the low-pass bands that the next level splits
+        return state
 
     def as_state(self, coefficients: Array, like: Array) -> Array:
         """A stack of bands, in the order and type of `new_state(like)`."""

@@ -9,8 +9,9 @@ Rules give the *change* r that they make to the coefficients a = A f. As A^T A =
 A^T (a + r) is f + A^T r: flat areas stay exactly flat, and rounding errors do not pile up.
 
 `taps` is a tuple of zeros whose length picks the spline when a kernel is compiled. `steps` is the
-distance between taps, down and across. A rule's state has the axes (row, vector of columns,
-filter across, filter down, lane), in which order a sweep visits it.
+distance between taps, down and across. With `wrap`, the image repeats instead of being mirrored.
+A rule's state has the axes (row, vector of columns, filter across, filter down, lane), in which
+order a sweep visits it.
 """
 
 from math import sqrt
@@ -136,6 +137,7 @@ def sweep(
     low_change: Array,
     taps: Offsets,
     steps: Steps,
+    wrap: bool,
     rule: int,
     numbers: Array,
     states: States,
@@ -158,13 +160,14 @@ def sweep(
         sums[:] = 0
         for k in range(rows + 2 * span):
             if k < rows + span:
-                _mirror_into(line, image[_mirror(top + k * steps[0], height)], size // 2 * steps[1])
+                row = image[_inside(top + k * steps[0], height, wrap)]
+                _extend_into(line, row, size // 2 * steps[1], wrap)
                 _split_across(line, width, taps, steps[1], ring, k % size * size * pitch, pitch)
             done = k - span
             if 0 <= done < rows:
                 i = first + done * steps[0]
                 if len(low_change):
-                    _mirror_into(low, low_change[i], 0)
+                    _extend_into(low, low_change[i], 0, wrap)
                 slots = taps
                 for t in range(size):
                     slots = replaced(slots, t, (done + t) % size * size * pitch)
@@ -172,9 +175,8 @@ def sweep(
             if done >= 0:
                 start = done % size * size * pitch + margin
                 _merge_across(sums, start, pitch, width, taps, steps[1], line)
-                _fold_into(
-                    total[_mirror(top + done * steps[0], height)], line, size // 2 * steps[1]
-                )
+                out = total[_inside(top + done * steps[0], height, wrap)]
+                _fold_into(out, line, size // 2 * steps[1], wrap)
 
 
 @inlined
@@ -236,7 +238,7 @@ def _merge_across(
 
 
 @kernel
-def low_pass(image: Array, taps: Offsets, steps: Steps) -> Array:
+def low_pass(image: Array, taps: Offsets, steps: Steps, wrap: bool) -> Array:
     """The low-pass band alone."""
     (height, width), reach = image.shape, len(taps) // 2
     pitch = whole_vectors(width)
@@ -244,42 +246,44 @@ def low_pass(image: Array, taps: Offsets, steps: Steps) -> Array:
     across, low = aligned_zeros(height * pitch, image.dtype), np.zeros_like(image)
     window, rows = spaced(steps[1], taps), taps
     for i in range(height):
-        _mirror_into(line, image[i], reach * steps[1])
+        _extend_into(line, image[i], reach * steps[1], wrap)
         for j in range(0, width, LANES):
             store(across, i * pitch + j, _split(gather(line, j, window))[0])
     for i in range(height):
         for t in range(len(taps)):
-            rows = replaced(rows, t, _mirror(i + (t - reach) * steps[0], height) * pitch)
+            rows = replaced(rows, t, _inside(i + (t - reach) * steps[0], height, wrap) * pitch)
         for j in range(0, width, LANES):
             store(line, j, _split(gather(across, j, rows))[0])
-        _fold_into(low[i], line, 0)
+        _fold_into(low[i], line, 0, wrap)
     return low
 
 
 @inlined
-def _mirror_into(line: Array, row: Array, left: int) -> None:
+def _extend_into(line: Array, row: Array, left: int, wrap: bool) -> None:
     width, inside = len(row), line[left:]
     for j in range(width):
         inside[j] = row[j]
     for j in range(left):
-        line[j] = row[_mirror(j - left, width)]
-        inside[width + j] = row[_mirror(width + j, width)]
+        line[j] = row[_inside(j - left, width, wrap)]
+        inside[width + j] = row[_inside(width + j, width, wrap)]
 
 
 @inlined
-def _fold_into(row: Array, line: Array, left: int) -> None:
-    """The adjoint of `_mirror_into`, added to `row`."""
+def _fold_into(row: Array, line: Array, left: int, wrap: bool) -> None:
+    """The adjoint of `_extend_into`, added to `row`."""
     width, inside = len(row), line[left:]
     for j in range(width):
         row[j] += inside[j]
     for j in range(left):
-        row[_mirror(j - left, width)] += line[j]
-        row[_mirror(width + j, width)] += inside[width + j]
+        row[_inside(j - left, width, wrap)] += line[j]
+        row[_inside(width + j, width, wrap)] += inside[width + j]
 
 
 @inlined
-def _mirror(position: int, size: int) -> int:
-    """Half-sample symmetry, repeated as often as needed: ... 1 0 | 0 1 2 | 2 1 ..."""
+def _inside(position: int, size: int, wrap: bool) -> int:
+    """Periodic, or by half-sample symmetry as often as needed: ... 1 0 | 0 1 2 | 2 1 ..."""
+    if wrap:
+        return position % size
     while not 0 <= position < size:
         position = -1 - position if position < 0 else 2 * size - 1 - position
     return position

@@ -19,19 +19,32 @@ def isd_sb(
     rho: float = 3.0,
     mu: float = 0.05,
     beta: float = 2.0,
+    decay: float = 0.25,
     levels: int = 4,
     isotropic: bool = True,
     warm_start: bool = False,
+    authors_code: bool = False,
     tolerance: float = 5e-4,
     max_iterations: int = 50,
 ) -> Iterator[Array | WithParts]:
     """SB in stages. After stage s, coefficients above the largest over rho^s are spared.
 
-    `max_iterations` is for each stage.
+    `max_iterations` is for each stage. `authors_code` is as for `sb`, and also takes the largest
+    from the low-pass band, over one more power.
     """
-    frame = Framelet("linear", levels)
+    frame = Framelet("linear", levels, periodic=authors_code)
     model = WeightedModel(
-        problem, frame, mu, beta, isotropic, warm_start, tolerance, max_iterations
+        problem,
+        frame,
+        mu,
+        beta,
+        isotropic,
+        warm_start,
+        tolerance,
+        max_iterations,
+        decay,
+        authors_code,
     )
     require_positive(rho=rho)
-    yield from model.in_stages(stages, lambda u, s: large_coefficients(frame, u, rho**s))
+    extra = rho * authors_code
+    yield from model.in_stages(stages, lambda u, s: large_coefficients(frame, u, rho**s, extra))

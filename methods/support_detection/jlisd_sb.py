@@ -19,19 +19,32 @@ def jlisd_sb(
     eta: float = 11.0,
     mu: float = 0.05,
     beta: float = 2.0,
+    decay: float = 0.25,
     levels: int = 4,
     isotropic: bool = True,
     warm_start: bool = False,
+    authors_code: bool = False,
     tolerance: float = 5e-4,
     max_iterations: int = 50,
 ) -> Iterator[Array | WithParts]:
     """SB in stages. After stage s, groups with more energy than the largest over eta^s are spared.
 
-    `max_iterations` is for each stage.
+    `max_iterations` is for each stage. `authors_code` is as for `sb`, and also takes the largest
+    from the low-pass band, over one more power.
     """
-    frame = Framelet("linear", levels)
+    frame = Framelet("linear", levels, periodic=authors_code)
     model = WeightedModel(
-        problem, frame, mu, beta, isotropic, warm_start, tolerance, max_iterations
+        problem,
+        frame,
+        mu,
+        beta,
+        isotropic,
+        warm_start,
+        tolerance,
+        max_iterations,
+        decay,
+        authors_code,
     )
     require_positive(eta=eta)
-    yield from model.in_stages(stages, lambda u, s: large_across_levels(frame, u, eta**s))
+    extra = eta * authors_code
+    yield from model.in_stages(stages, lambda u, s: large_across_levels(frame, u, eta**s, extra))

@@ -22,20 +22,19 @@ def mdal(
     gamma: float = 0.003,
     levels: int = 4,
     decay: float = 0.25,
+    periodic: bool = False,
     tolerance: float = 5e-4,
     max_iterations: int = 500,
 ) -> Iterator[Array]:
     """Minimise |A u - f|^2 / 2 + |lambda W u|_0, with lambda = weight decay^l at level l >= 0.
 
-    The default decay halves the threshold from level to level, as in SB.
-
-    gamma ties u and alpha to their last values. They keep oscillating; what converges, and is
-    given out, is the running mean of u.
+    The default decay is SB's. gamma ties u and alpha to their last values. They keep oscillating;
+    what converges, and is given out, is the running mean of u.
     """
     require_positive(weight=weight, decay=decay, mu=mu, gamma=gamma)
     u = mean = synthesis = problem.start()  # synthesis is W^T (alpha - v)
     thresholds = np.sqrt(2 * weight * decay ** np.arange(levels) / (mu + gamma))
-    frame, inertia = Framelet("linear", levels), gamma / (mu + gamma)
+    frame, inertia = Framelet("linear", levels, periodic=periodic), gamma / (mu + gamma)
     update_alpha_and_v = ProximalHardBregman(frame, u, thresholds, inertia)
     should_stop = stopping_rule(problem, tolerance)
     for k in range(1, max_iterations + 1):

@@ -18,16 +18,32 @@ def sb(
     *,
     mu: float = 0.05,
     beta: float = 2.0,
+    decay: float = 0.25,
     levels: int = 4,
     isotropic: bool = True,
     warm_start: bool = False,
+    authors_code: bool = False,
     tolerance: float = 5e-4,
     max_iterations: int = 50,
 ) -> Iterator[Array]:
-    """Minimise |A u - f|^2 / 2 + |lambda W u|_(1,q), with q = 2 if `isotropic` and else 1."""
-    frame = Framelet("linear", levels)
+    """Minimise |A u - f|^2 / 2 + |lambda W u|_(1,q), with q = 2 if `isotropic` and else 1.
+
+    lambda is beta decay^l at level l >= 0. He and Wang print a decay of 1/2, a misprint for the 1/4
+    of their code. `authors_code` follows that code in its smaller details too: a periodic boundary,
+    iterates clipped to the grey scale, and stages that start from alpha = v = W u.
+    """
+    frame = Framelet("linear", levels, periodic=authors_code)
     model = WeightedModel(
-        problem, frame, mu, beta, isotropic, warm_start, tolerance, max_iterations
+        problem,
+        frame,
+        mu,
+        beta,
+        isotropic,
+        warm_start,
+        tolerance,
+        max_iterations,
+        decay,
+        authors_code,
     )
     for u, _ in model.solve(model.start()):
         yield u

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from inpaintbench.arrays import Array, Mask, norm
+from inpaintbench.arrays import PEAK, Array, Mask, norm
 from inpaintbench.contract import WithParts
 from inpaintbench.errors import require_positive
 from inpaintbench.framelet import Framelet, SplitBregman
@@ -29,7 +29,12 @@ def stopping_rule(problem: MissingPixels, tolerance: float) -> Callable[[Array, 
 
 @dataclass(frozen=True)
 class WeightedModel:
-    """Model (15), with lambda = beta / 2^l at level l = 0, 1, ... and mu as the penalty."""
+    """Model (15), with lambda = beta decay^l at level l = 0, 1, ... and mu as the penalty.
+
+    The paper prints a decay of 1/2, a misprint for the 1/4 of the authors' code. `authors_code`
+    follows that code in its smaller details too: iterates are clipped to the grey scale, and a
+    stage starts from alpha = v = W u, not from v = 0.
+    """
 
     problem: MissingPixels
     frame: Framelet
@@ -39,22 +44,31 @@ class WeightedModel:
     warm_start: bool
     tolerance: float
     max_iterations: int
+    decay: float = 0.25
+    authors_code: bool = False
 
     def start(self) -> Array:
         """Zero, as in Algorithm 1, or with `warm_start` the problem's first estimate."""
         return self.problem.start() if self.warm_start else np.zeros_like(self.problem.observed)
 
     def solve(self, start: Array, support: Mask | None = None) -> Iterator[tuple[Array, bool]]:
-        """Algorithm 2 from alpha = W `start` and v = 0: each iterate, and if it is the last."""
-        require_positive(mu=self.mu, beta=self.beta)
-        thresholds = self.beta / 2 ** np.arange(self.frame.levels) / self.mu
+        """Algorithm 2 from alpha = W `start`: each iterate, and if it is the last."""
+        require_positive(mu=self.mu, beta=self.beta, decay=self.decay)
+        thresholds = self.beta * self.decay ** np.arange(self.frame.levels) / self.mu
         update_alpha_and_v = SplitBregman(
-            self.frame, start, thresholds, isotropic=self.isotropic, spared=support
+            self.frame,
+            start,
+            thresholds,
+            isotropic=self.isotropic,
+            spared=support,
+            charged=self.authors_code,
         )
         should_stop = stopping_rule(self.problem, self.tolerance)
-        u = synthesis = start  # W^T (alpha - v)
+        u, synthesis = start, 0 * start if self.authors_code else start  # W^T (alpha - v)
         for k in range(1, self.max_iterations + 1):
             previous, u = u, synthesis + self.problem.correction(synthesis) / (1 + self.mu)  # (8)
+            if self.authors_code:
+                u = u.clip(0, PEAK)
             # The first iterate has not seen the weights yet, so it cannot show convergence.
             is_last = k == self.max_iterations or (k > 1 and should_stop(u, previous))
             yield u, is_last
@@ -78,16 +92,31 @@ def _parts(stage: int, u: Array, support: Callable[[], Mask]) -> dict[str, Array
     return {f"stage{stage}": u, f"support{stage}": support()}
 
 
-def large_coefficients(frame: Framelet, image: Array, divisor: float) -> Mask:
-    """(25) and (26). The low-pass band is never shrunk, and has no say in the maximum."""
+def large_coefficients(
+    frame: Framelet, image: Array, divisor: float, low_pass_divisor: float = 0.0
+) -> Mask:
+    """(25) and (26): all above the largest high-pass coefficient over `divisor`.
+
+    The authors' code starts from the largest low-pass coefficient instead, and divides once more.
+    Giving `low_pass_divisor` does that.
+    """
     sizes = abs(frame.analyse(image))
-    sizes[0] = np.inf
-    return sizes > sizes[1:].max() / divisor
+    sizes[0] = np.inf  # never shrunk
+    largest = sizes[1:].max()
+    if low_pass_divisor:
+        largest = max(largest, next(frame.low_passes(image)).max()) / low_pass_divisor
+    return sizes > largest / divisor
 
 
-def large_across_levels(frame: Framelet, image: Array, divisor: float) -> Mask:
-    """(27) and (28): a band at a pixel is judged by its squares, summed over all levels."""
+def large_across_levels(
+    frame: Framelet, image: Array, divisor: float, low_pass_divisor: float = 0.0
+) -> Mask:
+    """(27) and (28): the same, but a band at a pixel is judged by its squares over all levels."""
     high = frame.analyse(image)[1:].reshape(frame.levels, -1, *image.shape)
     theta = np.einsum("l...,l...->...", high, high)
-    detected = theta > theta.max() / divisor
+    largest = theta.max()
+    if low_pass_divisor:
+        low_theta = np.sum([low**2 for low in frame.low_passes(image)], axis=0)
+        largest = max(largest, low_theta.max()) / low_pass_divisor
+    detected = theta > largest / divisor
     return np.concatenate([np.ones((1, *image.shape), bool), *[detected] * frame.levels])

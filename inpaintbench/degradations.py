@@ -8,6 +8,7 @@ import hashlib
 import json
 import tempfile
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,7 @@ from PIL import Image
 
 from inpaintbench import masks
 from inpaintbench.arrays import PEAK, Array, Mask, as_floats
-from inpaintbench.errors import require, unknown
+from inpaintbench.errors import require, require_positive, unknown
 from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem
 from inpaintbench.transforms import Fourier, Wavelet
 
@@ -76,13 +77,19 @@ def text(
     return MissingPixels(observed, missing, noise, guess=observed if start_on_ink else None)
 
 
-def salt_and_pepper(clean: Array, rng: Generator, *, share: float, strict: bool = True) -> Problem:
-    """Turn `share` of the pixels black or white. The mask is detected, not given."""
+def salt_and_pepper(
+    clean: Array, rng: Generator, *, share: float, strict: bool = True, start_on_noise: bool = False
+) -> Problem:
+    """Turn `share` of the pixels black or white. The mask is detected, not given.
+
+    With `start_on_noise`, methods start from the noisy image and not from the detector's output.
+    """
     from inpaintbench.impulses import detect_impulses
 
     hit = masks.scattered(clean.shape, rng, share)
     impulses = (PEAK * rng.integers(2, size=clean.shape)).astype(clean.dtype)
-    return detect_impulses(np.where(hit, impulses, clean), strict=strict)
+    problem = detect_impulses(np.where(hit, impulses, clean), strict=strict)
+    return replace(problem, guess=problem.observed) if start_on_noise else problem
 
 
 def wavelet_coefficients(
@@ -109,9 +116,10 @@ def fourier_coefficients(
     centre: float = 0.125,
     symmetric: bool = False,
     noise: float = 0.0,
+    square: int = 0,
 ) -> Problem:
-    """Lose `share` of the unitary DFT, sparing the lowest frequencies."""
-    missing = masks.frequencies(clean.shape, rng, share, centre, symmetric)
+    """Lose `share` of the unitary DFT, sparing the `centre` of each side, or a central `square`."""
+    missing = masks.frequencies(clean.shape, rng, share, centre, symmetric, square)
     coefficients = Fourier().forward(_noisy(clean, rng, noise))
     return MissingCoefficients(Fourier(), coefficients, missing, noise)
 
@@ -124,18 +132,23 @@ def compression(
     threshold: float = 0.0,
     step: float = 0.0,
     decoded_psnr: float | None = None,
+    levels: int = 4,
 ) -> Problem:
     """Threshold and quantise the coefficients under the 8x8 `dct` or the `9/7` wavelet.
 
     `decoded_psnr` replaces `threshold` by the one at which plain decoding has that PSNR.
+    `levels` is the wavelet's.
     """
     from inpaintbench.compression import CODECS, compress, threshold_for
 
     if transform not in CODECS:
         raise unknown("transform", transform, CODECS)
+    require_positive(levels=levels)
+    if isinstance(codec := CODECS[transform], Wavelet):
+        codec = replace(codec, levels=levels)
     if decoded_psnr is not None:
-        threshold = threshold_for(clean, CODECS[transform], step, decoded_psnr)
-    return compress(clean, CODECS[transform], threshold, step)
+        threshold = threshold_for(clean, codec, step, decoded_psnr)
+    return compress(clean, codec, threshold, step)
 
 
 def jpeg(clean: Array, rng: Generator, *, quality: int) -> Problem:

@@ -26,14 +26,21 @@ def scattered(shape: Shape, rng: Generator, share: float, replacement: bool = Fa
     return (rng.permutation(size) < round(share * size)).reshape(shape)
 
 
-def frequencies(shape: Shape, rng: Generator, share: float, centre: float, symmetric: bool) -> Mask:
+def frequencies(
+    shape: Shape, rng: Generator, share: float, centre: float, symmetric: bool, square: int = 0
+) -> Mask:
     """`share` of a spectrum, uniformly, but none of a low-frequency rectangle.
 
-    The rectangle reaches `centre` of each side. A `symmetric` mask treats k and -k alike, and so
-    may miss its share by one coefficient.
+    The rectangle reaches `centre` of each side, or is a `square` of so many coefficients a side. A
+    `symmetric` mask treats k and -k alike, and so may miss its share by one coefficient.
     """
     down, across = (abs(np.fft.fftfreq(side)) <= centre / 2 for side in shape)
+    if square:
+        require_positive(square=square)
+        down, across = ((np.arange(side) + square // 2) % side < square for side in shape)
     low, count = np.outer(down, across), round(share * int(np.prod(shape)))
+    if symmetric:
+        low |= opposite(low)
     require(
         0 <= count <= np.sum(~low), f"a share of {share} does not fit beside the low frequencies"
     )

@@ -1,6 +1,7 @@
 """Nonlocal total variation: a graph of similar pixels, and denoising on it."""
 
 from functools import lru_cache
+from math import log
 
 import numpy as np
 
@@ -25,16 +26,22 @@ from inpaintbench.simd import (
     store,
 )
 
-PATCH, RADIUS, ADJACENT, SIMILAR = 5, 5, 4, 10
+# The settings of Zhang's code for Bregmanized operator splitting.
+PATCH, RADIUS, ADJACENT, SIMILAR = 5, 7, 4, 10
+PATCH_DEVIATION, LEAST_WEIGHT, PENALTY, SWEEPS = 2.0, 1e-3, 0.25, 2
+
 _RANKS = (0,) * SIMILAR
+_BELL = np.exp(-((np.arange(PATCH) - PATCH // 2) ** 2) / (2 * PATCH_DEVIATION**2))
+_TAPER = (np.outer(_BELL, _BELL) / _BELL.sum() ** 2).astype(np.float32)
 
 
 class NonlocalTV:
-    """J(u) = sum_i sqrt(sum_j w_ij (u_j - u_i)^2), with w_ij = exp(-d_ij / h^2).
+    """J(u) = sum_i sqrt(sum_j w_ij (u_j - u_i)^2), with w_ij = w_ji = exp(-d_ij / h^2).
 
-    d is the mean squared difference between patches of `guide`. Each pixel is joined to the 4
-    adjacent ones, and to the 10 most similar others within RADIUS. Its edges fill one vector; those
-    left over, or for which the image has no pixel, join it to itself.
+    d is the Gaussian-weighted mean squared difference between patches of `guide`. Each pixel is
+    joined to the 4 adjacent ones, and to at most 10 others within RADIUS: in raster order, each
+    pixel offers its free edges to the most similar ones. A pixel's edges fill one vector, and
+    those left over join it to itself with no weight.
     """
 
     def __init__(self, guide: Array, h: float) -> None:
@@ -45,24 +52,23 @@ class NonlocalTV:
         distances = np.full((height, LANES, width + LANES), np.inf, np.float32)
         offsets = np.zeros_like(distances)
         _neighbours(padded, barred, distances, offsets)
-        distances, offsets = (
-            np.ascontiguousarray(planes[..., :width].swapaxes(1, 2)).reshape(-1, LANES)
-            for planes in (distances, np.where(distances < np.inf, offsets, 0).astype(np.int32))
-        )
-        self.neighbours = (offsets + np.arange(guide.size, dtype=np.int32)[:, None]).view(np.uint32)
+        self.neighbours, joined = _mutual_edges(distances, offsets, -h * h * log(LEAST_WEIGHT))
         # Floored, since denormal numbers are slow.
-        self.root_weights = np.exp(-np.minimum(distances / (2 * h * h), 20))
-        self._steps, self._order = _steps(self.root_weights), _order(height, width)
-        self._dual = np.zeros_like(self.root_weights)
-        self._pull = np.zeros(guide.size, np.float32)
+        self.root_weights = np.exp(-np.minimum(joined / (2 * h * h), 20)) * (joined < np.inf)
+        self._scales = 1 / (1 + 2 * PENALTY * (self.root_weights**2).sum(axis=1))
+        self._order = _order(height, width)
 
     def denoise(self, image: Array, strength: float, passes: int) -> Array:
-        """Approach argmin strength J(u) + |u - image|^2 / 2, from the last call's state."""
-        u = image.astype(np.float32).ravel() - self._pull
-        graph = self.neighbours, self.root_weights, self._steps, self._order
-        for _ in range(passes):
-            _ascend(u, self._dual, *graph, np.float32(strength))
-        self._pull = image.astype(np.float32).ravel() - u
+        """Approach argmin strength J(u) + |u - image|^2 / 2 by split Bregman, from d = b = 0."""
+        f = image.astype(np.float32).ravel()
+        u, pulled, b = f.copy(), f.copy(), np.zeros_like(self.root_weights)
+        graph = self.neighbours, self.root_weights, self._order
+        for step in range(passes):
+            if step:
+                pulled[:] = f
+                _update_d_and_b(u, b, pulled, *graph, np.float32(strength / PENALTY))
+            for _ in range(SWEEPS):
+                _relax(u, pulled, self._scales, *graph)
         return u.reshape(image.shape).astype(image.dtype, copy=False)
 
 
@@ -83,37 +89,67 @@ def _order(height: int, width: int) -> Array:
 
 
 @kernel
-def _steps(roots: Array) -> Array:
-    """For each pixel, one over a bound on the squared norm of its rows of D."""
-    steps = np.empty(len(roots), np.float32)
-    for i in range(len(roots)):
-        total = largest = np.float32(0)
-        for root in roots[i]:
-            total, largest = total + root * root, max(largest, root)
-        steps[i] = 1 / (total + largest * largest)
-    return steps
+def _relax(
+    u: Array, pulled: Array, scales: Array, neighbours: Array, roots: Array, order: Array
+) -> None:
+    """A Gauss-Seidel sweep on (I + PENALTY D^T D) u = `pulled`."""
+    for i in order:
+        root = load(roots, i * LANES)
+        around = lane_sum(root * root * pick(u, neighbours, i * LANES))
+        u[i] = (pulled[i] + np.float32(2 * PENALTY) * around) * scales[i]
 
 
 @kernel
-def _ascend(
+def _update_d_and_b(
     u: Array,
-    dual: Array,
+    b: Array,
+    pulled: Array,
     neighbours: Array,
     roots: Array,
-    steps: Array,
     order: Array,
-    strength: np.float32,
+    threshold: np.float32,
 ) -> None:
-    """A projected gradient step on each pixel's dual p in turn, keeping u = image - D^T p."""
+    """d = shrink(D u + b) and b += D u - d, and add PENALTY D^T (d - b) to `pulled`."""
     for i in order:
-        at, own = i * LANES, u[i]
-        root, p, theirs = load(roots, at), load(dual, at), pick(u, neighbours, at)
-        moved = p + root * steps[i] * (theirs - own)
-        moved *= strength / max(np.sqrt(lane_sum(moved * moved)), strength)
-        flow = root * (moved - p)
-        store(dual, at, moved)
-        put(u, neighbours, at, theirs - flow)
-        u[i] = own + lane_sum(flow)
+        at = i * LANES
+        root = load(roots, at)
+        x = load(b, at) + root * (pick(u, neighbours, at) - u[i])
+        removed = x * (threshold / max(np.sqrt(lane_sum(x * x)), threshold))
+        store(b, at, removed)
+        flow = root * (x - removed * 2) * PENALTY
+        put(pulled, neighbours, at, pick(pulled, neighbours, at) + flow)
+        pulled[i] -= lane_sum(flow)
+
+
+@kernel
+def _mutual_edges(distances: Array, offsets: Array, limit: float) -> tuple[Array, Array]:
+    """Each pixel's neighbours and their distances. An offer to a full pixel is lost."""
+    height, width = len(distances), distances.shape[2] - LANES
+    neighbours = np.empty((height * width, LANES), np.uint32)
+    joined = np.full((height * width, LANES), np.inf, np.float32)
+    used = np.full(height * width, ADJACENT)
+    for i in range(height * width):
+        neighbours[i] = i
+    for i in range(height * width):
+        y, x = divmod(i, width)
+        for edge in range(ADJACENT + SIMILAR):
+            d, other = distances[y, edge, x], i + int(offsets[y, edge, x])
+            if edge < ADJACENT:
+                if d < np.inf:
+                    neighbours[i, edge], joined[i, edge] = other, d
+                continue
+            if d >= limit or used[i] == ADJACENT + SIMILAR:
+                break
+            is_new = True
+            for earlier in range(ADJACENT, used[i]):
+                is_new &= neighbours[i, earlier] != other
+            if is_new:
+                if used[other] < ADJACENT + SIMILAR:
+                    neighbours[i, used[i]], joined[i, used[i]] = other, d
+                    neighbours[other, used[other]], joined[other, used[other]] = i, d
+                    used[other] += 1
+                used[i] += 1
+    return neighbours, joined
 
 
 @kernel
@@ -154,5 +190,5 @@ def _distance(padded: Array, corner: int, other: int) -> Vector:
         for c in range(PATCH):
             at = r * padded.shape[1] + c
             difference = load(padded, corner + at) - load(padded, other + at)
-            total += difference * difference
-    return total * (1 / PATCH**2)
+            total += difference * difference * _TAPER[r, c]
+    return total

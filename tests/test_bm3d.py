@@ -7,7 +7,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.testing import assert_allclose, assert_array_equal
 from pywt import wavedec
 from reference import soft
-from scipy.fft import dctn, idctn
+from scipy.fft import dctn
 from skimage.data import camera
 
 import inpaintbench as ib
@@ -103,38 +103,68 @@ def test_fused_shrinkage_and_bregman_steps(shape, hard):
         )
 
 
-@pytest.mark.parametrize("shape", [(8, 8), (26, 23), (143, 44)])
-def test_the_filter_is_the_first_stage_of_bm3d(shape):
-    image, kaiser = photo(shape), np.outer(np.kaiser(8, 2), np.kaiser(8, 2))
-    frame, total, weights = BM3DFrame(image, max_distance=600), np.zeros(shape), np.zeros(shape)
-    for corners, spectrum in spectra(frame, image):
-        kept = abs(spectrum) >= 2.7 * 10
-        kept[0, 0, 0] = True
-        stack = idctn(
-            np.tensordot(haar(len(corners)).T, spectrum * kept, 1), axes=(1, 2), norm="ortho"
-        )
+def filtered(frame, image, gains, matrix):
+    """The weighted mean of all patches, each group's spectrum under `matrix` times its gains."""
+    kaiser, inverse = np.outer(np.kaiser(8, 2), np.kaiser(8, 2)), np.linalg.inv(matrix)
+    total, weights = np.zeros((2, *image.shape))
+    for corners in frame.patches():
+
+        def spectrum(x, corners=corners):
+            patches = sliding_window_view(x, (8, 8))[tuple(corners.T)]
+            return np.tensordot(haar(len(corners)), matrix @ patches @ matrix.T, 1)
+
+        gain = gains(spectrum)
+        gain[0, 0, 0] = 1
+        stack = inverse @ np.tensordot(haar(len(corners)).T, spectrum(image) * gain, 1) @ inverse.T
         for (y, x), patch in zip(corners, stack, strict=True):
-            total[y : y + 8, x : x + 8] += patch * kaiser / kept.sum()
-            weights[y : y + 8, x : x + 8] += kaiser / kept.sum()
-    assert_allclose(frame.denoise(image, 10), total / weights, atol=1e-8)
+            total[y : y + 8, x : x + 8] += patch * kaiser / np.sum(gain**2)
+            weights[y : y + 8, x : x + 8] += kaiser / np.sum(gain**2)
+    return total / weights
+
+
+DCT = dctn(np.eye(8), axes=0, norm="ortho")
+
+
+@pytest.mark.filterwarnings("ignore:Level value")
+@pytest.mark.parametrize("as_pilot", [False, True])
+@pytest.mark.parametrize("shape", [(8, 8), (26, 23), (143, 44)])
+def test_the_filter_is_the_first_stage_of_bm3d(shape, as_pilot):
+    image, spline = (
+        photo(shape),
+        np.vstack(wavedec(np.eye(8), "bior1.5", "periodization", 3, axis=0)),
+    )
+    matrix = spline / np.linalg.norm(spline, axis=1, keepdims=True) if as_pilot else DCT
+    frame = BM3DFrame(image, max_distance=600)
+    expected = filtered(frame, image, lambda of: 1.0 * (abs(of(image)) >= 2.7 * 10), matrix)
+    assert_allclose(frame.denoise(image, 10, as_pilot=as_pilot), expected, atol=1e-8)
+
+
+@pytest.mark.parametrize("shape", [(8, 8), (26, 23), (143, 44)])
+def test_the_second_stage_is_a_wiener_filter(shape):
+    image, pilot = photo(shape), photo(shape, noise=1)
+    frame = BM3DFrame(pilot, max_distance=400)
+    expected = filtered(frame, image, lambda of: of(pilot) ** 2 / (of(pilot) ** 2 + 10**2), DCT)
+    assert_allclose(frame.wiener(image, pilot, 10), expected, atol=1e-8)
 
 
 def test_threads_change_no_bit(monkeypatch):
     results = []
     for threads in (1, 2, 5):
         monkeypatch.setattr(numba.config, "NUMBA_NUM_THREADS", threads)
-        results.append(ib.bm3d_denoise(photo((290, 300)), 10))
+        results.append(ib.bm3d_denoise(photo((290, 300)), 10, wiener=True))
     assert_array_equal(results[0], results[1])
     assert_array_equal(results[0], results[2])
 
 
-def test_it_denoises_as_well_as_the_package():
+@pytest.mark.parametrize("wiener", [False, True])
+def test_it_denoises_as_well_as_the_package(wiener):
     clean, noisy = photo((96, 96), noise=0), photo((96, 96), noise=25)
     try:
-        theirs = package_denoise(noisy, 25)
+        theirs = package_denoise(noisy, 25, both_stages=wiener)
     except ib.Declined as reason:
         pytest.skip(str(reason))
-    assert psnr(clean, ib.bm3d_denoise(noisy, 25, 255)) > psnr(clean, theirs) - 0.15
+    ours = ib.bm3d_denoise(noisy, 25, 255, wiener=wiener)
+    assert psnr(clean, ours) > psnr(clean, theirs) - 0.15
 
 
 @pytest.mark.parametrize(
@@ -149,9 +179,11 @@ def test_sigma_is_in_the_images_units(dtype, gain):
     )
 
 
+@pytest.mark.parametrize("wiener", [False, True])
+@pytest.mark.parametrize("grey", [0, 1])
 @pytest.mark.parametrize("shape", [(1, 1), (8, 8), (50, 9)])
-def test_a_dark_flat_image_stays_flat(shape):
-    assert_array_equal(ib.bm3d_denoise(np.full(shape, 1, np.uint8), 50), 1)
+def test_a_dark_flat_image_stays_flat(shape, grey, wiener):
+    assert_array_equal(ib.bm3d_denoise(np.full(shape, grey, np.uint8), 50, wiener=wiener), grey)
 
 
 @pytest.mark.parametrize(
@@ -160,6 +192,7 @@ def test_a_dark_flat_image_stays_flat(shape):
         (lambda: ib.bm3d_denoise(np.ones((9, 9)), -1), "sigma"),
         (lambda: ib.bm3d_denoise(np.full((9, 9), np.nan), 1), "NaN"),
         (lambda: BM3DFrame(np.ones((9, 9))).denoise(np.ones((9, 10)), 1), "shape"),
+        (lambda: BM3DFrame(np.ones((9, 9))).wiener(np.ones((9, 9)), np.ones((8, 9)), 1), "shape"),
         (lambda: BM3DFrame(np.ones((9, 9))).adjoint(np.ones((1, 16, 8, 8))), "shape"),
     ],
 )

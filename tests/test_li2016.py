@@ -1,5 +1,6 @@
 """The methods of Li and Zeng against their models, written with dense matrices."""
 
+from functools import partial
 from itertools import islice, pairwise
 
 import numpy as np
@@ -10,7 +11,7 @@ from reference import framelet_matrix, per_coefficient, soft
 from scipy.optimize import minimize
 
 import inpaintbench as ib
-from inpaintbench.bm3d import BM3DFrame
+from inpaintbench.bm3d import BM3DFrame, denoise
 from inpaintbench.degradations import degrade
 from inpaintbench.framelet import Framelet
 from inpaintbench.gradient import gradient, gradient_adjoint, screened_poisson
@@ -88,6 +89,40 @@ def test_the_fourier_mask(symmetric):
     assert f"{1 - missing.mean():.2%}" == "30.72%"
     assert not np.fft.fftshift(missing)[112:145, 112:145].any()
     assert (missing == opposite(missing)).all() == symmetric
+
+
+def test_a_central_square_is_known():
+    degradation = {"kind": "fourier_coefficients", "share": 0.6928, "square": 26}
+    missing = np.fft.fftshift(degrade(np.ones((256, 256)), degradation, image="", draw=1).missing)
+    assert not missing[115:141, 115:141].any()
+    assert all(line.any() for rows in (missing, missing.T) for line in rows[[114, 141], 115:141])
+    assert f"{1 - missing.mean():.2%}" == "30.72%"
+
+
+@pytest.mark.parametrize(("edges", "expected"), [("nearest", 11), ("zero", 0)])
+def test_cubic_fills_what_lies_outside_the_hull(edges, expected):
+    coefficients, missing = np.zeros((2, 16, 16))
+    coefficients[:4, :4], missing[:4, 0] = 10 + np.arange(4), 1
+    problem = ib.MissingCoefficients(Wavelet(), coefficients, missing)
+    restored = load("cubic_lowpass")(problem, edges=edges)
+    assert_allclose(Wavelet().forward(restored)[:4, 0], expected, atol=1e-6)
+
+
+def test_admm_bm3d_is_not_set_back_by_new_groups_or_a_new_tau(picture):
+    problem = degrade(picture, DEGRADATIONS["fourier"], image="", draw=1)
+    trace = run(load("admm_bm3d"), problem, {"max_iterations": 500}, clean=picture).psnr_trace[59:]
+    assert (np.maximum.accumulate(trace) - trace).max() < 1
+
+
+def test_idtdi_runs_both_stages_of_bm3d_unless_told_not_to(picture):
+    problem = degrade(picture, DEGRADATIONS["fourier"], image="", draw=1)
+    for settings in ({}, {"wiener": False}):
+        settings |= {"regroup_every": 1, "max_iterations": 3}
+        whole = partial(denoise, wiener=settings.get("wiener", True))
+        ours, given = (
+            run(load("idtdi_bm3d"), problem, settings | more) for more in ({}, {"denoiser": whole})
+        )
+        assert_allclose(ours.image, given.image)
 
 
 def test_cubic_interpolation_restores_a_plane_inside_the_hull(rng):
@@ -168,19 +203,41 @@ def test_the_schedules_of_section_4_1(problem):
 
 
 def test_the_nonlocal_graph(picture):
-    image = picture[10:24, 10:26]
-    variation = NonlocalTV(image, h=20)
+    image, h = picture[10:24, 10:28], 20
+    variation, places = NonlocalTV(image, h), np.argwhere(np.ones(image.shape))
     patches = sliding_window_view(np.pad(image, 2, mode="symmetric"), (5, 5)).reshape(-1, 25)
-    places = np.argwhere(np.ones(image.shape))
-    for i, (neighbours, roots) in enumerate(
-        zip(variation.neighbours, variation.root_weights, strict=True)
-    ):
-        distances, apart = ((patches - patches[i]) ** 2).mean(axis=1), abs(places - places[i])
-        others = (apart.max(axis=1) <= 5) & (apart.sum(axis=1) > 1)
-        assert set(neighbours[:4]) - {i} == set(np.flatnonzero(apart.sum(axis=1) == 1))
-        assert_allclose(distances[neighbours[4:14]], np.sort(distances[others])[:10], rtol=1e-5)
-        real = neighbours != i
-        assert_allclose(roots[real] ** 2, np.exp(-distances[neighbours[real]] / 400), atol=1e-5)
+    bell = np.exp(-np.sum((np.argwhere(np.ones((5, 5))) - 2) ** 2, axis=1) / (2 * 2**2))
+    weights = np.exp(-((patches[:, None] - patches) ** 2) @ bell / bell.sum() / h**2)
+    apart = abs(places[:, None] - places)
+    joined, used = apart.sum(axis=2) == 1, np.zeros(len(places), int)
+    for i, row in enumerate(weights):
+        candidates = (apart[i].max(axis=1) <= 7) & (apart[i].sum(axis=1) > 1) & (row > 1e-3)
+        for j in sorted(np.flatnonzero(candidates & ~joined[i]), key=lambda j: -row[j]):
+            if used[i] < 10:
+                used[i] += 1
+                if used[j] < 10:
+                    joined[i, j] = joined[j, i] = True
+                    used[j] += 1
+    found = np.zeros_like(weights)
+    np.add.at(
+        found, (np.arange(len(places))[:, None], variation.neighbours), variation.root_weights**2
+    )
+    assert_allclose(found, weights * joined, atol=1e-5)
+    assert_allclose(found, found.T, atol=1e-6)
+
+
+def test_nonlocal_denoising_is_split_bregman_with_two_sweeps_a_step(picture):
+    image = picture[18:26, 18:30]
+    graph, f = NonlocalTV(image, 40), image.ravel().astype(float)
+    G = graph.root_weights[..., None] * (np.eye(N)[graph.neighbours] - np.eye(N)[:, None])
+    A, u, d, b = np.eye(N) + np.tensordot(G, G, ((0, 1), (0, 1))) / 4, f, 0, np.zeros(G.shape[:2])
+    for _ in range(5):
+        for _ in range(2):
+            u = np.linalg.solve(np.tril(A), f + np.tensordot(d - b, G, 2) / 4 - np.triu(A, 1) @ u)
+        x = G @ u + b
+        d = x * (1 - 4 * 3 / np.maximum(np.linalg.norm(x, axis=1, keepdims=True), 4 * 3))
+        b = x - d
+    assert_allclose(graph.denoise(image, 3, 5).ravel(), u, atol=1e-3)
 
 
 def test_interleaved_rows_give_the_result_of_raster_order(rng):
@@ -199,7 +256,7 @@ def test_nltv_minimises_its_model_for_fixed_weights(problem):
     differences = graph.root_weights[..., None] * (np.eye(N)[graph.neighbours] - np.eye(N)[:, None])
     # The constraint, as a penalty so heavy that it costs the optimum next to nothing.
     energy, best = smoothed_minimum(differences, problem, weight=1e4)
-    parameters = {"h": 100, "reweight_every": 10**6, "passes": 10, "max_iterations": 3000}
+    parameters = {"h": 100, "reweight_every": 10**6, "mu": 1, "passes": 300, "max_iterations": 600}
     u = run(load("nltv"), problem, parameters).image
     assert energy(u.ravel()) == pytest.approx(best, rel=1e-4)
 

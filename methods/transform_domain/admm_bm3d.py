@@ -29,16 +29,20 @@ def admm_bm3d(
 ) -> Iterator[Array]:
     """Solve (2.5) by ADMM with the penalty 1 / tau, where tau is `tau_scale` times the schedule.
 
-    New groups void the multiplier of d_1 = Phi u, so they stay as they are after iteration
-    `last_regroup`, and the method can converge. By default it ends with the schedule, just before
-    new groups would set it back.
+    Both multipliers outlast a change of the penalty, and that of d_1 = Phi u is carried into new
+    groups as an image. Groups stay fixed after iteration `last_regroup`, so that it can converge.
     """
     require_positive(regroup_every=regroup_every, tau_scale=tau_scale)
     u, update_d2 = warm_start(problem), DataSplitting(problem, gamma)
-    for k, level in enumerate(schedule(problem, tau, hold, max_iterations)):
-        if k % regroup_every == 0 and k <= max(last_regroup, 0):
-            frame = BM3DFrame(u)
-            b = np.zeros(frame.coefficient_shape, u.dtype)
+    levels, frame = schedule(problem, tau, hold, max_iterations), BM3DFrame(u)
+    b = np.zeros(frame.coefficient_shape, u.dtype)  # the multiplier over the penalty
+    for k, level in enumerate(levels):
+        if 0 < k <= last_regroup and k % regroup_every == 0:
+            carried, frame = frame.synthesise(b), BM3DFrame(u)
+            b = frame.analyse(carried)
+        if k and level != levels[k - 1]:
+            b *= level / levels[k - 1]
+            update_d2.rescale(level / levels[k - 1])
         shrunk = frame.bregman_step(u, b, threshold_of(tau_scale * level, p), hard=p == 0)
         u = (shrunk + update_d2(u)) / (frame.gram + 1)
         yield u

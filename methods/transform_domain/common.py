@@ -75,3 +75,7 @@ class DataSplitting:
         lead = self._share * self._problem.correction(u) + (1 - self._share) * self._e  # d_2 - T u
         self._e = self._e - self._step * lead
         return u + lead - self._e
+
+    def rescale(self, factor: float) -> None:
+        """Keep the multiplier as it is, when the penalty is divided by `factor`."""
+        self._e = self._e * factor

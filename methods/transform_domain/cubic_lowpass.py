@@ -1,12 +1,15 @@
 """Interpolation in the wavelet domain."""
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy.interpolate import griddata
+from scipy.ndimage import distance_transform_edt
 from scipy.spatial import QhullError
 
-from inpaintbench.arrays import Array
+from inpaintbench.arrays import Array, Mask
 from inpaintbench.contract import method
-from inpaintbench.errors import OtherKind
+from inpaintbench.errors import OtherKind, unknown
 from inpaintbench.filling import smooth_fill
 from inpaintbench.problems import MissingCoefficients
 from inpaintbench.transforms import Wavelet
@@ -14,9 +17,26 @@ from inpaintbench.transforms import Wavelet
 from .common import CITE
 
 
+def _nearest(values: Array, missing: Mask) -> Array:
+    return values[tuple(distance_transform_edt(missing, return_indices=True)[1])]
+
+
+_EDGES: dict[str, Callable[[Array, Mask], Array]] = {
+    "smooth": smooth_fill,
+    "nearest": _nearest,
+    "zero": lambda values, missing: np.where(missing, 0, values),
+}
+
+
 @method(label="Cubic", accepts=MissingCoefficients, cite=CITE)
-def cubic_lowpass(problem: MissingCoefficients) -> Array:
-    """Back projection, after cubic interpolation of the low-pass band on Delaunay triangles."""
+def cubic_lowpass(problem: MissingCoefficients, *, edges: str = "smooth") -> Array:
+    """Back projection, after cubic interpolation of the low-pass band on Delaunay triangles.
+
+    No triangle covers what lies outside the hull of the known coefficients. `edges` fills that in a
+    `smooth` way, from the `nearest` value, or with `zero`.
+    """
+    if edges not in _EDGES:
+        raise unknown("edges", edges, _EDGES)
     transform = problem.transform
     if not isinstance(transform, Wavelet):
         raise OtherKind("cubic_lowpass needs wavelet coefficients")
@@ -29,6 +49,5 @@ def cubic_lowpass(problem: MissingCoefficients) -> Array:
             low[holes] = griddata(np.argwhere(~holes), low[~holes], np.argwhere(holes), "cubic")
         except QhullError:
             low[holes] = np.nan
-        # No triangle covers what lies outside the hull of the known coefficients.
-        low[:] = smooth_fill(low, np.isnan(low))
+        low[:] = _EDGES[edges](low, np.isnan(low))
     return transform.inverse(coefficients)

@@ -22,25 +22,25 @@ from .schedule import warm_start
 def nltv(
     problem: Problem,
     *,
-    mu: float = 5.0,
+    mu: float = 10.0,
     h: float = 15.0,
     reweight_every: int = 20,
-    passes: int = 2,
+    passes: int = 5,
     max_iterations: int = 200,
 ) -> Iterator[Array]:
     """Minimise the nonlocal total variation J(u) subject to P T u = f, with steps of length 1.
 
-    The weights of J come from the iterate, every `reweight_every` iterations. Each denoising step
-    takes `passes` over the image, and four times as many on new weights.
+    The defaults are those of Zhang's code. The weights of J come from v, the input of the denoising
+    step, every `reweight_every` iterations. That step takes `passes` of split Bregman.
     """
     require_positive(mu=mu, h=h, reweight_every=reweight_every, passes=passes)
-    u = warm_start(problem)
+    u = v = warm_start(problem)
     added_back = np.zeros_like(u)  # T^T P^T (f^k - f)
-    correction = problem.correction(u)
     for k in range(max_iterations):
-        if fresh := k % reweight_every == 0:
-            variation = NonlocalTV(u, h)
-        u = variation.denoise(u + correction + added_back, mu, 4 * passes if fresh else passes)
+        if k % reweight_every == 0:
+            variation = NonlocalTV(v, h)
         correction = problem.correction(u)
         added_back += correction
+        v = u + correction + added_back
+        u = variation.denoise(v, mu, passes)
         yield u

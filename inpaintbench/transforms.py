@@ -22,6 +22,10 @@ class Transform(ABC):
     @abstractmethod
     def inverse(self, coefficients: Array) -> Array: ...
 
+    def inverse_adjoint(self, image: Array) -> Array:
+        """The adjoint of `inverse`. For a unitary transform, that is `forward`."""
+        return self.forward(image)
+
     def complete(self, coefficients: Array, known: Mask) -> tuple[Array, Mask]:
         """Add the coefficients that follow from the known ones because the image is real."""
         return coefficients, known
@@ -81,13 +85,20 @@ class Wavelet(Transform):
     def inverse(self, coefficients: Array) -> Array:
         return self._filtered(coefficients, range(self.levels)[::-1], inverse=True)
 
-    def _filtered(self, array: Array, levels: range, inverse: bool) -> Array:
+    def inverse_adjoint(self, image: Array) -> Array:
+        return self._filtered(image, range(self.levels), inverse=True, transposed=True)
+
+    def _filtered(
+        self, array: Array, levels: range, inverse: bool, transposed: bool = False
+    ) -> Array:
         result = as_floats(array).copy()
         for level in levels:
             corner = self.corner(result, level)
             down, across = (
                 _one_level(self.wavelet, n, result.dtype, inverse) for n in corner.shape
             )
+            if transposed:
+                down, across = down.T, across.T
             corner[:] = (across @ (down @ corner).T).T
         return result
 

@@ -14,6 +14,7 @@ from inpaintbench.dyadic_wavelet import DyadicWavelet
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
+from inpaintbench.transforms import Wavelet
 
 load = Registry().load
 OPERATORS = [(40, 0), (0, 32), (40, 16), (10, 16)]
@@ -95,6 +96,36 @@ def test_tv_converges_to_the_constrained_minimum(picture):
     best = minimize(variation, np.mean(bounds, axis=1), bounds=bounds, options={"maxfun": 10**6})
     u = run(load("tv_dequantize"), problem, {"max_iterations": 3000}).image
     assert variation(W.forward(u)) == pytest.approx(best.fun, rel=1e-5)
+
+
+@pytest.mark.parametrize("W", [CODECS["dct"], Wavelet("bior4.4", 2)], ids=CODECS)
+def test_without_smoothing_tv_minimises_model_1(picture, W):
+    problem = compress(picture[16:24, 16:32].astype(float), W, 40, 16)
+    images = np.stack([W.inverse(e.reshape(8, 16)) for e in np.eye(128)], axis=-1)
+    down, across = (
+        np.diff(images, axis=0, append=images[-1:]),
+        np.diff(images, axis=1, append=images[:, -1:]),
+    )
+    D = np.stack([down, across]).reshape(2, 128, 128)
+
+    def variation(coefficients, epsilon):
+        lengths = np.sqrt(((D @ coefficients) ** 2).sum(axis=0) + epsilon**2)
+        return lengths.sum(), np.tensordot(D @ coefficients / lengths, D, 2)
+
+    bounds = list(zip(problem.lower.flat, problem.upper.flat, strict=True))
+    best = np.mean(bounds, axis=1)
+    for epsilon in (1, 1e-1, 1e-2, 1e-3):
+        best = minimize(variation, best, (epsilon,), jac=True, bounds=bounds, tol=1e-14).x
+    u = run(load("tv_dequantize"), problem, {"epsilon": 0, "max_iterations": 4000}).image
+    found = W.forward(u)
+    assert_allclose(found.clip(problem.lower, problem.upper), found, atol=1e-6)
+    assert variation(found.ravel(), 1e-9)[0] == pytest.approx(variation(best, 1e-9)[0], rel=1e-4)
+
+
+def test_without_smoothing_tv_agrees_with_tvl2_on_missing_pixels(picture):
+    problem = degrade(picture[:16, :16], {"kind": "random_pixels", "share": 0.3}, image="", draw=1)
+    ours = run(load("tv_dequantize"), problem, {"epsilon": 0, "max_iterations": 2000}).image
+    assert psnr(run(load("tvl2"), problem).image, ours) > 50
 
 
 @given(st.integers(1, 30), st.integers(1, 30))

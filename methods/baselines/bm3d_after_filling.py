@@ -1,8 +1,9 @@
-"""Both stages of the `bm3d` package, on an image whose holes were filled first."""
+"""Both stages of BM3D, on an image whose holes were filled first."""
 
 import numpy as np
 
 from inpaintbench.arrays import PEAK, Array
+from inpaintbench.bm3d import denoise
 from inpaintbench.bm3d.package import package_denoise
 from inpaintbench.contract import WithParts, method
 from inpaintbench.errors import require_positive
@@ -15,19 +16,16 @@ CITE = "Dabov, Foi, Katkovnik and Egiazarian, IEEE Trans. Image Process. 16, 200
 
 @method(label="BM3D, random fill", accepts=MissingPixels, cite=CITE)
 def bm3d_random_fill(problem: MissingPixels, *, sigma: float = 100.0) -> WithParts:
-    """Thai and Gottschlich's baseline: uniform random values in the holes, then BM3D."""
+    """Thai and Gottschlich's baseline: random values in the holes, then the `bm3d` package."""
     require_positive(sigma=sigma)
     random = np.random.default_rng(0).uniform(0, PEAK, problem.shape).astype(problem.observed.dtype)
     filled = np.where(problem.missing, random, problem.observed)
-    return WithParts(_denoised(filled, sigma), lambda: {"filled": filled})
+    denoised = PEAK * package_denoise(filled / PEAK, sigma / PEAK, both_stages=True)
+    return WithParts(denoised, lambda: {"filled": filled})
 
 
 @method(label="Navier-Stokes, then BM3D", accepts=MissingPixels, cite=CITE)
 def navier_stokes_bm3d(problem: MissingPixels) -> Array:
-    """A fairer baseline: plausible values in the holes, then BM3D at the true noise level."""
+    """A fairer baseline: plausible values in the holes, then our BM3D at the true noise level."""
     filled = np.where(problem.missing, navier_stokes(problem), problem.observed)
-    return _denoised(filled, problem.noise) if problem.noise else filled
-
-
-def _denoised(image: Array, sigma: float) -> Array:
-    return PEAK * package_denoise(image / PEAK, sigma / PEAK, both_stages=True)
+    return denoise(filled, problem.noise, wiener=True) if problem.noise else filled

@@ -1,28 +1,76 @@
 """Total variation under the constraints of the data: Model I of Chan, Shen and Zhou."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from inpaintbench.arrays import Array
+from inpaintbench.arrays import Array, norm
 from inpaintbench.contract import method
-from inpaintbench.errors import require_positive
+from inpaintbench.errors import require
 from inpaintbench.gradient import gradient, gradient_adjoint
-from inpaintbench.problems import Problem
+from inpaintbench.problems import Problem, QuantisedCoefficients
+from inpaintbench.stopping import has_settled
+
+PRIMAL_STEP = 4.0
 
 
 @method(label="TV", cite="Chan, Shen and Zhou, J. Math. Imaging Vision 25, 2006")
 def tv_dequantize(
-    problem: Problem, *, epsilon: float = 4.0, max_iterations: int = 25
+    problem: Problem, *, epsilon: float = 4.0, tolerance: float = 0.0, max_iterations: int = 25
 ) -> Iterator[Array]:
-    """Projected gradient descent on sum sqrt(|D u|^2 + epsilon^2), their curvature flow.
+    """Lower sum sqrt(|D u|^2 + epsilon^2) over the images that fit the data.
 
-    The best PSNR comes long before convergence.
+    The model itself has epsilon = 0, and takes hundreds of iterations to minimise. The defaults
+    smooth it and stop early, which gives a higher PSNR than the minimiser has.
     """
-    require_positive(epsilon=epsilon)
-    step, u = epsilon / 4, problem.start()  # the longest step that is stable
-    for _ in range(max_iterations):
+    require(epsilon >= 0, f"epsilon must not be negative, not {epsilon}")
+    previous = problem.start()
+    iterates = _curvature_flow(problem, epsilon) if epsilon else _primal_dual(problem)
+    for _, u in zip(range(max_iterations), iterates, strict=False):
+        yield u
+        if has_settled(u, previous, tolerance):
+            return
+        previous = u
+
+
+def _curvature_flow(problem: Problem, epsilon: float) -> Iterator[Array]:
+    """Projected gradient descent, with the longest step that is stable."""
+    step, u = epsilon / 4, problem.start()
+    while True:
         slopes = gradient(u, periodic=False)
         normals = slopes / np.sqrt(slopes[0] ** 2 + slopes[1] ** 2 + epsilon**2)
         u = problem.project(u - step * gradient_adjoint(normals))
         yield u
+
+
+def _primal_dual(problem: Problem) -> Iterator[Array]:
+    """Chambolle and Pock's method on min |D B x|, where x obeys the data and B x is the image."""
+    if isinstance(problem, QuantisedCoefficients):
+        # x holds the coefficients: clipping them is a projection even if B is not orthogonal.
+        x, B = (problem.lower + problem.upper) / 2, problem.transform.inverse
+        adjoint: Callable[[Array], Array] = problem.transform.inverse_adjoint
+
+        def project(x: Array) -> Array:
+            return x.clip(problem.lower, problem.upper)
+    else:
+        x, B, adjoint, project = problem.start(), np.asarray, np.asarray, problem.project
+    dual_step = 1 / (8 * PRIMAL_STEP * _squared_norm(B, adjoint, x))
+    u = ahead = B(x)
+    p = np.zeros((2, *u.shape), u.dtype)
+    while True:
+        p += gradient(dual_step * ahead, periodic=False)
+        p /= np.maximum(np.sqrt(p[0] ** 2 + p[1] ** 2), 1)
+        x = project(x - PRIMAL_STEP * adjoint(gradient_adjoint(p)))
+        previous, u = u, B(x)
+        ahead = 2 * u - previous
+        yield u
+
+
+def _squared_norm(
+    B: Callable[[Array], Array], adjoint: Callable[[Array], Array], like: Array
+) -> float:
+    """By power iteration, with a margin for what that leaves."""
+    x = np.random.default_rng(0).standard_normal(like.shape).astype(like.dtype)
+    for _ in range(12):
+        x = adjoint(B(x / norm(x)))
+    return 1.1 * norm(x)

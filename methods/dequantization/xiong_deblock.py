@@ -19,11 +19,14 @@ TIMES_THE_ESTIMATE, WITHOUT_BLOCKS = 3, 800.0
     accepts=QuantisedCoefficients,
     cite="Xiong, Orchard and Zhang, IEEE Trans. Circuits Syst. Video Technol. 7, 1997",
 )
-def xiong_deblock(problem: QuantisedCoefficients, *, threshold: float | None = None) -> Array:
+def xiong_deblock(
+    problem: QuantisedCoefficients, *, threshold: float | None = None, project: bool = True
+) -> Array:
     """Keep the edges, where two scales correlate by more than `threshold`, and smooth all else.
 
     By default the threshold is three times the estimate 40 sigma^2 for the block DCT, with sigma^2
-    the variance of the blocking, and 800 for other transforms.
+    the variance of the blocking, and 800 for other transforms. `project` ends by returning to the
+    intervals of the data.
     """
     decoded = problem.start()
     if threshold is not None:
@@ -40,7 +43,8 @@ def xiong_deblock(problem: QuantisedCoefficients, *, threshold: float | None = N
         [(np.roll(w, 1, k) + w + np.roll(w, -1, k)) / 3 for k, w in enumerate(coarse)]
     )
     smoothed = wavelet.synthesise(fine * edges, np.where(edges, coarse, averaged), low)
-    return problem.project(smoothed[MARGIN:-MARGIN, MARGIN:-MARGIN].astype(decoded.dtype))
+    image = smoothed[MARGIN:-MARGIN, MARGIN:-MARGIN].astype(decoded.dtype)
+    return problem.project(image) if project else image
 
 
 def _blocking_variance(image: Array, size: int) -> float:

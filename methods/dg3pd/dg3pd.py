@@ -33,6 +33,7 @@ def dg3pd(
     mu2: float = 1.0,
     c_mu: float = 0.0,
     nu: float | None = None,
+    nu_per_noise: float = 1.2,
     low_pass_share: float = 0.25,
     scales: int = 5,
     restore_texture: bool = True,
@@ -44,9 +45,9 @@ def dg3pd(
 ) -> Iterator[Array | WithParts]:
     """Split into cartoon u, texture v and residual; fill and denoise v; give u plus that.
 
-    nu is 1.2 times the noise by default, and `low_pass_share` of that in the curvelets' low-pass
-    band. At nu = 0 there is no noise to remove, and so no round of nonlocal means. Patches are
-    sought within `reach` pixels. The iterates are u + v, but for the last.
+    nu is `nu_per_noise` times the noise by default, and `low_pass_share` of that in the curvelets'
+    low-pass band. At nu = 0 there is no noise to remove, and so no round of nonlocal means. Patches
+    are sought within `reach` pixels. The iterates are u + v, but for the last.
     """
     require_positive(beta4=beta4, c1=c1, c2=c2, patch=patch, neighbours=neighbours, reach=reach)
     require(0 < theta < 1, f"theta must lie between 0 and 1, not {theta}")
@@ -54,9 +55,10 @@ def dg3pd(
     require(
         min(mu1, mu2, c_mu, low_pass_share, rounds) >= 0, "weights and rounds must not be negative"
     )
+    require_positive(nu_per_noise=nu_per_noise)
     if nu is not None:
         require_positive(nu=nu)
-    nu = nu or 1.2 * problem.noise
+    nu = nu or nu_per_noise * problem.noise
     known, rounds = ~problem.missing, rounds if nu else 0
     f = np.where(known, problem.observed, problem.observed[known].mean())
     settings = Settings(L, S, beta4, theta, c1, c2, mu1, mu2, c_mu, nu, low_pass_share * nu, scales)

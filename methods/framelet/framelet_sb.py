@@ -21,18 +21,20 @@ def framelet_sb(
     gamma: float = 0.2,
     delta: float = 0.5,
     tolerance: float = 1e-3,
+    watch_all_pixels: bool = False,
     max_iterations: int = 2000,
 ) -> Iterator[Array]:
     """Minimise |diag(lambda) A f|_1 over the images that fit the data, model (8).
 
     The paper's u is f on the missing pixels, so its D u + c is A f, and its step 2 is a projection.
+    It stops once u has settled, or with `watch_all_pixels` once f has.
     """
     require_positive(gamma=gamma)
     require(0 < delta <= 1, f"delta must be above 0 and at most 1, not {delta}")
     frame = Framelet(spline, levels)
     f = problem.start()
     update_b_and_d = DampedSplitBregman(frame, f, frame.level_weights / gamma, delta)  # (31)
-    unknowns = _unknowns(problem)
+    unknowns = slice(None) if watch_all_pixels else _unknowns(problem)
     u = f.ravel()[unknowns]
     for _ in range(max_iterations):
         f = problem.project(update_b_and_d(f))  # steps 3 and 1, then step 2

@@ -1,7 +1,8 @@
-"""Our BM3D filter, beside the hard-thresholding stage of the `bm3d` package."""
+"""Our BM3D filter, beside the `bm3d` package."""
 
 from collections import deque
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -13,27 +14,32 @@ from inpaintbench.degradations import degrade
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
 
-BASELINE = "the bm3d package's hard-thresholding stage"
+FIRST_STAGE, WHOLE = "the bm3d package's hard-thresholding stage", "the whole bm3d package"
 ITERATIONS = 500
 
 
 def comparisons() -> Iterator[Comparison]:
     clean, idtdi = free_image(), Registry().load("idtdi_bm3d")
     noisy = degrade(clean, {"kind": "gaussian_noise", "noise": 25}, image="", draw=1).start()
-    scores = psnr(clean, ib.bm3d_denoise(noisy, 25, 255)), psnr(clean, package_denoise(noisy, 25))
-    np.testing.assert_allclose(*scores, atol=0.3)
+    ours, theirs = partial(ib.bm3d_denoise, noisy, 25, 255), partial(package_denoise, noisy, 25)
+    for both in (False, True):
+        scores = psnr(clean, ours(wiener=both)), psnr(clean, theirs(both_stages=both))
+        np.testing.assert_allclose(*scores, atol=0.3)
     wavelet, fourier = (
         degrade(clean, {"kind": kind, "share": share, "noise": 1}, image="", draw=1)
         for kind, share in (("wavelet_coefficients", 0.5), ("fourier_coefficients", 0.6928))
     )
-    package, denoise, *runs = side_by_side(
-        (lambda: package_denoise(noisy, 25), 1),
-        (lambda: ib.bm3d_denoise(noisy, 25, 255), 20),
+    their_first, their_both, first, both_stages, *runs = side_by_side(
+        (theirs, 1),
+        (partial(theirs, both_stages=True), 1),
+        (ours, 20),
+        (partial(ours, wiener=True), 20),
         (lambda: deque(idtdi(wavelet, max_iterations=ITERATIONS), 0), 1),
         (lambda: deque(idtdi(fourier, max_iterations=ITERATIONS), 0), 1),
         rounds=3,
     )
-    yield Comparison("BM3D denoising with matching (256x256)", denoise, BASELINE, package)
+    yield Comparison("BM3D, first stage (256x256)", first, FIRST_STAGE, their_first)
+    yield Comparison("BM3D, both stages (256x256)", both_stages, WHOLE, their_both)
     for domain, seconds in zip(("wavelet", "Fourier"), runs, strict=True):
         what = f"IDTDI-BM3D, mean iteration ({domain}, 256x256)"
-        yield Comparison(what, seconds / ITERATIONS, BASELINE, package)
+        yield Comparison(what, seconds / ITERATIONS, WHOLE, their_both)

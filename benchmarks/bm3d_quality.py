@@ -15,17 +15,20 @@ from inpaintbench.registry import Registry
 from inpaintbench.runner import run
 from inpaintbench.suite.papers import Study
 
+NOISE = {"kind": "gaussian_noise", "noise": 25}
+
 
 def comparisons() -> Iterator[str]:
-    scores = []
-    for name in (f"set12_{number:02}" for number in range(1, 13)):
-        clean = real_image(name)
-        noisy = degrade(clean, {"kind": "gaussian_noise", "noise": 25}, image=name, draw=1).start()
-        pair = ib.bm3d_denoise(noisy, 25, 255), package_denoise(noisy, 25)
-        scores.append([psnr(clean, denoised) for denoised in pair])
-    yield "Set12 at sigma 25: ours {:.2f} dB, the package {:.2f} dB".format(
-        *np.mean(scores, axis=0)
-    )
+    for both, stages in ((False, "the first stage"), (True, "both stages")):
+        scores = []
+        for name in (f"set12_{number:02}" for number in range(1, 13)):
+            clean = real_image(name)
+            noisy = degrade(clean, NOISE, image=name, draw=1).start()
+            ours = ib.bm3d_denoise(noisy, 25, 255, wiener=both)
+            theirs = package_denoise(noisy, 25, both_stages=both)
+            scores.append([psnr(clean, ours), psnr(clean, theirs)])
+        means = "ours {:.2f} dB, the package {:.2f} dB".format(*np.mean(scores, axis=0))
+        yield f"Set12 at sigma 25, {stages}: {means}"
 
     for domain in ("wavelet", "fourier"):
         yield from _inpainting(real_image("barbara256"), domain)

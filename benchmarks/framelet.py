@@ -33,7 +33,7 @@ def algorithm_1(problem: MissingPixels, tolerance: float) -> Iterator[Array]:
 
 def sb(problem: MissingPixels, mu: float, beta: float) -> Iterator[Array]:
     """Isotropic, on four linear levels. It is spared the stopping rule, which ours computes."""
-    limits = (beta / mu / 2 ** np.arange(4)).astype(np.float32)[:, None, None, None]
+    limits = (beta / mu / 4 ** np.arange(4)).astype(np.float32)[:, None, None, None]
     synthesis = np.zeros_like(problem.observed)
     v = np.zeros((33, *problem.shape), np.float32)
     while True:

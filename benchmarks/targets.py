@@ -21,7 +21,7 @@ COPY = ROOT / "results" / "timed.copy"
 
 def comparisons() -> Iterator[str]:
     unit = unit_call()
-    for targets in (["preview"], ["reproduce", "reproduce", "leaderboard"]):
+    for targets in (["preview"], ["reproduce", "reproduce", "readings", "leaderboard"]):
         _copy_afresh()
         for number, target in enumerate(targets):
             (before,) = side_by_side((unit, 1), rounds=2)

@@ -1,6 +1,7 @@
 """Total variation under the constraints of the data: Model I of Chan, Shen and Zhou."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from inpaintbench.problems import Problem, QuantisedCoefficients
 from inpaintbench.stopping import has_settled
 
 PRIMAL_STEP = 4.0
+Map = Callable[[Array], Array]
 
 
 @method(label="TV", cite="Chan, Shen and Zhou, J. Math. Imaging Vision 25, 2006")
@@ -45,13 +47,14 @@ def _curvature_flow(problem: Problem, epsilon: float) -> Iterator[Array]:
 
 def _primal_dual(problem: Problem) -> Iterator[Array]:
     """Chambolle and Pock's method on min |D B x|, where x obeys the data and B x is the image."""
+    B: Map
+    adjoint: Map
+    project: Map
     if isinstance(problem, QuantisedCoefficients):
         # x holds the coefficients: clipping them is a projection even if B is not orthogonal.
-        x, B = (problem.lower + problem.upper) / 2, problem.transform.inverse
-        adjoint: Callable[[Array], Array] = problem.transform.inverse_adjoint
-
-        def project(x: Array) -> Array:
-            return x.clip(problem.lower, problem.upper)
+        x = (problem.lower + problem.upper) / 2
+        B, adjoint = problem.transform.inverse, problem.transform.inverse_adjoint
+        project = partial(np.clip, a_min=problem.lower, a_max=problem.upper)
     else:
         x, B, adjoint, project = problem.start(), np.asarray, np.asarray, problem.project
     dual_step = 1 / (8 * PRIMAL_STEP * _squared_norm(B, adjoint, x))
@@ -66,9 +69,7 @@ def _primal_dual(problem: Problem) -> Iterator[Array]:
         yield u
 
 
-def _squared_norm(
-    B: Callable[[Array], Array], adjoint: Callable[[Array], Array], like: Array
-) -> float:
+def _squared_norm(B: Map, adjoint: Map, like: Array) -> float:
     """By power iteration, with a margin for what that leaves."""
     x = np.random.default_rng(0).standard_normal(like.shape).astype(like.dtype)
     for _ in range(12):

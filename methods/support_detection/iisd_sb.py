@@ -30,8 +30,8 @@ def iisd_sb(
 ) -> Iterator[Array | WithParts]:
     """ISD-SB with the support detected on the clean image.
 
-    `max_iterations` is for each stage. `authors_code` is as for `sb`, and also takes the largest
-    from the low-pass band, over one more power.
+    `max_iterations` is for each stage. `authors_code` is as for `sb`, and also counts the
+    low-pass band in the largest, which it then divides by rho^(s+1).
     """
     frame = Framelet("linear", levels, periodic=authors_code)
     model = WeightedModel(
@@ -47,5 +47,7 @@ def iisd_sb(
         authors_code,
     )
     require_positive(rho=rho)
-    extra = rho * authors_code
-    yield from model.in_stages(stages, lambda _, s: large_coefficients(frame, clean, rho**s, extra))
+    more = 1 if authors_code else 0
+    yield from model.in_stages(
+        stages, lambda _, s: large_coefficients(frame, clean, rho ** (s + more), authors_code)
+    )

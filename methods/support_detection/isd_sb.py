@@ -29,8 +29,8 @@ def isd_sb(
 ) -> Iterator[Array | WithParts]:
     """SB in stages. After stage s, coefficients above the largest over rho^s are spared.
 
-    `max_iterations` is for each stage. `authors_code` is as for `sb`, and also takes the largest
-    from the low-pass band, over one more power.
+    `max_iterations` is for each stage. `authors_code` is as for `sb`, and also counts the
+    low-pass band in the largest, which it then divides by rho^(s+1).
     """
     frame = Framelet("linear", levels, periodic=authors_code)
     model = WeightedModel(
@@ -46,5 +46,7 @@ def isd_sb(
         authors_code,
     )
     require_positive(rho=rho)
-    extra = rho * authors_code
-    yield from model.in_stages(stages, lambda u, s: large_coefficients(frame, u, rho**s, extra))
+    more = 1 if authors_code else 0
+    yield from model.in_stages(
+        stages, lambda u, s: large_coefficients(frame, u, rho ** (s + more), authors_code)
+    )

@@ -23,16 +23,19 @@ def mdal(
     levels: int = 4,
     decay: float = 0.25,
     periodic: bool = False,
+    warm_start: bool = True,
     tolerance: float = 5e-4,
     max_iterations: int = 500,
 ) -> Iterator[Array]:
     """Minimise |A u - f|^2 / 2 + |lambda W u|_0, with lambda = weight decay^l at level l >= 0.
 
     The default decay is SB's. gamma ties u and alpha to their last values. They keep oscillating;
-    what converges, and is given out, is the running mean of u.
+    what converges, and is given out, is the running mean of u. Without `warm_start` it starts from
+    zero, as SB does.
     """
     require_positive(weight=weight, decay=decay, mu=mu, gamma=gamma)
-    u = mean = synthesis = problem.start()  # synthesis is W^T (alpha - v)
+    u = problem.start() if warm_start else np.zeros_like(problem.observed)
+    mean = synthesis = u  # synthesis is W^T (alpha - v)
     thresholds = np.sqrt(2 * weight * decay ** np.arange(levels) / (mu + gamma))
     frame, inertia = Framelet("linear", levels, periodic=periodic), gamma / (mu + gamma)
     update_alpha_and_v = ProximalHardBregman(frame, u, thresholds, inertia)

@@ -93,30 +93,25 @@ def _parts(stage: int, u: Array, support: Callable[[], Mask]) -> dict[str, Array
 
 
 def large_coefficients(
-    frame: Framelet, image: Array, divisor: float, low_pass_divisor: float = 0.0
+    frame: Framelet, image: Array, divisor: float, with_low_pass: bool = False
 ) -> Mask:
-    """(25) and (26): all above the largest high-pass coefficient over `divisor`.
-
-    The authors' code starts from the largest low-pass coefficient instead, and divides once more.
-    Giving `low_pass_divisor` does that.
-    """
+    """(25) and (26). The low-pass band is never shrunk, but may have a say in the maximum."""
     sizes = abs(frame.analyse(image))
-    sizes[0] = np.inf  # never shrunk
+    sizes[0] = np.inf
     largest = sizes[1:].max()
-    if low_pass_divisor:
-        largest = max(largest, next(frame.low_passes(image)).max()) / low_pass_divisor
+    if with_low_pass:
+        largest = max(largest, next(frame.low_passes(image)).max())
     return sizes > largest / divisor
 
 
 def large_across_levels(
-    frame: Framelet, image: Array, divisor: float, low_pass_divisor: float = 0.0
+    frame: Framelet, image: Array, divisor: float, with_low_pass: bool = False
 ) -> Mask:
-    """(27) and (28): the same, but a band at a pixel is judged by its squares over all levels."""
+    """(27) and (28): a band at a pixel is judged by its squares, summed over all levels."""
     high = frame.analyse(image)[1:].reshape(frame.levels, -1, *image.shape)
     theta = np.einsum("l...,l...->...", high, high)
     largest = theta.max()
-    if low_pass_divisor:
-        low_theta = np.sum([low**2 for low in frame.low_passes(image)], axis=0)
-        largest = max(largest, low_theta.max()) / low_pass_divisor
+    if with_low_pass:
+        largest = max(largest, np.sum([low**2 for low in frame.low_passes(image)], axis=0).max())
     detected = theta > largest / divisor
     return np.concatenate([np.ones((1, *image.shape), bool), *[detected] * frame.levels])

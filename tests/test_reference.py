@@ -1,12 +1,14 @@
 """The committed run: later runs are compared with it, and the docs quote it."""
 
+import re
+
 import pytest
 from project import ROOT
 
 from inpaintbench.jobs.agree import agreement
 from inpaintbench.suite.quoting import pages, requoted
 from inpaintbench.suite.rows import read_rows
-from inpaintbench.suite.verdicts import COLUMNS, TIMED
+from inpaintbench.suite.verdicts import COLUMNS, TIMED, UNEXPLAINED
 
 REFERENCE = ROOT / "results/reference"
 ROW = dict.fromkeys(COLUMNS, "") | {"metric": "psnr", "reproduced": "30.00", "verdict": "matches"}
@@ -40,9 +42,11 @@ def test_a_later_run_says_whether_it_agrees(change, said):
     assert said in agreement([ROW | change, OTHER], [ROW, OTHER])
 
 
-def test_a_claim_is_the_same_claim_when_it_falls_on_another_method():
-    claim = ROW | {"metric": "claim", "verdict": "holds", "method": "adm"}
-    assert "agrees" in agreement([claim | {"method": "nltv"}], [claim])
+def test_every_failure_of_the_reference_names_its_sentence_its_readings_and_a_cause():
+    for row in read_rows([REFERENCE / "scorecard.csv"]):
+        if row["verdict"] == "fails":
+            assert re.match(r'.+ says ".+"\. It fails under the adopted readings', row["note"])
+            assert UNEXPLAINED not in row["note"]
 
 
 def test_no_row_of_the_reference_hides_another():

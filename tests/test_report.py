@@ -41,7 +41,10 @@ addEventListener("load", async () => {
   set(byId("position"), 25, "input");
   seen.clip = getComputedStyle(byId("left-picture")).clipPath;
   const sources = all("figure img").map((image) => image.src);
-  seen.figures = sources.length;
+  seen.figures = all(".figures img").length;
+  seen.sentences = all(".sentence").length;
+  seen.findings = all("#findings tbody tr").length;
+  seen.points = all("#readings tbody").length;
   for (const { value } of byId("scene").options) {
     set(byId("scene"), value, "change");
     sources.push(picture("left"), picture("right"));
@@ -74,6 +77,9 @@ def test_it_works_from_a_copied_folder(previewed, tmp_path, width):
     outputs = [name for study in find_papers().values() for name in study.paper.outputs]
     assert seen["figures"] == sum(name.startswith("fig") for name in outputs)
     assert (seen["broken"], seen["overflow"]) == (0, 0)
+    assert seen["sentences"] == len(find_papers())
+    assert seen["findings"] == len(previewed.rows("results/preview/findings.csv"))
+    assert seen["points"] == sum(len(study.points) for study in find_papers().values())
     assert seen["top"] < 800
     assert seen["rows"] == len(previewed.rows("results/preview/li2012/scorecard.csv"))
     assert seen["filtered"] == seen["rows"] - 1

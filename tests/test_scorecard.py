@@ -1,13 +1,15 @@
 import csv
 import io
+from dataclasses import replace
 from itertools import product
 
 import pytest
 
 from inpaintbench.jobs.choose import choose
 from inpaintbench.suite.papers import find_papers
+from inpaintbench.suite.summary import opening_sentence
 from inpaintbench.suite.tables import Best, Table, as_csv, as_latex, as_markdown, with_best
-from inpaintbench.suite.verdicts import Cell, Claim, Judge, compare
+from inpaintbench.suite.verdicts import Cell, Claim, Judge, compare, read_published
 
 CELL = Cell("table1", "house", "case", "fia", "psnr")
 CLAIM = Claim("fig01", ["house", "boat"], "case", "fia", "FIA wins", False, "it is second")
@@ -61,6 +63,35 @@ def test_a_stand_in_spoils_no_other_image():
     assert judge.claim(CLAIM)["verdict"] == "fails"
 
 
+def test_a_time_is_shown_and_not_compared():
+    row = Judge("p").value(replace(CELL, metric="seconds"), "30", [30])
+    assert (row["reproduced"], row["verdict"]) == ("30.000", "not comparable")
+
+
+def test_a_claim_without_its_measure_says_how_it_came_out():
+    judge = Judge(
+        "p", [{"where": {"published": "FIA*"}, "verdict": "not comparable", "note": "No."}]
+    )
+    assert judge.claim(CLAIM)["note"] == "No. On what was run, the verdict would be fails."
+
+
+@pytest.mark.parametrize("folder", find_papers().values(), ids=lambda folder: folder.key)
+def test_each_printed_value_has_one_row(folder):
+    cells = [replace(cell, item="") for cell, _ in read_published(folder.file("published.csv"))]
+    assert len(set(cells)) == len(cells)
+
+
+def test_the_opening_sentence_counts_the_rows():
+    study = find_papers()["li2016"]
+    rows = [{"published": study.paper.main_claim, "verdict": x} for x in ("holds", "holds", "tie")]
+    rows += [{"published": "1", "verdict": x} for x in ("lower", "matches", "calibrated")]
+    assert opening_sentence(study, rows).partition('", ')[2] == (
+        "holds in 2 of 3 checks and is a tie in 1 of 3 checks; "
+        "of 3 claims that can be judged, 2 hold and 1 is a tie; "
+        "of 2 printed values that can be compared, 1 matches and 1 is lower."
+    )
+
+
 def test_ties_are_all_best_and_the_unranked_never():
     cells = with_best([1.004, 0.5, 1.001, 2, float("nan")], 2, max, [True, True, True, False, True])
     assert cells == ["1.00", "0.50", "1.00", "2.00", ""]
@@ -93,10 +124,9 @@ def test_tuning_on_a_stand_in_keeps_the_winner_of_the_real_image():
 @pytest.mark.parametrize("folder", find_papers().values(), ids=lambda folder: folder.key)
 def test_the_committed_winners_lie_on_the_stated_grids(folder):
     grids = {
-        (image, case, solver.name): solver.grid
-        for each in folder.paper.experiments
-        for image, case, solver in product(each.images, each.cases, each.solvers)
-        if solver.grid
+        each.tuning_key(image, case, solver.name): solver.grid
+        for each in folder.experiments.values()
+        for image, case, solver in product(each.images, each.cases, each.searched)
     }
     assert folder.winners.keys() == grids.keys()
     for run, winner in folder.winners.items():

@@ -1,11 +1,14 @@
 """Snakemake itself, on a copy of the project in a path with a space, with stand-ins only."""
 
 import hashlib
+import json
+import re
 import shutil
 
 import numpy as np
 import pytest
 from PIL import Image
+from project import ROOT
 
 from inpaintbench import store
 from inpaintbench.images.manifest import Manifest
@@ -52,6 +55,37 @@ def test_the_scorecard_has_every_published_value_and_compares_none(project):
         values = [row["published"] for row in own if row["metric"] != "claim"]
         assert values == [value for _, value in read_published(folder.file("published.csv"))]
         assert len(own) > len(values)
+
+
+def test_findings_stand_apart_from_the_scorecard(project):
+    findings = project.rows("results/preview/findings.csv")
+    assert {row["paper"] for row in findings} == set(PAPERS)
+    assert all(row["evidence"] and "verdict" not in row for row in findings)
+
+
+def test_readings_rerun_what_they_touch_and_a_preview_commits_nothing(project):
+    target, kept = "results/preview/cai2010/readings.csv", "workflow/papers/cai2010/outcomes.csv"
+    printed = project.snakemake(target)
+    reruns = re.findall(r"output: results/preview/cai2010/(\w+)/\w+/runs/(\S+).npz", printed)
+    assert all("__" in experiment for experiment, _ in reruns)
+    assert {solver for experiment, solver in reruns if "xiong" in experiment} == {"xiong_deblock"}
+    rows = project.rows(target)
+    assert tuple(rows[0]) == ("paper", "point", "reading", "source", *COLUMNS[1:])
+    moved = [row for row in rows if row["point"] == "xiong" and row["metric"] == "psnr"]
+    assert [(row["method"], row["reading"]) for row in moved[:2]] == [
+        ("xiong_deblock", "adopted"),
+        ("xiong_deblock", "unprojected"),
+    ]
+    assert moved[0]["reproduced"] != moved[1]["reproduced"]
+    assert (project.path / kept).read_bytes() == (ROOT / kept).read_bytes()
+
+
+@pytest.mark.parametrize("name", ["readings", "overview"])
+def test_a_benchmark_keeps_a_name_that_a_newer_rule_has(project, tmp_path, name):
+    Image.new("L", (32, 32)).save(tmp_path / "grey.png")
+    entry = {"images": str(tmp_path), "degradations": {"t": {"kind": "text"}}, "methods": ["telea"]}
+    with project.appended("config/config.yaml", json.dumps({"benchmarks": {name: entry}})[1:-1]):
+        assert solvers(project.due(name)) == {"telea"}
 
 
 def test_a_stand_in_is_announced_once(project):
@@ -160,14 +194,14 @@ def test_scores_do_not_depend_on_cores_or_order(project):
 
 
 def test_without_the_bm3d_package_only_its_rows_go_missing(project):
-    rules = ["restore_bm3d_random_fill", "restore_navier_stokes_bm3d"]
+    rules = ["restore_bm3d_random_fill"]
     targets = ["results/preview/thai2018/scorecard.csv", "paper_figures/preview/thai2018/fig08.png"]
     with project.appended("bm3d.py", "raise OSError('no binary')"):
         project.snakemake(
             *targets, "paper_figures/preview/thai2018/table1.csv", "--forcerun", *rules
         )
     for row in project.rows(targets[0]):
-        needs_it = row["item"] in ("fig08", "added")
-        assert ("no binary" in row["note"]) == (row["reproduced"] == "") == needs_it
+        needs_it = row["item"].endswith("fig08")
+        assert ("no binary" in row["note"]) == needs_it
     for row in project.rows("paper_figures/preview/thai2018/table1.csv"):
-        assert (row["Noise 20 PSNR"] == "") == ("BM3D" in row["Method"])
+        assert (row["Noise 20 PSNR"] == "") == ("random fill" in row["Method"])

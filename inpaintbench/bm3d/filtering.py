@@ -183,7 +183,9 @@ def sweep(
             for n in range(size):
                 y, x = corners[i, j, n, 0], corners[i, j, n, 1]
                 rows, lines = _rows_of(ring, y), gather_halves(stack, n * AREA, patch)
-                filtered = (_inverse_spline(lines) if in_wavelets else _inverse_dct(lines)) * tapered
+                filtered = (
+                    _inverse_spline(lines) if in_wavelets else _inverse_dct(lines)
+                ) * tapered
                 scatter(sums, x * PATCH, rows, add(gather_halves(sums, x * PATCH, rows), filtered))
                 weights[y, x] += weight
     for y in range(left, entered):

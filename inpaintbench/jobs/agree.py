@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from inpaintbench.atomic import write_atomically
-from inpaintbench.suite.rows import read_rows
+from inpaintbench.suite.rows import Row, read_rows
 from inpaintbench.suite.tables import Table, as_markdown
-from inpaintbench.suite.verdicts import TIMED, Row
+from inpaintbench.suite.verdicts import TIMED
 
 KEY = ("paper", "item", "image", "case", "method", "metric", "published")
 # Processors round differently, which can move a stopping rule by an iteration.
@@ -46,9 +46,7 @@ def agreement(rows: list[Row], reference: list[Row]) -> str:
 
 
 def _identity(row: Row) -> tuple[str, ...]:
-    # The method of a claim can depend on the results, as "the weakest" does.
-    named = row | {"method": ""} if row["metric"] == "claim" else row
-    return tuple(named[column] for column in KEY)
+    return tuple(row[column] for column in KEY)
 
 
 def _is_comparable(row: Row | None, other: Row | None) -> bool:

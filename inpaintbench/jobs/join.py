@@ -1,4 +1,4 @@
-"""Join the scores of a paper's experiments."""
+"""Join CSV files: the scores of a paper's experiments, or the readings of all papers."""
 
 from pathlib import Path
 

@@ -1,14 +1,14 @@
-"""Set one paper's published values and claims beside what was reproduced."""
+"""Set one paper's published values and claims beside what was reproduced, and list our findings."""
 
 from collections import Counter
 from pathlib import Path
 
-import yaml
-
-from inpaintbench.suite.papers import Study, module_in
+from inpaintbench.suite.judging import finding_rows, scorecard_rows
+from inpaintbench.suite.outcomes import read_outcomes
+from inpaintbench.suite.papers import Study
 from inpaintbench.suite.results import Results
 from inpaintbench.suite.rows import write_rows
-from inpaintbench.suite.verdicts import Judge, read_published
+from inpaintbench.suite.verdicts import FINDING_COLUMNS
 
 
 def main(
@@ -18,19 +18,11 @@ def main(
     problems: list[Path],
     runs: list[Path],
     scores: list[Path],
-    output: Path,
+    output: list[Path],
 ) -> None:
-    study, results = Study(paper), Results(images, problems, runs, scores, preview)
-    checks, notes = (
-        module_in(study.folder, "claims"),
-        yaml.safe_load(study.file("notes.yaml").read_bytes()),
-    )
-    judge = Judge(paper, notes or (), results.stand_ins, results.is_preview)
-    # The paper's code is told where a value stands, but never what it is.
-    rows = [
-        judge.value(cell, published, list(checks.measure(results, cell)))
-        for cell, published in read_published(study.file("published.csv"))
-    ]
-    rows += map(judge.claim, checks.claims(results))
-    write_rows(output, rows)
+    study, (scorecard, findings) = Study(paper), output
+    results = Results(images, problems, runs, scores, preview, terms=study.terms)
+    rows = scorecard_rows(study, results, read_outcomes(study.file("outcomes.csv")))
+    write_rows(scorecard, rows)
+    write_rows(findings, finding_rows(study, results), FINDING_COLUMNS)
     print(dict(Counter(row["verdict"] for row in rows)))

@@ -1,4 +1,4 @@
-"""Keep this run's scorecard, tables and free pictures, and quote them in the docs."""
+"""Keep this run's verdicts, tables and free pictures, and quote them in the docs."""
 
 from pathlib import Path
 
@@ -20,10 +20,13 @@ def main(made: list[Path], output: list[Path]) -> None:
         not lacking, f"a reference needs the real images, and {', '.join(lacking)} are stand-ins"
     )
 
-    reference, scorecard = Path(layout.REFERENCE), Path(layout.SCORECARD[0].format(tier=""))
-    copies = {each: reference / each.name for each in (scorecard, scorecard.with_suffix(".md"))}
+    reference, copies = Path(layout.REFERENCE), {}
     for path in made:
-        if path.stem.startswith("table") and path.suffix != ".html":
+        if path.parent == reference.parent:
+            copies[path] = reference / path.name
+        elif path == Path(layout.OVERVIEW[0].format(tier="")):
+            copies[path] = Path(layout.GALLERY, path.name)
+        elif path.stem.startswith("table") and path.suffix != ".html":
             copies[path] = reference / path.parent.name / path.name
         elif path.parent.name == "leaderboard" and path.suffix == ".png":
             # Its images are the only ones that may be shown.

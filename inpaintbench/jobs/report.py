@@ -12,13 +12,21 @@ from PIL import Image
 from inpaintbench.atomic import write_atomically
 from inpaintbench.locations import WORKFLOW
 from inpaintbench.suite import layout
-from inpaintbench.suite.rows import read_rows
+from inpaintbench.suite.papers import Study
+from inpaintbench.suite.rows import Row, read_rows
+from inpaintbench.suite.summary import opening_sentence, readings_table
 from inpaintbench.suite.verdicts import VERDICTS
 from inpaintbench.version import __version__
 
 
 def main(
-    studies: list[dict[str, Any]], tier: str, extras_changed: float, scorecard: Path, output: Path
+    studies: list[dict[str, Any]],
+    tier: str,
+    extras_changed: float,
+    scorecard: Path,
+    findings: Path,
+    overview: Path,
+    output: Path,
 ) -> None:
     """`extras_changed` is there to make Snakemake run this again."""
     # Another workflow may have put a prefix before all paths.
@@ -26,6 +34,9 @@ def main(
     rows, pictures = read_rows([scorecard]), output.parent / "pictures"
     shutil.rmtree(pictures, ignore_errors=True)
     sections = [_section(root, tier, pictures, rows, **study) for study in studies]
+    shutil.copy(overview, pictures)
+    found = read_rows([findings])
+    papers = [section | _paper(section, found) for section in sections if section["rows"]]
     templates = Environment(
         loader=FileSystemLoader(WORKFLOW / "report"),
         autoescape=True,
@@ -35,6 +46,7 @@ def main(
     )
     page = templates.get_template("page.html").render(
         sections=sections,
+        papers=papers,
         scenes={section["key"]: section["scenes"] for section in sections},
         verdicts=VERDICTS,
         is_preview=bool(tier),
@@ -45,11 +57,20 @@ def main(
     print("wrote", output)
 
 
+def _paper(section: dict[str, Any], findings: list[Row]) -> dict[str, Any]:
+    study = Study(section["key"])
+    return {
+        "sentence": opening_sentence(study, section["rows"]),
+        "findings": [row for row in findings if row["paper"] == study.key],
+        "readings": readings_table(study),
+    }
+
+
 def _section(
     root: Path,
     tier: str,
     pictures: Path,
-    rows: list[dict[str, str]],
+    rows: list[Row],
     key: str,
     title: str,
     outputs: dict[str, str],

@@ -1,4 +1,4 @@
-"""Join the papers' scorecards, as CSV and as a page to read."""
+"""Join the papers' scorecards, as CSV and as a page to read, and their findings."""
 
 from pathlib import Path
 
@@ -6,10 +6,16 @@ from inpaintbench.atomic import write_atomically
 from inpaintbench.suite.quoting import verdict_counts
 from inpaintbench.suite.rows import read_rows, write_rows
 from inpaintbench.suite.tables import Table, as_markdown
-from inpaintbench.suite.verdicts import COLUMNS
+from inpaintbench.suite.verdicts import COLUMNS, FINDING_COLUMNS
 
 
-def main(titles: dict[str, str], preview: bool, scorecards: list[Path], output: list[Path]) -> None:
+def main(
+    titles: dict[str, str],
+    preview: bool,
+    scorecards: list[Path],
+    findings: list[Path],
+    output: list[Path],
+) -> None:
     rows = read_rows(scorecards)
     parts = [
         "# Scorecard of a preview\n" if preview else "# Scorecard\n",
@@ -18,7 +24,8 @@ def main(titles: dict[str, str], preview: bool, scorecards: list[Path], output: 
     for key, title in titles.items():
         own = [[row[column] for column in COLUMNS[1:]] for row in rows if row["paper"] == key]
         parts += [f"## {key}\n", _markdown(title, COLUMNS[1:], own)]
-    sheet, page = output
+    sheet, page, found = output
+    write_rows(found, read_rows(findings), FINDING_COLUMNS)
     write_rows(sheet, rows)
     write_atomically(page, "\n".join(parts))
     print(parts[1])

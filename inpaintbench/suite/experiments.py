@@ -42,6 +42,9 @@ class Experiment:
 
     `cases` maps a name to a degradation. `draws` is the configured number unless it is set.
     `more_scores` names columns from `metrics.OPTIONAL` to add to the usual ones.
+
+    The last three fields belong to an experiment that reruns another under a `reading`: the solvers
+    that are `retuned` for it, and for each image that it swaps in, the one that this `stands_for`.
     """
 
     name: str
@@ -50,6 +53,20 @@ class Experiment:
     solvers: Sequence[Solver]
     draws: int | None = None
     more_scores: Sequence[str] = ()
+    reading: str = ""
+    retuned: Sequence[str] = ()
+    stands_for: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def searched(self) -> list[Solver]:
+        """The solvers whose grids `tune` searches on this experiment."""
+        return [s for s in self.solvers if s.grid and (not self.reading or s.name in self.retuned)]
+
+    def tuning_key(self, image: str, case: str, solver: str) -> tuple[str, str, str]:
+        """Where `tuned.csv` has the winner of a run."""
+        if solver in self.retuned:
+            return image, f"{case}@{self.reading}", solver
+        return self.stands_for.get(image, image), case, solver
 
 
 @dataclass(frozen=True)
@@ -57,12 +74,14 @@ class Paper:
     """`outputs` maps each figure or table, such as `fig03`, to the experiments that it reads.
 
     Those named in `open_to_guests` also show the methods that the user's config adds.
+    `main_claim` is the statement of the claim that the report opens with.
     """
 
     title: str
     experiments: Sequence[Experiment]
     outputs: Mapping[str, Sequence[Experiment]]
     open_to_guests: Sequence[str] = ()
+    main_claim: str = ""
 
     def __post_init__(self) -> None:
         runs = Counter(

@@ -33,19 +33,23 @@ class Inputs:
 
     def of_all_papers(self, tier: str = "") -> list[str]:
         paths = self._of_papers(tier)
-        paths += [file.format(tier=tier) for file in (*layout.SCORECARD, layout.REPORT)]
+        joined = (*layout.SCORECARD, layout.FINDINGS, *layout.OVERVIEW, layout.REPORT)
+        paths += [file.format(tier=tier) for file in joined]
         return paths if tier else [*paths, layout.AGREEMENT]
 
     def of_reference(self) -> list[str]:
         extras = (path for key in _EXTRAS for path in self.of_study(key))
         # Not the agreement or the report: they read the reference.
-        return [*self._of_papers(""), layout.SCORECARD[0].format(tier=""), *extras]
+        joined = (*layout.SCORECARD, layout.FINDINGS, layout.READINGS, layout.OVERVIEW[0])
+        return [*self._of_papers(""), *(file.format(tier="") for file in joined), *extras]
 
     def report(self, w: Any) -> Files:
         """The papers, and what else this call is to make. A report starts no other comparison."""
         asked = [k for k in _EXTRAS if self._targets & {k, "reference"} and not w.tier]
         return {
             "scorecard": [layout.SCORECARD[0].format(tier=w.tier)],
+            "findings": [layout.FINDINGS.format(tier=w.tier)],
+            "overview": [layout.OVERVIEW[0].format(tier=w.tier)],
             "first": [
                 path for key in (*self._papers, *asked) for path in self._products(key, w.tier)
             ]
@@ -63,8 +67,18 @@ class Inputs:
     def searches(self, w: Any) -> list[str]:
         return self._searches(w.paper)
 
-    def scorecards(self, w: Any) -> list[str]:
-        return [layout.PAPER_SCORECARD.format(tier=w.tier, paper=key) for key in self._papers]
+    def of_each_paper(self, pattern: str) -> list[str]:
+        return [pattern.replace("{paper}", key) for key in self._papers]
+
+    def judged(self, w: Any) -> Files:
+        """A paper's results. If this call also weighs its readings, their outcomes come first."""
+        asked = {"readings", "reference", layout.READINGS.format(tier="")} - self._studies.keys()
+        waits = self._targets & asked and not w.tier
+        first = [layout.PAPER_READINGS.format(tier="", paper=w.paper)] if waits else []
+        return self.results(w) | {"first": first}
+
+    def readings(self, w: Any) -> Files:
+        return _stored(w, list(self._studies[w.paper].experiments.values()), ())
 
     def kernels(self, w: Any) -> list[str]:
         """What has to be compiled for the job's solver, or else for its degradations."""
@@ -114,7 +128,7 @@ class Inputs:
         files = [
             layout.SCORES,
             layout.SCENES,
-            *([layout.PAPER_SCORECARD] if key in self._papers else []),
+            *([layout.PAPER_SCORECARD, layout.PAPER_FINDINGS] if key in self._papers else []),
         ]
         paths = [file.format(tier=tier, paper=key) for file in files]
         for name in self._studies[key].paper.outputs:
@@ -127,9 +141,8 @@ class Inputs:
     def _searches(self, key: str) -> list[str]:
         return [
             layout.SEARCH.format(paper=key, experiment=each.name, image=image, solver=solver.name)
-            for each in self._studies[key].paper.experiments
-            for image, solver in product(each.images, each.solvers)
-            if solver.grid
+            for each in self._studies[key].experiments.values()
+            for image, solver in product(each.images, each.searched)
         ]
 
 

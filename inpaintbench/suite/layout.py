@@ -15,7 +15,12 @@ GUEST_SCORES = "results/{tier}{paper}/{experiment}/added/{solver}.csv"
 SCORES = "results/{tier}{paper}/scores.csv"
 CHECKED = "results/{tier}{paper}/checked.txt"
 PAPER_SCORECARD = "results/{tier}{paper}/scorecard.csv"
+PAPER_FINDINGS = "results/{tier}{paper}/findings.csv"
+PAPER_READINGS = "results/{tier}{paper}/readings.csv"
 SCORECARD = ["results/{tier}scorecard.csv", "results/{tier}scorecard.md"]
+FINDINGS = "results/{tier}findings.csv"
+READINGS = "results/{tier}readings.csv"
+OVERVIEW = [f"paper_figures/{{tier}}overview.{ending}" for ending in ("png", "pdf")]
 FIGURE = [f"paper_figures/{{tier}}{{paper}}/{{figure}}.{ending}" for ending in ("png", "pdf")]
 TABLE = [
     f"paper_figures/{{tier}}{{paper}}/{{table}}.{ending}" for ending in ("csv", "md", "tex", "html")

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
 import yaml
 
@@ -11,6 +12,7 @@ from inpaintbench.errors import require, unknown
 from inpaintbench.locations import WORKFLOW
 from inpaintbench.plugins import import_from
 from inpaintbench.suite.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.readings import Alternative, Point, read_points
 from inpaintbench.suite.winners import Winners, read_winners
 
 
@@ -40,6 +42,26 @@ class Study:
         return read_winners(self.file("tuned.csv"))
 
     @cached_property
+    def points(self) -> list[Point]:
+        """What the paper leaves open."""
+        return read_points(self.file("readings.yaml"), self.paper)
+
+    @property
+    def alternatives(self) -> list[Alternative]:
+        return [other for point in self.points for other in point.others]
+
+    @property
+    def terms(self) -> dict[str, Any]:
+        """The values that claims look up, under the adopted readings."""
+        return {name: value for point in self.points for name, value in point.terms.items()}
+
+    @cached_property
+    def experiments(self) -> dict[str, Experiment]:
+        """The paper's own, and those of its other readings."""
+        reruns = (each for other in self.alternatives for each in other.experiments)
+        return {each.name: each for each in (*self.paper.experiments, *reruns)}
+
+    @cached_property
     def captions(self) -> dict[str, str]:
         """What each figure shows."""
         file = self.file("captions.yaml")
@@ -67,10 +89,9 @@ class Study:
         self.guests = guests
 
     def experiment(self, name: str) -> Experiment:
-        experiments = {each.name: each for each in self.paper.experiments}
-        if name not in experiments:
-            raise unknown(f"{self.key} experiment", name, experiments)
-        return experiments[name]
+        if name not in self.experiments:
+            raise unknown(f"{self.key} experiment", name, self.experiments)
+        return self.experiments[name]
 
     def solver(self, experiment: str, name: str) -> Solver:
         solvers = {each.name: each for each in (*self.guests, *self.experiment(experiment).solvers)}

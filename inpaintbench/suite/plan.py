@@ -73,6 +73,10 @@ class Plan:
         os.environ["INPAINTBENCH_JOB_FOLDERS"] = json.dumps(settings.image_folders)
         os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
 
+    def rule_name(self, name: str) -> str:
+        """For rules that are newer than the release: a user's benchmark keeps its name."""
+        return self.rule_name(f"{name}_") if name in self.studies else name
+
     def closing_words(self) -> str:
         """Where to look, and how the run compares with the reference, if this call found out."""
         fresh = [

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import cycle
+from pathlib import Path
 from string import ascii_lowercase
 from typing import Any
 
@@ -20,6 +21,7 @@ from matplotlib.patches import Rectangle
 from matplotlib.ticker import NullFormatter
 
 from inpaintbench.arrays import PEAK, Array
+from inpaintbench.atomic import atomic_file
 from inpaintbench.locations import WORKFLOW
 from inpaintbench.suite.results import Results
 
@@ -151,6 +153,19 @@ def shared_legend(figure: Figure, columns: int = 5) -> None:
         figure.legend(list(entries.values()), list(entries), loc=place, ncols=columns)
 
 
+def save(figure: Figure, paths: Iterable[Path], caveats: Sequence[str] = ()) -> None:
+    """In the format of each path, with `caveats` in red below."""
+    if caveats:
+        below = -0.12 / figure.get_figheight()
+        figure.text(0.5, below, "\n".join(caveats), ha="center", va="top", color="#b00020")
+    for path in paths:
+        kind = path.suffix[1:]
+        undated = {"CreationDate": None} if kind == "pdf" else {}
+        with atomic_file(path) as file:
+            figure.savefig(file, format=kind, metadata=undated)
+        print("wrote", path)
+
+
 def shades(count: int) -> Array:
     """Colours from light to dark, for lines that differ by a number."""
     return colormaps["viridis"](np.linspace(0.8, 0, count))
@@ -159,6 +174,12 @@ def shades(count: int) -> Array:
 def palette(place: int) -> str:
     """A colour for lines that do not stand for methods."""
     return _looks()["palette"][place][0]
+
+
+def marker_style(place: int) -> dict[str, Any]:
+    """Keyword arguments of `plot` for points that do not stand for methods."""
+    colour, _, marker = _looks()["palette"][place % len(_looks()["palette"])]
+    return {"color": colour, "marker": marker, "linestyle": "none", "markeredgewidth": 0.8}
 
 
 def line_styles(solvers: Iterable[str], *, markers: bool = False) -> dict[str, dict[str, Any]]:

@@ -11,9 +11,11 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from inpaintbench.errors import require
-from inpaintbench.suite.rows import read_rows
+from inpaintbench.suite.papers import Study
+from inpaintbench.suite.rows import Row, read_rows
+from inpaintbench.suite.summary import opening_sentence, readings_table
 from inpaintbench.suite.tables import Table, as_markdown
-from inpaintbench.suite.verdicts import VERDICTS, Row
+from inpaintbench.suite.verdicts import VERDICTS
 
 _BLOCK = re.compile(r"^(<!-- reference: (.+?) -->\n).*?^(<!-- end -->)", re.MULTILINE | re.DOTALL)
 
@@ -44,6 +46,24 @@ def verdicts(reference: Path) -> str:
     return as_markdown(verdict_counts(_rows(reference)))
 
 
+def summary(reference: Path, paper: str = "") -> str:
+    """A paper's opening sentence, or a list of those of all papers."""
+    if paper:
+        return opening_sentence(Study(paper), _rows(reference, paper=paper))
+    keys = _distinct(_rows(reference), "paper")
+    return "\n".join(f"- [{key}](docs/{key}.md): {summary(reference, key)}" for key in keys)
+
+
+def findings(reference: Path, paper: str) -> str:
+    rows = [row for row in read_rows([reference / "findings.csv"]) if row["paper"] == paper]
+    columns = ["finding", "image", "case", "evidence"]
+    return _markdown(columns, [[row[column] for column in columns] for row in rows])
+
+
+def readings(reference: Path, paper: str) -> str:
+    return as_markdown(readings_table(Study(paper)))
+
+
 def table(reference: Path, of: str) -> str:
     return (reference / f"{of}.md").read_text("utf-8")
 
@@ -69,12 +89,14 @@ def values(reference: Path, down: str, across: str, **filters: str) -> str:
 def claims(reference: Path, show: str = "", **filters: str) -> str:
     rows = _rows(reference, metric="claim", **filters)
     columns = ["published", *filter(None, show.split(",")), "reproduced", "verdict"]
-    headings = ["claim", *columns[1:-2], "evidence", "verdict"]
-    return _markdown(headings, [[row[column] for column in columns] for row in rows])
+    headings = ["section", "claim", *columns[1:-2], "evidence", "verdict"]
+    sections = (row["item"].partition("+")[0].removeprefix("section") for row in rows)
+    body = [[x, *(row[c] for c in columns)] for x, row in zip(sections, rows, strict=True)]
+    return _markdown(headings, body)
 
 
 _KINDS: dict[str, Callable[..., str]] = {
-    kind.__name__: kind for kind in (verdicts, table, values, claims)
+    kind.__name__: kind for kind in (verdicts, summary, table, values, claims, findings, readings)
 }
 _MARKS = {
     "higher": " ↑",

@@ -1,6 +1,7 @@
 """Stored results, as figures, tables and claims read them. Nothing here runs a solver."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from copy import copy
 from pathlib import Path
 from typing import Any
 
@@ -8,14 +9,17 @@ import numpy as np
 import pandas as pd
 
 from inpaintbench import store
-from inpaintbench.arrays import Array
+from inpaintbench.arrays import PEAK, Array, Mask
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
 from inpaintbench.suite.tables import with_best
 
 
 class Results:
-    """Part of one paper's results. Draws count from 1; pictures show the first."""
+    """Part of one paper's results. Draws count from 1; pictures show the first.
+
+    `terms` are the values that the paper's readings give its claims.
+    """
 
     def __init__(
         self,
@@ -25,8 +29,9 @@ class Results:
         scores: Sequence[Path],
         is_preview: bool,
         guests: Sequence[str] = (),
+        terms: Mapping[str, Any] | None = None,
     ) -> None:
-        self.is_preview, self.guests = is_preview, tuple(guests)
+        self.is_preview, self.guests, self.terms = is_preview, tuple(guests), dict(terms or {})
         self._read: set[str] = set()
         self._missed: dict[str, str] = {}
         self._images = {about["image"]: (about, x) for about, x in map(store.read_image, images)}
@@ -42,6 +47,22 @@ class Results:
             sheet = pd.read_csv(path, converters=names, keep_default_na=False, na_values=[""])
             for row in sheet.to_dict("records"):
                 self._scores.setdefault((row["image"], row["case"], row["solver"]), []).append(row)
+
+    def with_reruns(
+        self, reruns: "Results", stands_for: Mapping[str, str], terms: Mapping[str, Any]
+    ) -> "Results":
+        """These results under another reading. An image that it swaps in takes the other's name."""
+
+        def renamed(entries: Mapping[Any, Any]) -> dict[Any, Any]:
+            return {(stands_for.get(key[0], key[0]), *key[1:]): x for key, x in entries.items()}
+
+        merged = copy(self)
+        merged.terms = {**self.terms, **terms}
+        merged._images = self._images | {stands_for.get(k, k): x for k, x in reruns._images.items()}
+        merged._problems = self._problems | renamed(reruns._problems)
+        merged._runs = self._runs | renamed(reruns._runs)
+        merged._scores = self._scores | renamed(reruns._scores)
+        return merged
 
     @property
     def stand_ins(self) -> dict[str, str]:
@@ -113,6 +134,27 @@ class Results:
 
     def mean(self, image: str, case: str, solver: str, column: str = "psnr") -> float:
         return float(self.scores(image, case, solver, column).mean(skipna=False))
+
+    def lead(self, image: str, case: str, solver: str, rival: str, column: str = "psnr") -> Array:
+        """The solver's score less the rival's, on each draw that both have."""
+        ours, theirs = (self.scores(image, case, each, column) for each in (solver, rival))
+        return np.subtract(*(each.to_numpy(float) for each in ours.align(theirs, "inner")))
+
+    def psnr_within(
+        self, image: str, case: str, solver: str, region: Callable[[Any], Mask]
+    ) -> Array:
+        """By draw, over the pixels that `region` picks given the draw's problem."""
+        draws = self.scores(image, case, solver).index
+        if self.why_absent(image, case, solver):
+            return np.full(len(draws), np.nan)
+        errors = [
+            (self.restoration(image, case, solver, draw).image - self.clean(image))[
+                region(self.problem(image, case, draw))
+            ]
+            for draw in draws
+        ]
+        squares = np.array([np.sum(each**2) / max(each.size, 1) for each in errors])
+        return 10 * np.log10(PEAK**2 / np.maximum(squares, 1e-12))
 
     def cells(
         self,

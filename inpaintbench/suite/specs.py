@@ -67,9 +67,10 @@ class Specs:
     def restore(self, w: Any) -> str:
         study = self._studies[w.paper]
         solver, parameters = study.solver(w.experiment, w.solver), {}
-        for case in study.experiment(w.experiment).cases:
+        experiment = study.experiment(w.experiment)
+        for case in experiment.cases:
             tuned = solver.name if solver.grid else solver.tuned_as
-            winner = study.winners.get((w.image, case, tuned), {})
+            winner = study.winners.get(experiment.tuning_key(w.image, case, tuned), {})
             require(
                 not tuned or (winner and winner.keys() >= solver.grid.keys()),
                 f"{w.paper}: {tuned} is not tuned for {w.image} {case}; run the target tune",
@@ -102,13 +103,16 @@ class Specs:
 
     def search(self, w: Any) -> str:
         study = self._studies[w.paper]
-        solver = study.solver(w.experiment, w.solver)
+        experiment, solver = study.experiment(w.experiment), study.solver(w.experiment, w.solver)
         return _spec(
             "search",
             self._registry.source(solver.method).file,
             method=solver.method,
             solver=solver.name,
-            cases=study.experiment(w.experiment).cases,
+            cases={
+                experiment.tuning_key(w.image, case, solver.name)[1]: degradation
+                for case, degradation in experiment.cases.items()
+            },
             parameters=solver.parameters,
             grid=solver.grid,
         )
@@ -161,6 +165,8 @@ class Specs:
             (Path(p).stat().st_mtime for paths in extras.values() for p in paths), default=0
         )
         sources = sorted((WORKFLOW / "report").glob("page.*"))
+        for name in ("experiments.py", "readings.yaml", "outcomes.csv"):
+            sources += sorted(WORKFLOW.glob(f"papers/*/{name}"))
         return _spec("report", *sources, studies=studies, tier=w.tier, extras_changed=changed)
 
     def agree(self, w: Any) -> str:
@@ -171,13 +177,23 @@ class Specs:
         return _spec("reference")
 
     def judge(self, w: Any) -> str:
-        sources = map(self._studies[w.paper].file, ("claims.py", "published.csv", "notes.yaml"))
-        return _spec("judge", *sources, paper=w.paper, preview=bool(w.tier))
+        return self._judging("judge", w, "findings.py", "outcomes.csv")
+
+    def paper_readings(self, w: Any) -> str:
+        return self._judging("paper_readings", w)
+
+    def overview(self, w: Any) -> str:
+        return _spec("overview", *sorted((WORKFLOW / "style").iterdir()), preview=bool(w.tier))
 
     def summarise(self, w: Any) -> str:
         papers = (each for each in self._studies.values() if each.is_paper)
         titles = {study.key: study.paper.title for study in papers}
         return _spec("summarise", titles=titles, preview=bool(w.tier))
+
+    def _judging(self, job: str, w: Any, *more: str) -> str:
+        names = ("claims.py", "published.csv", "notes.yaml", "readings.yaml", *more)
+        sources = filter(Path.exists, map(self._studies[w.paper].file, names))
+        return _spec(job, *sources, paper=w.paper, preview=bool(w.tier))
 
     def _output(self, job: str, w: Any, name: str, *sources: Path) -> str:
         study = self._studies[w.paper]

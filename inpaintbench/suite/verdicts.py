@@ -3,27 +3,40 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from fnmatch import fnmatchcase
 from pathlib import Path
 from statistics import fmean, stdev
 from typing import Any
 
-from inpaintbench.suite.rows import read_rows
+from inpaintbench.suite.outcomes import Outcomes, claim_of, under_readings
+from inpaintbench.suite.rankings import Check, Outcome
+from inpaintbench.suite.rows import Row, read_rows
 
 COLUMNS = (
     *("paper", "item", "image", "case", "method", "metric"),
     *("published", "reproduced", "spread", "verdict", "note"),
 )
-VERDICTS = ("matches", "higher", "lower", "holds", "fails", "calibrated", "not comparable")
+FINDING_COLUMNS = ("paper", "image", "case", "method", "finding", "evidence", "note")
+VALUE_VERDICTS, CLAIM_VERDICTS = (
+    ("matches", "higher", "lower"),
+    ("holds", "tie", "depends", "fails"),
+)
+VERDICTS = (*VALUE_VERDICTS, *CLAIM_VERDICTS, "calibrated", "not comparable")
 
 # These never widen.
 ABSOLUTE_TOLERANCE = {"psnr": 0.5, "snr": 0.5, "gain": 0.5, "ssim": 0.02}
 RELATIVE_TOLERANCE = {"iterations": 0.25, "ratio": 0.25}
 
-_DECIMALS = {"ssim": 4, "iterations": 1}
+_DECIMALS = {"ssim": 4, "iterations": 1, "seconds": 3}
 UNEXPLAINED = "The cause is not known."
 TIMED = "This rests on timings, which vary from run to run."
-
-Row = dict[str, str]
+_USUAL_NOTES = {
+    "matches": "",
+    "holds": "",
+    "depends": "",
+    "tie": "The margin is too small to call.",
+}
+OTHER_MACHINE = "The paper timed its own programs on its own machine."
 
 
 @dataclass(frozen=True)
@@ -41,7 +54,7 @@ class Cell:
 class Claim:
     """A statement of the paper's prose, checked on `images`. `evidence` gives the figures.
 
-    `obstacle` says why it could not be checked, if so.
+    `obstacle` says why it could not be checked, if so. `source` names the sentence.
     """
 
     item: str
@@ -49,9 +62,45 @@ class Claim:
     case: str
     method: str
     statement: str
-    holds: bool
+    holds: Outcome | bool
     evidence: str
     obstacle: str = ""
+    source: str = ""
+
+
+@dataclass(frozen=True)
+class Sentence:
+    """Where a paper makes a claim, a few of its `words` to find it by, and our `statement`."""
+
+    section: str
+    words: str
+    statement: str
+
+    def on(
+        self,
+        item: str,
+        images: Sequence[str],
+        case: str,
+        method: str,
+        check: Check,
+        obstacle: str = "",
+    ) -> Claim:
+        """The claim, as checked on the figure or table `item`, which may be empty."""
+        part = self.section if self.section == "abstract" else f"section{self.section}"
+        speaker = "The abstract" if part == "abstract" else f"Section {self.section}"
+        place, source = "+".join(filter(None, [part, item])), f'{speaker} says "{self.words}".'
+        return Claim(place, images, case, method, self.statement, *check, obstacle, source)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """Something that we measured and the paper does not claim. It gets no verdict."""
+
+    images: Sequence[str]
+    case: str
+    method: str
+    subject: str
+    evidence: str
 
 
 def read_published(path: Path) -> list[tuple[Cell, str]]:
@@ -79,12 +128,14 @@ class Judge:
     """Makes one paper's scorecard rows.
 
     `notes` are the entries of its `notes.yaml`. `stand_ins` maps images to a sentence on each.
+    `outcomes` says how its claims fare under the other readings.
     """
 
     paper: str
     notes: Sequence[Mapping[str, Any]] = ()
     stand_ins: Mapping[str, str] | None = None
     is_preview: bool = False
+    outcomes: Outcomes | None = None
 
     def value(self, cell: Cell, published: str, draws: Sequence[float]) -> Row:
         """The row of a printed value, given what each draw reproduced."""
@@ -93,6 +144,9 @@ class Judge:
         if draws:
             row["reproduced"] = f"{fmean(draws):.{decimals}f}"
             row["spread"] = f"{stdev(draws):.{decimals}f}" if len(draws) > 1 else ""
+        if cell.metric == "seconds":
+            return row | {"note": f"{OTHER_MACHINE} {TIMED}"}
+        if draws:
             row["verdict"] = compare(cell.metric, float(published), fmean(draws))
         if obstacle := self._obstacle(cell.image.split("+")):
             return row | {"verdict": "not comparable", "note": obstacle}
@@ -107,14 +161,28 @@ class Judge:
             metric="claim",
             published=claim.statement,
             reproduced=claim.evidence,
-            verdict="holds" if claim.holds else "fails",
+            verdict=Outcome(float(claim.holds)).name.lower(),
         )
         if claim.obstacle:
             return row | {"reproduced": "", "verdict": "not comparable", "note": claim.obstacle}
+        outcome = f"On what was run, the verdict would be {row['verdict']}."
         if obstacle := self._obstacle(claim.images):
-            outcome = f"On what was run, the claim {row['verdict']}."
             return row | {"verdict": "not comparable", "note": f"{obstacle} {outcome}"}
-        return self._annotated(row)
+        others = (self.outcomes or {}).get(claim_of(row), [])
+        readings = f"{claim.source} {under_readings(row['verdict'], others)}"
+        if any(other["verdict"] != row["verdict"] for other in others):
+            row["verdict"] = "depends"
+        row = self._annotated(row)
+        if row["verdict"] in ("fails", "depends"):
+            row["note"] = f"{readings} {row['note']}".strip()
+        elif row["verdict"] == "not comparable":
+            row["note"] += f" {outcome}"
+        return row
+
+    def finding(self, finding: Finding) -> Row:
+        place = self.paper, "+".join(finding.images), finding.case, finding.method
+        cells = *place, finding.subject, finding.evidence, self._obstacle(finding.images)
+        return dict(zip(FINDING_COLUMNS, cells, strict=True))
 
     def _row(self, **fields: str) -> Row:
         return dict.fromkeys(COLUMNS, "") | {"paper": self.paper, **fields}
@@ -128,16 +196,18 @@ class Judge:
         fitting = [
             entry
             for entry in self.notes
-            if all(row[column] in _listed(wanted) for column, wanted in entry["where"].items())
+            if all(_fits(row[column], wanted) for column, wanted in entry["where"].items())
         ]
         entry = next((entry for entry in fitting if "note" in entry), {})
         verdict = entry.get("verdict", row["verdict"])
         if verdict not in (row["verdict"], "calibrated", "not comparable"):
             raise AssertionError(f"a note may not award the verdict {verdict!r}")
-        note = entry.get("note", "" if verdict in ("matches", "holds") else UNEXPLAINED)
+        note = entry.get("note", _USUAL_NOTES.get(verdict, UNEXPLAINED))
         timed = TIMED if any(entry.get("timed") for entry in fitting) else ""
         return row | {"verdict": verdict, "note": f"{note} {timed}".strip()}
 
 
-def _listed(wanted: str | list[str]) -> list[str]:
-    return [wanted] if isinstance(wanted, str) else wanted
+def _fits(text: str, patterns: str | list[str]) -> bool:
+    return any(
+        fnmatchcase(text, x) for x in ([patterns] if isinstance(patterns, str) else patterns)
+    )

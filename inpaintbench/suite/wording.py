@@ -1,4 +1,4 @@
-"""Numbers, as the evidence of a claim gives them."""
+"""Numbers and lists, as evidence and notes give them."""
 
 from collections.abc import Iterable
 
@@ -11,3 +11,9 @@ def span(values: Iterable[float], style: str) -> str:
 
 def slashed(values: Iterable[float], style: str = "") -> str:
     return "/".join(format(value, style) for value in values)
+
+
+def listed(phrases: Iterable[str]) -> str:
+    """a, b and c."""
+    *rest, last = phrases
+    return f"{', '.join(rest)} and {last}" if rest else last

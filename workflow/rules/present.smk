@@ -52,11 +52,12 @@ rule table:
 
 
 rule paper_scorecard:
-    """Give each published value and claim of a paper its verdict."""
+    """Give each published value and claim of a paper its verdict, and list our findings."""
     input:
-        unpack(plan.inputs.results),
+        unpack(plan.inputs.judged),
     output:
         layout.PAPER_SCORECARD,
+        layout.PAPER_FINDINGS,
     log:
         log_of(layout.PAPER_SCORECARD),
     conda:
@@ -72,12 +73,14 @@ rule paper_scorecard:
 
 
 rule scorecard:
-    """Join the scorecards of all papers."""
+    """Join the scorecards and the findings of all papers."""
     input:
-        scorecards=plan.inputs.scorecards,
+        scorecards=plan.inputs.of_each_paper(layout.PAPER_SCORECARD),
+        findings=plan.inputs.of_each_paper(layout.PAPER_FINDINGS),
     output:
         report(layout.SCORECARD[0], caption="../report/scorecard.rst", category="Scorecard"),
         layout.SCORECARD[1],
+        layout.FINDINGS,
     log:
         log_of(layout.SCORECARD),
     conda:
@@ -89,4 +92,26 @@ rule scorecard:
     params:
         spec=plan.specs.summarise,
     shell:
-        job("scorecards")
+        job("scorecards", "findings")
+
+
+# Plot every published value against its reproduction.
+rule:
+    name:
+        plan.rule_name("overview")
+    input:
+        scorecard=layout.SCORECARD[0],
+    output:
+        layout.OVERVIEW,
+    log:
+        log_of(layout.OVERVIEW),
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        spec=plan.specs.overview,
+    shell:
+        job("scorecard")

@@ -57,7 +57,7 @@ rule report_page:
     params:
         spec=plan.specs.report,
     shell:
-        job("scorecard")
+        job("scorecard", "findings", "overview")
 
 
 # What it writes is committed, and so is no declared output: Snakemake would delete those.

@@ -23,6 +23,14 @@ rule tune:
         plan.inputs.of_tuning(),
 
 
+# Rerun what each other reading of the papers touches, and see which verdicts turn.
+rule:
+    name:
+        plan.rule_name("readings")
+    input:
+        layout.READINGS.format(tier=""),
+
+
 # A target for each paper and benchmark, named by its key.
 for key in plan.studies:
 

@@ -5,65 +5,74 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from inpaintbench.arrays import Array
+from inpaintbench.suite.rankings import Check, ahead
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import Cell, Claim
-from inpaintbench.suite.wording import slashed, span
+from inpaintbench.suite.verdicts import ABSOLUTE_TOLERANCE, Cell, Claim, Sentence
 
 from .curves import psnrs, ratio, ratios
-from .experiments import IMAGES, TRANSFORMS
+from .experiments import IMAGES, MAIN_CLAIM, TRANSFORMS
 
-OURS, TV = "framelet_dequantize", "tv_dequantize"
-ENDS = 2  # "high" and "low" ratios are this many at either end of a sweep
-SLIGHTLY_DB = 0.5
+OURS, TV, PLAIN = "framelet_dequantize", "tv_dequantize", "half_bit"
+ENDS = 2  # "high" and "low" ratios are this many at either end of the range
 
 
 def measure(results: Results, cell: Cell) -> Iterable[float]:
+    run = cell.image, cell.case, cell.method
     if cell.method == "topaz":
         return []
     if cell.metric == "ratio":
         return [ratio(results, cell.image, cell.case)]
-    return results.scores(cell.image, cell.case, cell.method)
+    if cell.metric == "seconds":  # printed for one iteration
+        return results.scores(*run, "seconds") / results.scores(*run, "iterations")
+    return results.scores(*run)
 
 
 def claims(results: Results) -> Iterator[Claim]:
     for image in IMAGES:
-        yield from _gain_claims(results, image)
-        yield from _tv_claims(results, image)
+        yield from _sweep_claims(results, image)
         yield from _blocking_claims(results, image)
     for item, image, case in (("fig07", "lena512", "dct"), ("fig08", "peppers", "wavelet")):
-        scores = {
-            solver: results.mean(image, case, solver) for solver in (OURS, TV, "xiong_deblock")
+        leads = {
+            f"over {results.label(rival)}": results.lead(image, case, OURS, rival)
+            for rival in (TV, "xiong_deblock")
         }
-        evidence = ", ".join(f"{results.label(name)} {x:.2f} dB" for name, x in scores.items())
-        statement = "Framelets give the highest PSNR of the methods compared"
-        yield Claim(
-            item, [image], case, OURS, statement, scores[OURS] == max(scores.values()), evidence
-        )
+        yield Sentence(
+            "4",
+            "most visually pleasant results",
+            "Framelets have a higher PSNR than TV and Xiong's method",
+        ).on(item, [image], case, OURS, ahead(leads))
 
 
-def _gain_claims(results: Results, image: str) -> Iterator[Claim]:
+def leads_by_ratio(
+    results: Results, image: str, case: str, solver: str, rival: str, lowest: float = 0
+) -> dict[str, float]:
+    leads = psnrs(results, image, case, solver) - psnrs(results, image, case, rival)
+    pairs = zip(ratios(results, image, case), leads, strict=True)
+    return {f"{each:.0f}:1": lead for each, lead in pairs if each >= lowest}
+
+
+def _sweep_claims(results: Results, image: str) -> Iterator[Claim]:
+    def leads(case: str, solver: str, rival: str, part: slice = slice(None)) -> dict[str, float]:
+        whole = leads_by_ratio(results, image, case, solver, rival, results.terms["lowest_ratio"])
+        return dict(list(whole.items())[part])
+
     for case in TRANSFORMS:
-        gains = psnrs(results, image, case, OURS) - psnrs(results, image, case, "half_bit")
-        evidence = (
-            f"{slashed(gains, '+.2f')} dB at ratios {slashed(ratios(results, image, case), '.0f')}"
+        yield Sentence("4", "steadily improves the PSNR", MAIN_CLAIM).on(
+            "fig03", [image], case, OURS, ahead(leads(case, OURS, PLAIN))
         )
-        statement = "Inpainting gains at every ratio"
-        yield Claim("fig03", [image], case, OURS, statement, gains.min() > 0, evidence)
-        if case == "dct":
-            holds = gains[-ENDS:].min() > gains[:ENDS].max()
-            statement = "With the DCT, the gain is larger at high ratios than at low ones"
-            yield Claim("fig03", [image], case, OURS, statement, holds, evidence)
-
-
-def _tv_claims(results: Results, image: str) -> Iterator[Claim]:
-    leads = psnrs(results, image, "wavelet", OURS) - psnrs(results, image, "wavelet", TV)
-    high, low = leads[-ENDS:], leads[:ENDS]
-    for statement, holds, part in (
-        ("At high ratios framelets beat TV", high.min() > 0, high),
-        ("At low ratios TV is slightly better", low.min() >= -SLIGHTLY_DB and low.max() < 0, low),
-    ):
-        evidence = f"framelets less TV: {span(part, '+.2f')} dB"
-        yield Claim("fig06", [image], "wavelet", OURS, statement, holds, evidence)
+    high, low = slice(-ENDS, None), slice(ENDS)
+    check = ahead(leads("dct", OURS, PLAIN, high), by=ABSOLUTE_TOLERANCE["psnr"])
+    yield Sentence(
+        "4",
+        "there are significant improvements",
+        "With the DCT the gain at high ratios is significant",
+    ).on("fig03", [image], "dct", OURS, check)
+    yield Sentence("4", "noticeably outperforms TV", "At high ratios framelets beat TV").on(
+        "fig06", [image], "wavelet", OURS, ahead(leads("wavelet", OURS, TV, high))
+    )
+    yield Sentence("4", "TV method is slightly better", "At low ratios TV is slightly better").on(
+        "fig06", [image], "wavelet", TV, ahead(leads("wavelet", TV, OURS, low))
+    )
 
 
 def _blocking(image: Array) -> float:
@@ -76,11 +85,21 @@ def _blocking_claims(results: Results, image: str) -> Iterator[Claim]:
     clean = _blocking(results.clean(image))
     plain, ours, tv = (
         _blocking(results.restoration(image, "dct", solver).image) - clean
-        for solver in ("half_bit", OURS, TV)
+        for solver in (PLAIN, OURS, TV)
     )
-    for method, statement, holds, left in (
-        (OURS, "Framelets remove most of the blocking", ours < plain / 2, ours),
-        (TV, "TV fails to remove most of the blocking", tv >= plain / 2, tv),
+    for sentence, method, holds, left in (
+        (
+            Sentence("4", "artifacts are gone", "Framelets remove most block artefacts"),
+            OURS,
+            ours < plain / 2,
+            ours,
+        ),
+        (
+            Sentence("4", "cannot remove block effects", "TV does not remove block artefacts"),
+            TV,
+            tv >= plain / 2,
+            tv,
+        ),
     ):
-        evidence = f"{left / plain:.0%} of the excess steps at block boundaries is left"
-        yield Claim("fig04", [image], "dct", method, statement, holds, evidence)
+        evidence = f"{left / (plain or 1):.0%} of the excess steps at block boundaries is left"
+        yield sentence.on("", [image], "dct", method, Check(holds, evidence))

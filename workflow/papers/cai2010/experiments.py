@@ -15,11 +15,21 @@ DECODED_PSNR = {
     "peppers": {"dct": 31.48, "wavelet": 26.00},
 }
 
-# "The number of iterations ranges from 3 to 10." Nothing is said of TV's; it gets as many choices.
-SWEPT = [
+# The paper runs 3 to 10 iterations.
+BEFORE_AND_AFTER = [
     Solver("half_bit"),
     Solver("framelet_dequantize", {"threshold": 3}, grid={"max_iterations": (3, 4, 5, 6, 8, 10)}),
-    Solver("tv_dequantize", grid={"max_iterations": (3, 6, 12, 25, 50, 100)}),
+]
+WITH_TV = [
+    *BEFORE_AND_AFTER,
+    Solver("tv_dequantize", {"epsilon": 0, "tolerance": 1e-5, "max_iterations": 3000}),
+    # For a finding: smoothed and stopped at its best, with as many choices as the framelets have.
+    Solver(
+        "tv_dequantize",
+        variant="early",
+        grid={"max_iterations": (3, 6, 12, 25, 50, 100)},
+        detail="stopped early",
+    ),
 ]
 
 
@@ -37,7 +47,8 @@ def _sweep(transform: str) -> Experiment:
         }
         for threshold in THRESHOLDS[transform]
     }
-    return Experiment(f"{transform}_ratios", IMAGES, cases, SWEPT, draws=1)
+    solvers = WITH_TV if transform == "wavelet" else BEFORE_AND_AFTER
+    return Experiment(f"{transform}_ratios", IMAGES, cases, solvers, draws=1)
 
 
 def _shown(image: str) -> Experiment:
@@ -50,13 +61,15 @@ def _shown(image: str) -> Experiment:
         }
         for name, transform in TRANSFORMS.items()
     }
-    return Experiment(f"shown_{image}", [image], cases, [*SWEPT, Solver("xiong_deblock")], draws=1)
+    solvers = [*WITH_TV, Solver("xiong_deblock")]
+    return Experiment(f"shown_{image}", [image], cases, solvers, draws=1)
 
 
-# Compression has no chance in it, so one draw is all of them.
+# Compression is not random, so there is one draw.
 LENA, PEPPERS = map(_shown, IMAGES)
 DCT_RATIOS, WAVELET_RATIOS = map(_sweep, TRANSFORMS)
 
+MAIN_CLAIM = "Inpainting gains at every ratio"
 PAPER = Paper(
     "Cai, Ji, Shang and Shen (2010). Inpainting for compressed images.",
     [LENA, PEPPERS, DCT_RATIOS, WAVELET_RATIOS],
@@ -71,4 +84,5 @@ PAPER = Paper(
         "fig08": [PEPPERS],
     },
     open_to_guests=["fig03", "fig06", "fig07", "fig08"],
+    main_claim=MAIN_CLAIM,
 )

@@ -1,142 +1,167 @@
-"""How each published value is measured, and the claims of section IV as computed checks."""
+"""How each published value is measured, and the claims that rank the five methods."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 
 import numpy as np
 
+from inpaintbench.arrays import Array
+from inpaintbench.gradient import gradient
+from inpaintbench.suite.rankings import ALL, MOST, SOME, Check, ahead
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import Cell, Claim
-from inpaintbench.suite.wording import slashed, span
+from inpaintbench.suite.verdicts import Cell, Claim, Sentence
+from inpaintbench.suite.wording import span
 
 from .experiments import (
+    CAMERAMAN,
     IDENTIFIED,
-    IMAGES,
     LINE_IMAGES,
+    MAIN_CLAIM,
     NOISE_SWEEP,
     NOISES,
     SHARES,
     STAGES,
-    SWEEPS,
+    TABLE_CASES,
     case_name,
-    swept,
 )
-from .stage_scores import stage_scores
+from .stage_claims import stage_claims
 
 # The published SSIMs fit a range of 1, and not the usual 255.
 COLUMNS = {"snr": "snr", "ssim": "ssim_range1"}
-INSENSITIVE_DB = 1.0
+PROPOSED, BASELINES = ("isd_sb", "jlisd_sb"), ("sb", "mdal")
+BAR_PATTERNS = ("checkerboard", "barcode")
+EDGE_SHARE, STRAIGHT = 0.1, 0.95
 
 
 def measure(results: Results, cell: Cell) -> Iterable[float]:
-    """The value of each draw. A gain is in SNR, over SB."""
+    """The value of each draw."""
     if cell.case == "stray_row":
         return []
-    run = cell.image, cell.case
-    if cell.metric == "gain":
-        return results.scores(*run, cell.method, "snr") - results.scores(*run, "sb", "snr")
-    return results.scores(*run, cell.method, COLUMNS[cell.metric])
+    return results.scores(cell.image, cell.case, cell.method, COLUMNS[cell.metric])
 
 
 def claims(results: Results) -> Iterator[Claim]:
-    for image in IMAGES:
-        for replacement in (False, True) if image in IDENTIFIED else (False,):
-            yield from _table_claims(results, image, replacement)
-        yield _noise_claim(results, image)
-    yield from _stage_claims(results)
-    for image in LINE_IMAGES:
-        for method in ("mdal", *STAGES):
-            yield _beats(results, "fig13", image, "lines", ["lines"], method, "sb", "snr")
-    yield from _parameter_claims(results)
+    yield from _table_claims(results)
+    yield from _line_claims(results)
+    yield from _noise_claims(results)
+    yield from stage_claims(results)
 
 
 def _beats(
     results: Results,
-    item: str,
-    image: str,
-    name: str,
+    images: Sequence[str],
     cases: Sequence[str],
-    method: str,
-    rival: str,
-    metric: str,
-    mostly: bool = False,
-) -> Claim:
-    column = COLUMNS[metric]
-    leads = [
-        results.mean(image, case, method, column) - results.mean(image, case, rival, column)
-        for case in cases
-    ]
-    wins = sum(lead > 0 for lead in leads)
-    statement = f"{results.label(method)} beats {results.label(rival)} in {metric.upper()}"
-    by = span(leads, "+.2f") + " dB" if metric == "snr" else span(leads, "+.3f")
-    holds = wins > len(leads) / 2 if mostly else wins == len(leads)
-    evidence = f"in {wins} of {len(leads)}, by {by}"
-    return Claim(
-        item, [image], name, method, statement + " in most cells" * mostly, holds, evidence
-    )
+    methods: Sequence[str],
+    rivals: Sequence[str],
+    metric: str = "snr",
+    share: float = ALL,
+    by: float = 0.0,
+) -> Check:
+    runs = product(images, cases, methods, rivals)
+    return ahead([results.lead(*run, COLUMNS[metric]) for run in runs], metric, by=by, share=share)
 
 
-def _table_claims(results: Results, image: str, replacement: bool) -> Iterator[Claim]:
-    cases = [case_name(share, noise, replacement) for noise, share in product(NOISES, SHARES)]
-    where = results, "table1+table2", image, "all" + "_replacement" * replacement, cases
+def _table_claims(results: Results) -> Iterator[Claim]:
+    cells, where = (results, IDENTIFIED, TABLE_CASES), ("table1+table2", IDENTIFIED, "all")
     for method, metric in product(STAGES, COLUMNS):
-        yield _beats(*where, method, "sb", metric)
-    yield _beats(*where, "iisd_sb", "jlisd_sb", "snr")
-    if image in ("checkerboard", "barcode"):
-        yield _beats(*where, "mdal", "jlisd_sb", "snr", mostly=True)
-    else:
-        for method, metric in product(("isd_sb", "jlisd_sb"), COLUMNS):
-            yield _beats(*where, method, "mdal", metric, mostly=True)
-        yield _beats(*where, "jlisd_sb", "isd_sb", "snr", mostly=True)
-
-
-def _noise_claim(results: Results, image: str) -> Claim:
-    def snr(method: str) -> list[float]:
-        return [results.scores(image, case_name(30, n), method, "snr")[1] for n in NOISE_SWEEP]
-
-    leads = np.subtract(snr("jlisd_sb"), snr("sb"))
-    statement = "JLISD-SB stays ahead of SB as the noise grows, by less and less"
-    evidence = f"by {slashed(leads, '+.2f')} dB at noise {slashed(NOISE_SWEEP)}"
-    holds = bool(leads.min() > 0 and np.diff(leads).max() < 0)
-    return Claim("fig14", [image], "missing_30", "jlisd_sb", statement, holds, evidence)
-
-
-def _stage_claims(results: Results) -> Iterator[Claim]:
-    for item, method in (("fig07", "isd_sb"), ("fig08", "jlisd_sb")):
-        steps = np.diff(
-            [stage_scores(results, "cameraman", case_name(s, 5), method) for s in SHARES]
+        yield Sentence("IV-B", "an overall better performance", MAIN_CLAIM).on(
+            *where[:2], metric, method, _beats(*cells, [method], ["sb"], metric, MOST)
         )
-        evidence = f"{np.sum(steps > 0)} of {steps.size} steps gain; {span(steps.flat, '+.2f')} dB"
-        statement = f"Each stage of {results.label(method)} improves on the last"
-        yield Claim(item, ["cameraman"], "noise_5", method, statement, steps.min() > 0, evidence)
+    for method, metric in product(PROPOSED, COLUMNS):
+        check = _beats(*cells, [method], ["mdal"], metric, MOST, results.terms["much"][metric])
+        yield Sentence(
+            "IV-B",
+            "much better performance over MDAL",
+            "Support detection is much better than MDAL in most cases",
+        ).on(*where[:2], metric, method, check)
+    yield Sentence("V", "further improve the recovery quality", "JLISD-SB improves on ISD-SB").on(
+        *where, "jlisd_sb", _beats(*cells, ["jlisd_sb"], ["isd_sb"], share=MOST)
+    )
+    yield Sentence("IV-A", "ideal golden upper bound", "IISD-SB bounds ISD-SB and JLISD-SB").on(
+        *where, "iisd_sb", _beats(*cells, ["iisd_sb"], PROPOSED)
+    )
+    for image in BAR_PATTERNS:
+        yield Sentence(
+            "IV-B", "sometimes achieves even better", "On bar patterns MDAL is sometimes better"
+        ).on(
+            where[0],
+            [image],
+            "all",
+            "mdal",
+            _beats(results, [image], TABLE_CASES, ["mdal"], PROPOSED, share=SOME),
+        )
+    check = _beats(
+        results, [CAMERAMAN], TABLE_CASES[: len(SHARES)], ["jlisd_sb"], BASELINES, "ssim"
+    )
+    yield Sentence(
+        "IV-B", "as reflected by the SSIM values", "JLISD-SB has a higher SSIM than SB and MDAL"
+    ).on("fig10", [CAMERAMAN], "noise_5", "jlisd_sb", check)
 
-    case = case_name(30, 5)
-    truth = results.restoration("cameraman", case, "iisd_sb").parts["support3"][1:]
-    parts = results.restoration("cameraman", case, "isd_sb").parts
-    found = [np.sum(parts[f"support{s}"][1:] & truth) / max(truth.sum(), 1) for s in (1, 2, 3)]
-    statement = "ISD-SB finds more of the true support with each stage"
-    evidence = f"{slashed(found, '.0%')} of the clean image's third support"
-    yield Claim(
-        "fig11", ["cameraman"], case, "isd_sb", statement, all(np.diff(found) > 0), evidence
+
+def _psnr_on_edges(results: Results, image: str, solver: str) -> Array:
+    steepness = np.hypot(*gradient(results.clean(image), periodic=False))
+    edges = steepness >= max(np.quantile(steepness, 1 - EDGE_SHARE), 1)
+    return results.psnr_within(image, "lines", solver, lambda _: edges)
+
+
+def _line_claims(results: Results) -> Iterator[Claim]:
+    for image in LINE_IMAGES:
+        on_edges = {each: _psnr_on_edges(results, image, each) for each in (*BASELINES, *STAGES)}
+        leads = {results.label(each): on_edges[each] - on_edges["sb"] for each in ("mdal", *STAGES)}
+        yield Sentence(
+            "IV-B",
+            "better preserving the edges",
+            "Under lines, the other four keep edges better than SB",
+        ).on("fig13", [image], "lines", "sb", ahead(leads))
+    cells, where = (results, ["barcode"], ["lines"]), ("fig13", ["barcode"], "lines")
+    yield Sentence(
+        "IV-B", "a better SNR over ISD methods", "Under lines, MDAL has the better SNR on bars"
+    ).on(*where, "mdal", _beats(*cells, ["mdal"], PROPOSED))
+    yield Sentence(
+        "IV-B", "achieves a better SSIM value", "Under lines, JLISD-SB has the better SSIM on bars"
+    ).on(*where, "jlisd_sb", _beats(*cells, ["jlisd_sb"], ["mdal"], "ssim"))
+
+
+def _noise_claims(results: Results) -> Iterator[Claim]:
+    sweep = [case_name(30, noise) for noise in NOISE_SWEEP]
+    for item, metric in zip(("fig14", "fig15"), COLUMNS, strict=True):
+        yield Sentence(
+            "IV-B",
+            "better performance in most cases",
+            "At most noise levels support detection beats SB and MDAL",
+        ).on(
+            item,
+            IDENTIFIED,
+            "missing_30",
+            "isd_sb+jlisd_sb",
+            _beats(results, IDENTIFIED, sweep, PROPOSED, BASELINES, metric, MOST),
+        )
+
+    curves = [
+        [results.scores(image, case, method, "snr")[1] for case in sweep]
+        for image, method in product(IDENTIFIED, (*BASELINES, *STAGES))
+    ]
+    fits = [np.corrcoef(NOISE_SWEEP, curve)[0, 1] if np.ptp(curve) else 0.0 for curve in curves]
+    check = Check(max(fits) < -STRAIGHT, f"correlation {span(fits, '.3f')}; the bar is -{STRAIGHT}")
+    yield Sentence("IV-B", "quality is linear", "The SNR falls linearly with the noise").on(
+        "fig14", IDENTIFIED, "missing_30", "sb", check
     )
 
+    def mean_lead(cases: Sequence[str], rival: str) -> Array:
+        runs = product(IDENTIFIED, cases, PROPOSED)
+        return np.mean([results.lead(*run, rival, "snr") for run in runs], axis=0)
 
-def _parameter_claims(results: Results) -> Iterator[Claim]:
-    case = case_name(30, 5)
-    for item, name in (("fig05", "mu"), ("fig06", "beta")):
-        scores = [results.mean("barcode", case, swept(name, x).name, "snr") for x in SWEEPS[name]]
-        statement, evidence = (
-            f"ISD-SB is not very sensitive to {name}",
-            f"{slashed(scores, '.2f')} dB",
-        )
-        yield Claim(
-            item, ["barcode"], case, "isd_sb", statement, np.ptp(scores) <= INSENSITIVE_DB, evidence
-        )
-    for item, name in (("fig16", "rho"), ("fig17", "eta")):
-        solver = swept(name, SWEEPS[name][-1])
-        scores = stage_scores(results, "barcode", case, solver.name)
-        statement = "Too many stages make the result worse"
-        evidence = f"{slashed(scores, '.2f')} dB by stage at {name} {SWEEPS[name][-1]}"
-        yield Claim(
-            item, ["barcode"], case, solver.method, statement, scores[-1] < max(scores), evidence
-        )
+    for name, ends in (
+        ("noise", [sweep[:1], sweep[-1:]]),
+        ("missing share", [[case_name(SHARES[end], n) for n in NOISES] for end in (0, -1)]),
+    ):
+        losses = {
+            f"the lead over {results.label(rival)} falls by": mean_lead(ends[0], rival)
+            - mean_lead(ends[1], rival)
+            for rival in BASELINES
+        }
+        yield Sentence(
+            "IV-B",
+            "MDAL method shrinks",
+            f"The lead of support detection shrinks as the {name} grows",
+        ).on("", IDENTIFIED, "all", "isd_sb+jlisd_sb", ahead(losses))

@@ -7,21 +7,23 @@ from typing import Any
 
 from inpaintbench.suite.experiments import Experiment, Paper, Solver
 
-IMAGES = ("checkerboard", "barcode", "cameraman", "boat", "bowl", "man")
-IDENTIFIED = ("cameraman", "boat")  # the two whose published values can be compared
-LINE_IMAGES = ("barcode", "cameraman")
+CAMERAMAN = "cameraman_he2014"
+IMAGES = ("checkerboard", "barcode", CAMERAMAN, "boat", "bowl", "man")
+IDENTIFIED = (CAMERAMAN, "boat")  # the two whose published values can be compared
+LINE_IMAGES = ("barcode", CAMERAMAN)
 METHODS = ("sb", "mdal", "isd_sb", "jlisd_sb", "iisd_sb")
 STAGES = {"isd_sb": 4, "jlisd_sb": 3, "iisd_sb": 4}
 SHARES = (30, 40, 50, 60)
 NOISES = (5, 10)
 NOISE_SWEEP = (0, 2.5, 5, 7.5, 10)
 
-# The paper tuned both for their best scores and prints no values.
-SB_GRID = {"mu": (0.02, 0.05, 0.1), "beta": (0.125, 0.5, 1, 2, 4, 8)}
-MDAL_GRID = {"weight": (7, 20, 60, 180, 540)}
+# The paper tuned both for their best scores and prints no values. Its demo has mu 0.01, beta 2.
+SB_GRID = {"mu": (0.01, 0.02, 0.05, 0.1), "beta": (0.125, 0.5, 1, 2, 4, 8)}
+MDAL_GRID = {"weight": (0.3, 2.5, 7, 20, 60, 180, 540)}
+AUTHORS = {"authors_code": True}
 
 SWEEPS = {
-    "mu": (0.01, 0.02, 0.05, 0.1, 0.2, 0.5),
+    "mu": (0.005, 0.01, 0.02, 0.05, 0.1, 0.2),
     "beta": (0.5, 1, 2, 4, 8, 16),
     "rho": (2, 2.5, 3, 4, 5, 6),
     "eta": (3, 7, 11, 15, 20, 30),
@@ -29,42 +31,42 @@ SWEEPS = {
 SWEPT_STAGES = 6
 
 
-def case_name(share: int, noise: float, replacement: bool = False) -> str:
-    return f"missing_{share}_noise_{noise}" + ("_replacement" if replacement else "")
+def case_name(share: int, noise: float) -> str:
+    return f"missing_{share}_noise_{noise}"
+
+
+TABLE_CASES = [case_name(share, noise) for noise, share in product(NOISES, SHARES)]
 
 
 def swept(parameter: str, value: float) -> Solver:
     """ISD-SB, or JLISD-SB for eta, with one parameter moved."""
     method = "jlisd_sb" if parameter == "eta" else "isd_sb"
-    solver = Solver(method, {parameter: value}, f"{parameter}{value}", tuned_as="sb")
+    solver = Solver(method, {**AUTHORS, parameter: value}, f"{parameter}{value}", tuned_as="sb")
     if parameter in ("rho", "eta"):
-        parameters = {parameter: value, "stages": SWEPT_STAGES}
+        parameters = {**solver.parameters, "stages": SWEPT_STAGES}
         return replace(solver, parameters=parameters, parts_on=["barcode"])
     return solver
 
 
-def _cases(shares: Any, noises: Any, replacement: bool = False) -> dict[str, dict[str, Any]]:
-    common = {"kind": "random_pixels"} | ({"replacement": True} if replacement else {})
+def _cases(shares: Any, noises: Any) -> dict[str, dict[str, Any]]:
     return {
-        case_name(share, noise, replacement): {**common, "share": share / 100, "noise": noise}
+        case_name(share, noise): {"kind": "random_pixels", "share": share / 100, "noise": noise}
         for noise, share in product(noises, shares)
     }
 
 
 def _five(parts_on: tuple[str, ...] = ()) -> list[Solver]:
     return [
-        Solver("sb", grid=SB_GRID),
-        Solver("mdal", grid=MDAL_GRID),
-        *(Solver(method, tuned_as="sb", parts_on=parts_on) for method in STAGES),
+        Solver("sb", AUTHORS, grid=SB_GRID),
+        Solver("mdal", {"periodic": True, "warm_start": False}, grid=MDAL_GRID),
+        *(Solver(method, AUTHORS, tuned_as="sb", parts_on=parts_on) for method in STAGES),
     ]
 
 
 _experiment = partial(Experiment, more_scores=["ssim_range1"])
 
-SIGMA_5 = _experiment("sigma5", IMAGES, _cases(SHARES, [5]), _five(parts_on=("cameraman",)))
+SIGMA_5 = _experiment("sigma5", IMAGES, _cases(SHARES, [5]), _five(parts_on=(CAMERAMAN,)))
 SIGMA_10 = _experiment("sigma10", IMAGES, _cases(SHARES, [10]), _five())
-# The other reading of the missing share. It reaches the scorecard, and no table or figure.
-REPLACEMENT = _experiment("replacement", IDENTIFIED, _cases(SHARES, NOISES, True), _five())
 LINES = _experiment(
     "lines",
     LINE_IMAGES,
@@ -88,11 +90,34 @@ RHO_AND_ETA = _experiment(
     [swept(name, value) for name in ("rho", "eta") for value in SWEEPS[name]],
     1,
 )
+MORE_STAGES = _experiment(
+    "more_stages",
+    IDENTIFIED,
+    _cases(SHARES, NOISES),
+    [
+        Solver(method, {**AUTHORS, "stages": SWEPT_STAGES}, "long", tuned_as="sb", parts_on=IMAGES)
+        for method in ("isd_sb", "jlisd_sb")
+    ],
+    1,
+)
+# The level weights as the paper prints them, for a finding.
+_PRINTED = {**AUTHORS, "decay": 0.5}
+MISPRINT = _experiment(
+    "misprint",
+    [CAMERAMAN],
+    _cases(SHARES, [5]),
+    [
+        Solver("sb", _PRINTED, "printed", grid=SB_GRID),
+        *(Solver(m, _PRINTED, "printed", tuned_as="sb-printed") for m in ("isd_sb", "jlisd_sb")),
+    ],
+    1,
+)
 
+MAIN_CLAIM = "Support detection is overall better than SB"
 PAPER = Paper(
     "He and Wang (2014). Iterative support detection-based split Bregman method for wavelet "
     "frame-based image inpainting.",
-    [SIGMA_5, SIGMA_10, REPLACEMENT, LINES, OTHER_NOISE, MU_AND_BETA, RHO_AND_ETA],
+    [SIGMA_5, SIGMA_10, LINES, OTHER_NOISE, MU_AND_BETA, RHO_AND_ETA, MORE_STAGES, MISPRINT],
     {
         "table1": [SIGMA_5],
         "table2": [SIGMA_10],
@@ -103,4 +128,5 @@ PAPER = Paper(
         **dict.fromkeys(["fig16", "fig17"], (RHO_AND_ETA,)),
     },
     open_to_guests=["table1", "table2", "fig09", "fig10", "fig13", "fig14", "fig15"],
+    main_claim=MAIN_CLAIM,
 )

@@ -18,9 +18,9 @@ from inpaintbench.suite.plotting import (
 )
 from inpaintbench.suite.results import Results
 
-from .experiments import IMAGES, LINE_IMAGES, METHODS, SHARES, STAGES, case_name
+from .experiments import CAMERAMAN, IMAGES, LINE_IMAGES, METHODS, SHARES, STAGES, case_name
 
-REGIONS = {"cameraman": Region(45, 110), "barcode": Region(60, 50, 96)}
+REGIONS = {CAMERAMAN: Region(45, 110), "barcode": Region(60, 50, 96)}
 
 
 def _scored(results: Results, image: str, pixels: Array) -> Panel:
@@ -50,8 +50,8 @@ def _by_share(row: Callable[[str], list[Panel]], columns: list[str]) -> Figure:
 
 
 def _stages(results: Results, case: str, method: str) -> list[Panel]:
-    parts = results.restoration("cameraman", case, method).parts
-    return [_scored(results, "cameraman", parts[f"stage{s + 1}"]) for s in range(STAGES[method])]
+    parts = results.restoration(CAMERAMAN, case, method).parts
+    return [_scored(results, CAMERAMAN, parts[f"stage{s + 1}"]) for s in range(STAGES[method])]
 
 
 def _stage_titles(method: str) -> list[str]:
@@ -67,7 +67,7 @@ def fig03(results: Results) -> Figure:
 def fig07(results: Results) -> Figure:
     """The stages of ISD-SB."""
     return _by_share(
-        lambda case: [_observed(results, "cameraman", case), *_stages(results, case, "isd_sb")],
+        lambda case: [_observed(results, CAMERAMAN, case), *_stages(results, case, "isd_sb")],
         ["Observed", *_stage_titles("isd_sb")],
     )
 
@@ -81,8 +81,8 @@ def fig09(results: Results) -> Figure:
     """The five methods."""
     return _by_share(
         lambda case: [
-            _observed(results, "cameraman", case),
-            *_restored(results, "cameraman", case),
+            _observed(results, CAMERAMAN, case),
+            *_restored(results, CAMERAMAN, case),
         ],
         ["Observed", *_labels(results)],
     )
@@ -90,9 +90,9 @@ def fig09(results: Results) -> Figure:
 
 def fig10(results: Results) -> Figure:
     """Figure 9, enlarged."""
-    zoom = REGIONS["cameraman"].zoom
+    zoom = REGIONS[CAMERAMAN].zoom
     return _by_share(
-        lambda case: [zoom(panel.pixels) for panel in _restored(results, "cameraman", case)],
+        lambda case: [zoom(panel.pixels) for panel in _restored(results, CAMERAMAN, case)],
         _labels(results),
     )
 
@@ -100,7 +100,7 @@ def fig10(results: Results) -> Figure:
 def _supports(results: Results, draw: Callable[[Framelet, Mask], Panel]) -> Figure:
     rows, frame, stages = {}, Framelet("linear", 4), (1, 2, 3)
     for method in STAGES:
-        parts = results.restoration("cameraman", case_name(30, 5), method).parts
+        parts = results.restoration(CAMERAMAN, case_name(30, 5), method).parts
         rows[results.label(method)] = [draw(frame, parts[f"support{stage}"]) for stage in stages]
     return image_table(rows, [f"After stage {stage}" for stage in stages])
 
@@ -118,11 +118,11 @@ def fig11(results: Results) -> Figure:
 
 def fig12(results: Results) -> Figure:
     """The clean image from its coefficients on the detected supports alone."""
-    clean = results.clean("cameraman")
+    clean = results.clean(CAMERAMAN)
     return _supports(
         results,
         lambda frame, support: _scored(
-            results, "cameraman", frame.synthesise(frame.analyse(clean) * support)
+            results, CAMERAMAN, frame.synthesise(frame.analyse(clean) * support)
         ),
     )
 

@@ -1,4 +1,4 @@
-"""How each published value is measured, and the claims of section 4 as computed checks."""
+"""How each published value is measured, and the paper's claims as computed checks."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import product
@@ -6,120 +6,113 @@ from itertools import product
 import numpy as np
 
 from inpaintbench.arrays import Array
+from inpaintbench.metrics import psnr
+from inpaintbench.suite.rankings import Check, ahead
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import Cell, Claim
+from inpaintbench.suite.verdicts import Cell, Claim, Sentence
 from inpaintbench.suite.wording import slashed, span
 
-from .experiments import COMPARED, HISTORY_LEVELS, IMAGES, TABLE_LEVELS, noise_case
+from .experiments import COMPARED, HISTORY_LEVELS, IMAGES, MAIN_CLAIM, TABLE_LEVELS, noise_case
 
 OURS, RIVALS = "framelet_sb", ("fia", "fbia")
-ALMOST_ALL = 0.8
+TABLE = list(product(IMAGES, map(noise_case, TABLE_LEVELS)))
+TEXT = [("cameraman", "text")]
 NEAR_DB = 0.1  # two PSNRs this close count as the same
 STILL_DB = 0.01  # a smaller step counts as none
+REMOVED_DB = 10.0  # a tenth of the squared error is left
 
 
 def measure(results: Results, cell: Cell) -> Iterable[float]:
-    """The value of each draw. A ratio is a method's time over that of Algorithm 1."""
-    run = cell.image, cell.case
-    if cell.metric == "ratio":
-        return results.scores(*run, cell.method, "seconds") / results.scores(*run, OURS, "seconds")
-    return results.scores(*run, cell.method, cell.metric)
+    """The value of each draw."""
+    return results.scores(cell.image, cell.case, cell.method, cell.metric)
 
 
 def claims(results: Results) -> Iterator[Claim]:
     yield from _table_claims(results)
     yield from _history_claims(results)
-    yield _least(results, "fig03", ["cameraman"], ["text"], "seconds", "takes the least time")
+    yield from _text_claims(results)
+
+
+def needs(
+    results: Results, cells: Sequence[tuple[str, str]], column: str, rivals: Sequence[str] = RIVALS
+) -> dict[str, Array]:
+    """Each rival's total over that of Algorithm 1, by draw. A single run is too short to time."""
+
+    def total(solver: str) -> Array:
+        return np.sum([results.scores(*cell, solver, column) for cell in cells], axis=0)
+
+    return {results.label(rival): total(rival) / total(OURS) for rival in rivals}
 
 
 def _table_claims(results: Results) -> Iterator[Claim]:
-    cases = [noise_case(level) for level in TABLE_LEVELS]
-    leads = np.array(
-        [
-            results.mean(*cell, OURS) - max(results.mean(*cell, rival) for rival in RIVALS)
-            for cell in product(IMAGES, cases)
-        ]
+    where = "table1", IMAGES, "salt_pepper", OURS
+    leads = [
+        min((results.lead(*cell, OURS, rival) for rival in RIVALS), key=np.mean) for cell in TABLE
+    ]
+    yield Sentence(
+        "4", "almost all the PSNR-values", "Algorithm 1 has the best PSNR in almost every cell"
+    ).on(*where, ahead(leads, share=results.terms["almost_all"]))
+    yield Sentence("4", "uses much less CPU-time", MAIN_CLAIM).on(
+        *where, ahead(needs(results, TABLE, "seconds"), "ratio", by=results.terms["much"])
     )
-    yield Claim(
-        "table1",
-        IMAGES,
-        "best_psnr",
-        OURS,
-        "Algorithm 1 has the best PSNR in almost every cell",
-        float(np.mean(leads > 0)) >= ALMOST_ALL,
-        f"best in {np.sum(leads > 0)} of {len(leads)}; its lead is {span(leads, '+.2f')} dB",
-    )
-    yield _least(results, "table1", IMAGES, cases, "iterations", "needs the fewest iterations")
-    yield _least(results, "table1", IMAGES, cases, "seconds", "takes the least time")
-
-
-def _least(
-    results: Results, item: str, images: Sequence[str], cases: Sequence[str], column: str, what: str
-) -> Claim:
-    cells = list(product(images, cases))
-    needs = {
-        each: np.array([results.mean(*cell, each, column) for cell in cells]) for each in COMPARED
-    }
-    wins = needs[OURS] < np.min([needs[rival] for rival in RIVALS], axis=0)
-    factors = {rival: needs[rival].sum() / needs[OURS].sum() for rival in RIVALS}
-    # One run takes hundredths of a second, so only the sum of the times is steady enough to judge.
-    holds = min(factors.values()) > 1 if column == "seconds" else all(wins)
-    totals = " and ".join(f"{results.label(name)} {x:.1f}" for name, x in factors.items())
-    evidence = f"least in {wins.sum()} of {len(cells)}; in all, {totals} times as much"
-    return Claim(item, images, f"least_{column}", OURS, f"Algorithm 1 {what}", holds, evidence)
+    yield Sentence(
+        "1", "less number of iterations", "Algorithm 1 needs fewer iterations than FBIA"
+    ).on(*where, ahead(needs(results, TABLE, "iterations", ["fbia"]), "ratio"))
 
 
 def _history_claims(results: Results) -> Iterator[Claim]:
-    histories = [
-        {
-            each: results.restoration("house", noise_case(level), each).psnr_trace
-            for each in COMPARED
-        }
-        for level in HISTORY_LEVELS
-    ]
+    def traces(level: int, draw: int) -> dict[str, Array]:
+        run = "house", noise_case(level)
+        return {each: results.restoration(*run, each, draw).psnr_trace for each in COMPARED}
 
-    def claim(case: str, method: str, statement: str, holds: bool, evidence: str) -> Claim:
-        return Claim("fig02", ["house"], case, method, statement, holds, evidence)
+    draws = results.scores("house", noise_case(HISTORY_LEVELS[0]), OURS).index
+    histories = {level: [traces(level, draw) for draw in draws] for level in HISTORY_LEVELS}
+    where = "fig02", ["house"], "salt_pepper"
 
-    def counts(count: Callable[[dict[str, Array], str], int], *solvers: str) -> list[list[int]]:
-        return [[count(traces, solver) for traces in histories] for solver in solvers]
+    def counts(count: Callable[[dict[str, Array], str], float], solver: str) -> Array:
+        """By level and draw."""
+        return np.array([[count(each, solver) for each in row] for row in histories.values()])
 
-    fia, fbia, ours = counts(_iterations_to_common_psnr, *COMPARED)
-    yield claim(
-        "same_psnr",
-        "fia",
+    still = counts(lambda each, solver: _still_share(each[solver]), "fia").mean(axis=1)
+    yield Sentence("4", "severe stalling effect", "The PSNR of FIA stalls").on(
+        *where, "fia", Check(still.min() > 0.5, f"it stands still {span(still, '.0%')} of the time")
+    )
+    fia, fbia, ours = (counts(_iterations_to_common_psnr, each) for each in COMPARED)
+    yield Sentence(
+        "4",
+        "more number of iterations for the FIA",
         "FIA needs more iterations than the other two to reach the same PSNR",
-        all(np.greater(fia, np.maximum(fbia, ours))),
-        f"FIA {slashed(fia)}, FBIA {slashed(fbia)}, Algorithm 1 {slashed(ours)}",
-    )
-    fbia, ours = counts(_iterations_to_settle, "fbia", OURS)
-    yield claim(
-        "settles",
-        OURS,
-        "The PSNR of Algorithm 1 settles sooner than that of FBIA",
-        all(np.less(ours, fbia)),
-        f"after {slashed(ours)} iterations against {slashed(fbia)}",
-    )
-    still = [float(np.mean(abs(np.diff(traces["fia"])) < STILL_DB)) for traces in histories]
-    yield claim(
-        "stalls",
-        "fia",
-        "The PSNR of FIA stalls between the falls of its threshold",
-        min(still) > 0.5,
-        f"it stands still in {span(still, '.0%')} of the iterations",
-    )
-    swings = [
-        _falls(traces["fbia"])
-        for level, traces in zip(HISTORY_LEVELS, histories, strict=True)
-        if level < 50
+    ).on(*where, "fia", ahead(fia / np.maximum(fbia, ours), "ratio"))
+    swings = counts(lambda each, solver: _downturns(each[solver]), "fbia").mean(axis=1)
+    swings = swings[np.less(HISTORY_LEVELS, 50)]
+    yield Sentence(
+        "4", "several oscillations", "Below 50% noise the PSNR of FBIA oscillates several times"
+    ).on(*where, "fbia", Check(swings.min() >= 2, f"it turns down {slashed(swings, '.1f')} times"))
+    fbia, ours = (counts(_iterations_to_settle, each) for each in ("fbia", OURS))
+    yield Sentence(
+        "4",
+        "stable value much more quickly",
+        "At all levels the PSNR of Algorithm 1 settles much sooner than that of FBIA",
+    ).on(*where, OURS, ahead(fbia / ours, "ratio", by=results.terms["much"]))
+
+
+def _text_claims(results: Results) -> Iterator[Claim]:
+    (run,), where = TEXT, ("fig03", ["cameraman"], "text", OURS)
+    overlaid = [
+        psnr(results.clean(run[0]), results.problem(*run, draw).degraded())
+        for draw in results.scores(*run, OURS).index
     ]
-    yield claim(
-        "oscillates",
-        "fbia",
-        "Below 50% noise the PSNR of FBIA oscillates several times",
-        min(swings) >= 2,
-        f"it turns downwards {slashed(swings)} times",
+    gains = {results.label(each): results.scores(*run, each) - overlaid for each in COMPARED}
+    yield Sentence("4", "remove the superposed words", "All three methods remove the text").on(
+        *where, ahead(gains, by=REMOVED_DB)
     )
+    yield Sentence(
+        "4", "relatively less CPU-time", "On text Algorithm 1 takes less time than FIA and FBIA"
+    ).on(*where, ahead(needs(results, TEXT, "seconds"), "ratio"))
+
+
+def _still_share(trace: Array) -> float:
+    return float(np.sum(abs(np.diff(trace)) < STILL_DB) / len(trace))
 
 
 def _iterations_to_common_psnr(traces: dict[str, Array], solver: str) -> int:
@@ -134,7 +127,7 @@ def _iterations_to_settle(traces: dict[str, Array], solver: str) -> int:
     return int(away.max(initial=-1)) + 2
 
 
-def _falls(trace: Array) -> int:
+def _downturns(trace: Array) -> int:
     steps = np.diff(trace)
     falling = steps[abs(steps) >= STILL_DB] < 0
     return int(np.sum(falling[1:] & ~falling[:-1]))

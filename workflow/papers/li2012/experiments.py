@@ -39,9 +39,11 @@ TEXT = Experiment(
     "text", ["cameraman"], {"text": {"kind": "text", "start_on_ink": True}}, _compared("linear")
 )
 
+MAIN_CLAIM = "Algorithm 1 takes much less time than FIA and FBIA"
 PAPER = Paper(
     "Li, Shen and Yang (2012). Split-Bregman iteration for framelet based image inpainting.",
     [IMPULSES, TEXT],
     {"table1": [IMPULSES], "fig01": [IMPULSES], "fig02": [IMPULSES], "fig03": [TEXT]},
     open_to_guests=["table1", "fig01", "fig02", "fig03"],
+    main_claim=MAIN_CLAIM,
 )

@@ -1,101 +1,137 @@
-"""How each published value is measured, and the claims of sections 4.2 to 4.4."""
+"""How each published value is measured, and the claims about Figures 3 to 8 and about time."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import product
 
 import numpy as np
 
+from inpaintbench.arrays import Array
+from inpaintbench.suite.rankings import Check, ahead, within
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import Cell, Claim
-from inpaintbench.suite.wording import slashed
+from inpaintbench.suite.verdicts import Cell, Claim, Sentence
 
 from .convergence_claims import convergence_claims
-from .experiments import BARBARA, FOURIER, IMAGES, LOCAL, WAVELET
-from .words import BEST, MUCH_DB, SIMILAR_DB
+from .experiments import BARBARA, BEST, FOURIER, IMAGES, LOCAL, MAIN_CLAIM, WAVELET
 
-TV = ("adm", "ictdi_gradient")
-FIGURES = {
-    "wavelet": dict(zip(IMAGES, ("fig03", "fig04", "fig05"), strict=True)),
-    "fourier": dict(zip(IMAGES, ("fig06", "fig07", "fig08"), strict=True)),
-    "fourier_symmetric": dict(zip(IMAGES, ("fig06", "fig07", "fig08"), strict=True)),
-}
-
-
-def _rivals(case: str) -> list[str]:
-    solvers = (WAVELET if case == "wavelet" else FOURIER).solvers
-    return [solver.name for solver in solvers if solver.name != BEST]
+TV, W = ("adm", "ictdi_gradient"), "ictdi_framelet"
+FIGURES = {"wavelet": ("fig03", "fig04", "fig05"), "fourier": ("fig06", "fig07", "fig08")}
+SECTIONS = {"wavelet": "4.2", "fourier": "4.3"}
 
 
 def measure(results: Results, cell: Cell) -> Iterable[float]:
     """The value of each draw."""
     image, case = cell.image, cell.case
     if cell.metric == "ratio":
-        runs = (results.restoration(image, case, solver) for solver in (cell.method, BEST))
-        theirs, ours = (np.median(np.diff(run.seconds_trace)) for run in runs)
-        return [float(theirs / ours)]
+        return _pace(results, image, case, cell.method, 1) / _pace(results, image, case, BEST, 1)
     if cell.metric != "gain":
         return results.scores(image, case, cell.method, cell.metric)
-    if cell.method == BEST:
-        # Section 4.2 names the method that it measures from; 4.3 says "the second best".
-        rivals = ["ictdi_framelet"] if case == "wavelet" else _rivals(case)
-        second = max(rivals, key=lambda rival: results.mean(image, case, rival))
-        return results.scores(image, case, BEST) - results.scores(image, case, second)
-    gains = [
-        results.scores(each, case, cell.method) - results.scores(each, case, tv)
-        for each in image.split("+")
-        for tv in TV
-    ]
-    return np.mean(gains, axis=0)
+    if cell.method == W:
+        return _mean_lead_over_tv(results, case)
+    # Section 4.2 names the method that it measures from; 4.3 says "the second best".
+    rivals = [W] if case == "wavelet" else _others(case, BEST)
+    return min((results.lead(image, case, BEST, rival) for rival in rivals), key=np.mean)
 
 
 def claims(results: Results) -> Iterator[Claim]:
     for case, figures in FIGURES.items():
-        for image, item in figures.items():
-            yield from _ranking_claims(results, item, image, case)
+        for image, item in zip(IMAGES, figures, strict=True):
+            for sentence, method, check in _image_checks(results, image, case):
+                yield sentence.on(item, [image], case, method, check)
+        yield Sentence(
+            SECTIONS[case], "slightly better", "On average W is slightly better than the TV methods"
+        ).on("", IMAGES, case, W, ahead([_mean_lead_over_tv(results, case)]))
     yield from _time_claims(results)
     yield from convergence_claims(results)
 
 
-def _ranking_claims(results: Results, item: str, image: str, case: str) -> Iterator[Claim]:
-    psnr = {solver: results.mean(image, case, solver) for solver in (BEST, *_rivals(case))}
+def _others(case: str, *excluded: str) -> list[str]:
+    solvers = (WAVELET if case == "wavelet" else FOURIER).solvers
+    return [solver.name for solver in solvers if solver.name not in excluded]
 
-    def above(method: str, others: Sequence[str], statement: str, by: float = 0.0) -> Claim:
-        nearest = max(others, key=psnr.__getitem__)
-        lead = psnr[method] - psnr[nearest]
-        evidence = f"{psnr[method]:.2f} dB, {lead:+.2f} from {results.label(nearest)}"
-        return Claim(item, [image], case, method, statement, lead > by, evidence)
 
-    yield above(BEST, _rivals(case), "IDTDI-BM3D has the highest PSNR")
-    if case == "wavelet":
-        yield above("cubic_lowpass", ["back_projection"], "Cubic is much better than BP", MUCH_DB)
-        yield above(min(TV, key=psnr.__getitem__), ["cubic_lowpass"], "Both TV methods beat Cubic")
-        others = [rival for rival in _rivals(case) if rival != "ictdi_framelet"]
-        yield above("ictdi_framelet", others, "ICTDI/IDTDI-W is second best")
-    else:
-        weakest = min(psnr.keys() - {"back_projection"}, key=psnr.__getitem__)
-        yield above(weakest, ["back_projection"], "Every other method beats BP")
-        if image == BARBARA:
-            yield above("nltv", LOCAL, "NLTV is much better than the TV methods and W", MUCH_DB)
-    if case == "wavelet" or image == "cameraman":
-        gap = psnr["adm"] - psnr["ictdi_gradient"]
-        statement, evidence = (
-            "ADM and ICTDI-∇ have similar PSNRs",
-            f"ADM less ICTDI-∇: {gap:+.2f} dB",
+def _mean_lead_over_tv(results: Results, case: str) -> Array:
+    return np.mean([results.lead(image, case, W, tv) for image, tv in product(IMAGES, TV)], axis=0)
+
+
+def _image_checks(results: Results, image: str, case: str) -> Iterator[tuple[Sentence, str, Check]]:
+    section, much = SECTIONS[case], results.terms["much"]
+
+    def above(methods: Sequence[str], rivals: Sequence[str], by: float = 0.0) -> Check:
+        """Every method above every rival. The evidence is the narrowest pair."""
+        leads = {
+            f"{results.label(a)} less {results.label(b)}": results.lead(image, case, a, b)
+            for a, b in product(methods, rivals)
+        }
+        narrowest = min(leads, key=lambda pair: leads[pair].mean())
+        return Check(
+            ahead(leads, by=by).holds, ahead({narrowest: leads[narrowest]}, by=by).evidence
         )
-        yield Claim(item, [image], case, "adm", statement, abs(gap) <= SIMILAR_DB, evidence)
+
+    words = "higher than the second best algorithm"
+    yield Sentence(section, words, MAIN_CLAIM), BEST, above([BEST], _others(case, BEST))
+    if case == "wavelet":
+        sentence = Sentence(section, "much better than direct BP", "Cubic is much better than BP")
+        yield sentence, "cubic_lowpass", above(["cubic_lowpass"], ["back_projection"], much)
+        sentence = Sentence(section, "also higher PSNR values", "Both TV methods beat Cubic")
+        yield sentence, "adm", above(TV, ["cubic_lowpass"])
+        sentence = Sentence(section, "the second best algorithm IDTDI", "W is second best")
+        yield sentence, W, above([W], _others(case, BEST, W))
+    else:
+        sentence = Sentence(section, "lowest PSNR values", "BP has the lowest PSNR")
+        yield (
+            sentence,
+            "back_projection",
+            above(_others(case, "back_projection"), ["back_projection"]),
+        )
+        if image == BARBARA:
+            statement = "NLTV is much better than the TV methods and W"
+            sentence = Sentence(section, "NLTV performs much better", statement)
+            yield sentence, "nltv", above(["nltv"], LOCAL, much)
+    if case == "wavelet" or image == "cameraman":
+        words = "similar results" if case == "wavelet" else "also have similar PSNR values"
+        gap = {"ADM less ICTDI-∇": results.lead(image, case, *TV)}
+        sentence = Sentence(section, words, "ADM and ICTDI-∇ have similar PSNRs")
+        yield sentence, "adm", within(gap, results.terms["similar"])
+
+
+def _pace(results: Results, image: str, case: str, solver: str, draws: int | None = None) -> Array:
+    """The median time of an iteration, by draw."""
+    runs = (
+        results.restoration(image, case, solver, draw)
+        for draw in results.scores(image, case, solver).index[:draws]
+    )
+    return np.array([np.median(np.diff(run.seconds_trace, prepend=0)) for run in runs])
 
 
 def _time_claims(results: Results) -> Iterator[Claim]:
-    def total(case: str, solver: str, column: str = "seconds") -> float:
-        return sum(results.mean(image, case, solver, column) for image in IMAGES)
+    def factors(case: str, quick: Sequence[str], slow: Sequence[str]) -> Check:
+        def total(solver: str) -> Array:
+            return np.sum([results.scores(i, case, solver, "seconds") for i in IMAGES], axis=0)
 
-    def faster(case: str, quick: Sequence[str], slow: Sequence[str], statement: str) -> Claim:
-        times = [[total(case, solver) / len(IMAGES) for solver in side] for side in (quick, slow)]
-        evidence = f"{slashed(times[0], '.2f')} s against {slashed(times[1], '.2f')} s"
-        holds = max(times[0]) < min(times[1])
-        return Claim("section4.4", IMAGES, case, quick[0], statement, holds, evidence)
+        return ahead([total(b) / total(a) for a, b in product(quick, slow)], "ratio")
 
-    yield faster(
-        "wavelet", TV, ["ictdi_framelet", BEST], "The TV methods are the fastest iterations"
+    yield Sentence(
+        "4.4", "the fastest in the iteration type", "The TV methods take the least time to iterate"
+    ).on("", IMAGES, "wavelet", "adm", factors("wavelet", TV, [W, BEST]))
+    yield Sentence(
+        "4.4", "more time-consuming than others", "NLTV and IDTDI-BM3D take the most time"
+    ).on("", IMAGES, "fourier", BEST, factors("fourier", LOCAL, ["nltv", BEST]))
+    adm, ours = (
+        np.sum(
+            [_pace(results, image, case, tv) for image, case in product(IMAGES, FIGURES)], axis=0
+        )
+        for tv in TV
     )
-    yield faster("wavelet", ["ictdi_gradient"], ["adm"], "ICTDI-∇ is slightly faster than ADM")
-    yield faster("fourier", LOCAL, ["nltv", BEST], "NLTV and IDTDI-BM3D take the most time")
+    yield Sentence(
+        "4.4", "slightly faster than ADM", "An iteration of ICTDI-∇ takes less time than one of ADM"
+    ).on("", IMAGES, "wavelet+fourier", TV[1], ahead([adm / ours], "ratio"))
+    paces = {
+        results.label(each): _pace(results, BARBARA, "fourier", each, 1)
+        / _pace(results, BARBARA, "fourier", BEST, 1)
+        for each in ("ictdi_bm3d", "admm_bm3d")
+    }
+    yield Sentence(
+        "4.3",
+        "less computational time at each iteration",
+        "An iteration of IDTDI-BM3D takes less time than one of its two rivals on the frame",
+    ).on("fig09", [BARBARA], "fourier", BEST, ahead(paces, "ratio"))

@@ -6,27 +6,23 @@ IMAGES = ("slope", "cameraman", "barbara256")
 BARBARA = "barbara256"
 LONG = 3000
 FIXED_TAUS = (10, 8, 5, 2, 1)
-OTHER_GAMMAS = (10, 100)
+GAMMAS = (10, 100, 1000)
+DEFAULT_GAMMAS = {"ictdi_gradient": 10, "ictdi_framelet": 10, "idtdi_bm3d": 1000}
 
-# The paper tuned its baselines and prints no values.
+# The paper tuned its baselines and prints no values. Zhang's code for NLTV has mu 10 and h 15.
 ADM_GRID = {"mu": (0.5, 2, 8, 32), "beta": (0.03, 0.1, 0.3)}
-NLTV_GRID = {"mu": (0.5, 2, 8), "h": (10, 15, 22, 33)}
+NLTV_GRID = {"mu": (0.5, 1, 2, 5), "h": (7, 10, 15, 22)}
 # Nor does it give p or tau for the two rivals of IDTDI on the BM3D frame.
 FRAME_GRID = {"p": (0, 1), "tau_scale": (1, 0.3, 0.1)}
 
-_FOURIER = {"kind": "fourier_coefficients", "share": 0.6928, "noise": 1}
 _ALL_LONG = dict.fromkeys(IMAGES, LONG)
+_BARBARA_LONG = {BARBARA: LONG}
 
 
-def _fourier_solvers(curves: dict[str, int], idtdi_curves: dict[str, int]) -> list[Solver]:
-    return [
-        Solver("back_projection"),
-        Solver("adm", grid=ADM_GRID, extend_to=curves),
-        Solver("nltv", grid=NLTV_GRID, extend_to=curves),
-        Solver("ictdi_gradient", extend_to=curves),
-        Solver("ictdi_framelet", extend_to=curves),
-        Solver("idtdi_bm3d", extend_to=idtdi_curves),
-    ]
+def with_gamma(method: str, gamma: int) -> Solver:
+    if gamma == DEFAULT_GAMMAS[method]:
+        return Solver(method)
+    return Solver(method, {"gamma": gamma}, f"gamma{gamma}")
 
 
 WAVELET = Experiment(
@@ -43,14 +39,17 @@ WAVELET = Experiment(
     ],
 )
 FOURIER = Experiment(
-    "fourier", IMAGES, {"fourier": _FOURIER}, _fourier_solvers({BARBARA: LONG}, _ALL_LONG)
-)
-# The other reading of the mask. It reaches the scorecard, and no figure.
-SYMMETRIC = Experiment(
-    "symmetric",
+    "fourier",
     IMAGES,
-    {"fourier_symmetric": _FOURIER | {"symmetric": True}},
-    _fourier_solvers({}, {}),
+    {"fourier": {"kind": "fourier_coefficients", "share": 0.6928, "square": 26, "noise": 1}},
+    [
+        Solver("back_projection"),
+        Solver("adm", grid=ADM_GRID, extend_to=_BARBARA_LONG),
+        Solver("nltv", grid=NLTV_GRID, extend_to=_BARBARA_LONG),
+        Solver("ictdi_gradient", extend_to=_BARBARA_LONG),
+        Solver("ictdi_framelet", extend_to=_BARBARA_LONG),
+        Solver("idtdi_bm3d", extend_to=_ALL_LONG),
+    ],
 )
 FRAME = Experiment(
     "frame",
@@ -68,14 +67,23 @@ PARAMETERS = Experiment(
     FOURIER.cases,
     [
         *(Solver("idtdi_bm3d", {"tau": t, "max_iterations": LONG}, f"tau{t}") for t in FIXED_TAUS),
-        *(Solver("idtdi_bm3d", {"gamma": gamma}, f"gamma{gamma}") for gamma in OTHER_GAMMAS),
+        *(with_gamma(m, g) for m, own in DEFAULT_GAMMAS.items() for g in GAMMAS if g != own),
     ],
     draws=1,
 )
+# For a finding.
+ONE_STAGE = Experiment(
+    "one_stage",
+    IMAGES,
+    {**WAVELET.cases, **FOURIER.cases},
+    [Solver("idtdi_bm3d", {"wiener": False}, "one_stage")],
+    draws=1,
+)
 
+MAIN_CLAIM = "IDTDI-BM3D has the highest PSNR"
 PAPER = Paper(
     "Li and Zeng (2016). A new algorithm framework for image inpainting in transform domain.",
-    [WAVELET, FOURIER, SYMMETRIC, FRAME, PARAMETERS],
+    [WAVELET, FOURIER, FRAME, PARAMETERS, ONE_STAGE],
     {
         **dict.fromkeys(["fig01", "fig03", "fig04", "fig05"], (WAVELET,)),
         **dict.fromkeys(["fig06", "fig07", "fig08"], (FOURIER,)),
@@ -85,7 +93,9 @@ PAPER = Paper(
         "fig10": (WAVELET, FOURIER, FRAME),
     },
     open_to_guests=[f"fig0{number}" for number in range(3, 9)],
+    main_claim=MAIN_CLAIM,
 )
 
 ON_THE_FRAME = ("ictdi_bm3d", "admm_bm3d", "idtdi_bm3d")
+BEST = "idtdi_bm3d"
 LOCAL = ("adm", "ictdi_gradient", "ictdi_framelet")

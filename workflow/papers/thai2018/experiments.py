@@ -2,22 +2,26 @@
 
 from inpaintbench.suite.experiments import Experiment, Paper, Solver
 
-SHOWN = "drawn"  # the settings that the paper leaves open were chosen on other draws of this
-HELD_OUT = "drawn2"
-IMAGES = (SHOWN, "barbara256")
+SHOWN = "drawn"
+DRAWINGS = (SHOWN, "drawn2")
+IMAGES = (*DRAWINGS, "barbara256")
 FINGERPRINTS = ("fingerprint1", "fingerprint2")
 NOISES = (20, 50, 100)
 
+# The paper prints the settings of neither for inpainting. Each gets twelve points.
+DG3PD_GRID = {"mu1": (0.25, 1.5, 6), "mu2": (1, 6), "nu_per_noise": (0.7, 1.2)}
+TVL2_GRID = {"beta": (0.005, 0.007, 0.01, 0.014, 0.02, 0.028, 0.04, 0.056, 0.08, 0.11, 0.16, 0.22)}
+
 BASELINES = ("navier_stokes", "telea", "tvl2", "tvl2-smooth", "bm3d_random_fill")
-FAIRER = "navier_stokes_bm3d"
+OURS, FAIRER = "dg3pd", "navier_stokes_bm3d"
 SOLVERS = [
     Solver("navier_stokes"),
     Solver("telea"),
-    Solver("tvl2"),
+    Solver("tvl2", grid=TVL2_GRID),
     Solver("tvl2", {"beta": 0.005}, "smooth", label="TV-L2, smooth"),
     Solver("bm3d_random_fill", parts_on=[SHOWN]),
     Solver(FAIRER),
-    Solver("dg3pd", parts_on=[SHOWN]),
+    Solver("dg3pd", grid=DG3PD_GRID, parts_on=DRAWINGS),
 ]
 
 # Figure 18's. Its nu of 15 is 28 for curvelets that are normalised as ours are.
@@ -31,14 +35,12 @@ def case_name(noise: int) -> str:
     return f"strokes_noise_{noise}"
 
 
-def _cases(*noises: int) -> dict[str, dict[str, object]]:
-    strokes = {"kind": "strokes", "count": 5, "width": 10, "straight": True}
-    return {case_name(noise): {**strokes, "noise": noise} for noise in noises}
+_STROKES = {"kind": "strokes", "count": 5, "width": 10, "straight": True}
+_CASES = {case_name(noise): {**_STROKES, "noise": noise} for noise in NOISES}
 
-
-DRAWN = Experiment("drawn", [SHOWN], _cases(*NOISES), SOLVERS)
-BARBARA = Experiment("barbara", ["barbara256"], _cases(*NOISES), SOLVERS)
-UNSEEN = Experiment("held_out", [HELD_OUT], _cases(20), SOLVERS)
+DRAWN = Experiment("drawn", [SHOWN], _CASES, SOLVERS)
+SECOND = Experiment("held_out", DRAWINGS[1:], _CASES, SOLVERS)
+BARBARA = Experiment("barbara", ["barbara256"], _CASES, SOLVERS)
 WHOLE = Experiment(
     "fingerprints",
     FINGERPRINTS,
@@ -47,15 +49,17 @@ WHOLE = Experiment(
     draws=1,
 )
 
+MAIN_CLAIM = "DG3PD restores the texture in the holes best"
 PAPER = Paper(
     "Thai and Gottschlich (2018). Simultaneous inpainting and denoising by directional global "
     "three-part decomposition.",
-    [DRAWN, BARBARA, UNSEEN, WHOLE],
+    [DRAWN, SECOND, BARBARA, WHOLE],
     {
-        "table1": [DRAWN, BARBARA, UNSEEN],
+        "table1": [DRAWN, SECOND, BARBARA],
         **{f"fig{number:02}": [DRAWN] for number in (*range(1, 10), 14)},
         **{f"fig{number}": [] for number in (11, 12, 13)},
         **{f"fig{number}": [WHOLE] for number in (16, 17, 18, 19)},
     },
     open_to_guests=["table1", "fig06"],
+    main_claim=MAIN_CLAIM,
 )

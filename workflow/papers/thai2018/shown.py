@@ -1,6 +1,9 @@
-"""The run that most figures show."""
+"""The run that most figures show, and the regions of a drawn image."""
 
-from inpaintbench.arrays import Array
+import numpy as np
+from scipy.ndimage import grey_closing
+
+from inpaintbench.arrays import Array, Mask
 from inpaintbench.problems import MissingPixels
 from inpaintbench.suite.plotting import Panel
 from inpaintbench.suite.results import Results
@@ -20,6 +23,17 @@ def problem_of(
     problem = results.problem(image, case, draw)
     assert isinstance(problem, MissingPixels)
     return problem
+
+
+def flat_greys(drawing: Array) -> Array:
+    """The three commonest greys: those of the background and the two shapes."""
+    levels, counts = np.unique(drawing, return_counts=True)
+    return levels[np.argsort(counts)[-3:]]
+
+
+def striped(drawing: Array) -> Mask:
+    """The two fields of stripes, with the lines in them that have the background's grey."""
+    return grey_closing(~np.isin(drawing, flat_greys(drawing)), 3)
 
 
 def signed(values: Array, caption: str = "") -> Panel:

@@ -5,25 +5,23 @@ from itertools import product
 from inpaintbench.suite.results import Results
 from inpaintbench.suite.tables import Table
 
-from .experiments import HELD_OUT, IMAGES, NOISES, SOLVERS, case_name
+from .experiments import IMAGES, NOISES, SOLVERS, case_name
 
 _MEASURES = (("PSNR", "psnr", 2), ("SSIM", "ssim", 3))
 
 
 def table1(results: Results) -> Table:
     names, blocks = [*(solver.name for solver in SOLVERS), *results.guests], []
-    for image in (*IMAGES, HELD_OUT):
+    for image in IMAGES:
         columns = [
             results.cells([image], case_name(noise), names, column, decimals)
-            if image != HELD_OUT or noise == NOISES[0]
-            else [""] * len(names)
             for noise, (_, column, decimals) in product(NOISES, _MEASURES)
         ]
         rows = zip(map(results.label, names), *columns, strict=True)
         blocks.append([[results.title(image), *row] for row in rows])
     return Table(
         "Thick strokes and Gaussian noise: PSNR in dB and SSIM, means over draws, the best in "
-        "bold. Blank cells were not run. This table is not in the paper.",
+        "bold. This table is not in the paper.",
         [
             ("", "Image"),
             ("", "Method"),

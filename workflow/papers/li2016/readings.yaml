@@ -1,0 +1,116 @@
+wavelet:
+  question: Which wavelet is the transform?
+  adopted: Daubechies' with six taps (`db3`), periodic, at two levels.
+  source: text
+
+gradient:
+  question: How is the gradient taken and shrunk?
+  adopted: Periodic, as the paper inverts it by FFT, and by its length, as in ADM's model.
+  source: text
+
+bm3d:
+  question: Which BM3D filter does IDTDI run?
+  adopted: >-
+    Both stages, with tau as the noise level. Section 4.3 uses the BM3D authors' code, which runs
+    both.
+  source: cited
+
+nltv:
+  question: What are NLTV's settings?
+  adopted: >-
+    Those of Zhang's code, which the paper used: Gaussian-weighted 5x5 patches, a 15x15 window, 14
+    neighbours, weights from the Bregman input every 20 iterations, and five inner steps from zero.
+    mu and h are tuned, as section 4.1 says.
+  source: cited
+
+mask:
+  question: Which Fourier coefficients are known?
+  adopted: >-
+    A central 26x26 square and others at random, without symmetry. Zhang's demo draws 30% so, and
+    that square brings them to the paper's 30.72%.
+  source: ours
+  others:
+    symmetric:
+      answer: The frequencies k and -k are known or lost together.
+      changes:
+        - experiments: [fourier, frame, parameters]
+          degradation: {symmetric: true}
+          retune: [adm, nltv]
+
+adm:
+  question: What are ADM's weight mu and its penalty?
+  adopted: Those of our grid that have the best PSNR, for each image and domain.
+  source: ours
+  others:
+    stated:
+      answer: The weight gamma / tau and the penalty 1 / tau that the paper gives ICTDI-∇.
+      changes:
+        - {experiments: [wavelet], solvers: [adm], parameters: {mu: 2, beta: 0.2}}
+        - {experiments: [fourier], solvers: [adm], parameters: {mu: 10, beta: 1}}
+    effective:
+      answer: That penalty, and the weight that (2.6) leaves the data, gamma / (gamma + 1) / tau.
+      changes:
+        - {experiments: [wavelet], solvers: [adm], parameters: {mu: 0.182, beta: 0.2}}
+        - {experiments: [fourier], solvers: [adm], parameters: {mu: 0.909, beta: 1}}
+
+framelet:
+  question: Which framelet is W?
+  adopted: >-
+    The simplest of the cited family: linear, at one level, with the threshold scaled by 2^(-l/2) as
+    in li2012.
+  source: ours
+  others:
+    cubic:
+      answer: The cubic framelet.
+      changes:
+        - &framelet
+          experiments: [wavelet, fourier, parameters]
+          solvers: [ictdi_framelet*]
+          parameters: {spline: cubic}
+    two_levels:
+      answer: Two levels.
+      changes: [{<<: *framelet, parameters: {levels: 2}}]
+    unscaled:
+      answer: The threshold is tau itself.
+      changes: [{<<: *framelet, parameters: {weighted: false}}]
+
+cubic:
+  question: What does Cubic put outside the hull of the known coefficients?
+  adopted: A smooth fill.
+  source: ours
+  others:
+    nearest:
+      answer: The nearest value.
+      changes: [{experiments: [wavelet], solvers: [cubic_lowpass], parameters: {edges: nearest}}]
+    zero:
+      answer: Zero, as back projection does.
+      changes: [{experiments: [wavelet], solvers: [cubic_lowpass], parameters: {edges: zero}}]
+
+frame:
+  question: How do ICTDI-BM3D and ADMM-BM3D threshold?
+  adopted: Softly or hard, at a multiple of IDTDI's schedule, whichever has the best PSNR.
+  source: ours
+  others:
+    soft:
+      answer: Both softly, at the schedule itself.
+      changes: [{experiments: [frame], parameters: {p: 1, tau_scale: 1}}]
+
+words:
+  question: How much are "similar", "almost" and "much"?
+  adopted: The first two are within 0.5 dB, the tolerance for values; "much" is more than 1 dB.
+  source: ours
+  terms: {similar: 0.5, much: 1}
+  others:
+    wide:
+      answer: Within 1 dB, and more than 2 dB.
+      terms: {similar: 1, much: 2}
+
+trend:
+  question: How closely are the curves of Figures 10 and 12 read?
+  adopted: In means over 60 iterations, a fiftieth of their axis.
+  source: ours
+  terms: {trend: 60}
+  others:
+    every:
+      answer: Iteration by iteration.
+      terms: {trend: 1}

@@ -145,7 +145,7 @@ def he2014(image, case, solver):
     best = 3 if method == "jlisd_sb" else 4
     stages = range(1, 1 + (best if solver == method else 6))
     parts = {f"stage{s}": at(score - 4 * abs(s - best), DISC) for s in stages}
-    iterations = 50 if method in ("sb", "mdal") else 140
+    iterations = 50 if method in ("sb", "mdal") else 170
     return Run(score, iterations=iterations, parts=parts | {"support3": np.arange(21) == 1})
 
 

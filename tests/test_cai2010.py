@@ -146,6 +146,13 @@ def test_a_step_edge_peaks_alike_in_both_scales():
     assert coarse[1].max() == pytest.approx(fine[1].max(), rel=0.01)
 
 
+def test_xiong_can_leave_out_its_projection(picture):
+    problem, xiong = compress(picture, CODECS["dct"], 40, 16), load("xiong_deblock")
+    filtered = xiong(problem, project=False)
+    assert_allclose(problem.project(filtered), xiong(problem))
+    assert abs(filtered - xiong(problem)).max() > 1
+
+
 def test_xiong_smooths_a_weak_block_edge_and_keeps_a_strong_one():
     clean = np.tile(np.linspace(60, 90, 48), (16, 1)) + 120 * (np.arange(48) >= 32)
     problem = compress(clean, CODECS["dct"], 40, 16)

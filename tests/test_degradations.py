@@ -87,6 +87,17 @@ def test_only_the_loose_detector_flags_clean_pixels(picture):
     assert detect_impulses(noisy, strict=False).missing.sum() > np.sum(noisy != clean)
 
 
+def test_methods_can_be_started_on_the_impulses(picture):
+    degradation = {"kind": "salt_and_pepper", "share": 0.3, "start_on_noise": True}
+    problem = degrade(picture, degradation, image="", draw=1)
+    assert set(problem.start()[problem.missing]) == {0, 255}
+
+
+def test_the_wavelet_of_a_compression_has_the_levels_asked_for(picture):
+    degradation = {"kind": "compression", "transform": "9/7", "step": 8, "levels": 2}
+    assert degrade(picture, degradation, image="", draw=1).transform.levels == 2
+
+
 def test_jpeg_starts_from_pillows_decoding(picture, tmp_path):
     Image.fromarray(picture.astype(np.uint8)).save(tmp_path / "a.jpg", quality=10)
     problem = degrade(picture, {"kind": "jpeg", "quality": 10}, image="", draw=1)

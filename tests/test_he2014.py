@@ -157,12 +157,13 @@ def test_stage_one_is_sb_and_later_stages_improve_on_it(picture, name):
     assert snr(picture, staged.image) > snr(picture, plain.image) + 0.3
 
 
-def test_mdal_gives_the_running_mean_of_dong_and_zhangs_iteration(problem):
+@pytest.mark.parametrize("warm_start", [False, True])
+def test_mdal_gives_the_running_mean_of_dong_and_zhangs_iteration(problem, warm_start):
     mu, gamma, known, f = 0.01, 0.003, ~problem.missing.ravel(), problem.observed.ravel()
     limits = np.sqrt(2 * per_coefficient([8, 2], "linear", SHAPE) / (mu + gamma))
-    u = problem.start().ravel()
+    u = problem.start().ravel() * warm_start
     synthesis, alpha, v, history = u, 0, 0, []
-    for mean in islice(load("mdal")(problem, weight=8, levels=LEVELS), 12):
+    for mean in islice(load("mdal")(problem, weight=8, levels=LEVELS, warm_start=warm_start), 12):
         u = (f + gamma * u + mu * synthesis) / (known + mu + gamma)
         history.append(u)
         assert_allclose(mean.ravel(), np.mean(history, axis=0), atol=1e-8)

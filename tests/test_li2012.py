@@ -1,5 +1,7 @@
 """The three methods against the paper's equations, written with the matrix A."""
 
+from itertools import pairwise
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -71,6 +73,12 @@ def test_algorithm_1_is_the_printed_one_and_stops_by_its_rule(problem):
         b = b + 0.5 * (D @ u + c - d)
         assert_allclose(f.ravel()[missing], u, atol=1e-8)
         changes.append(np.linalg.norm(u - previous) / np.linalg.norm(u))
+    assert changes[-1] <= 1e-3 < min(changes[:-1])
+
+
+def test_algorithm_1_can_stop_by_all_pixels(problem):
+    iterates = list(Registry().load("framelet_sb")(problem, watch_all_pixels=True))
+    changes = [np.linalg.norm(b - a) / np.linalg.norm(b) for a, b in pairwise(iterates)]
     assert changes[-1] <= 1e-3 < min(changes[:-1])
 
 

@@ -106,13 +106,31 @@ lines:
           retune: [sb, mdal]
 
 words:
-  question: How much are "much better", "not very sensitive" and "fast decaying"?
-  adopted: >-
-    More than 0.5 dB or 0.02 SSIM, which the paper's own tables meet; within 0.5 dB; and 90% of the
-    energy in the largest tenth of the coefficients.
+  question: How much are "much better" and "not very sensitive"?
+  adopted: More than 0.5 dB or 0.02 SSIM, which the paper's own tables meet; and within 0.5 dB.
   source: ours
-  terms: {much: {snr: 0.5, ssim: 0.02}, insensitive: 0.5, head: 0.1}
+  terms: {much: {snr: 0.5, ssim: 0.02}, insensitive: 0.5}
   others:
     loose:
-      answer: Any lead; within 1 dB; and in the largest fifth.
-      terms: {much: {snr: 0, ssim: 0}, insensitive: 1, head: 0.2}
+      answer: Any lead; and within 1 dB.
+      terms: {much: {snr: 0, ssim: 0}, insensitive: 1}
+
+fast_decay:
+  question: When do sorted magnitudes decay fast?
+  adopted: When the largest tenth holds most of the energy. Of Gaussian values it holds 44%.
+  source: ours
+  terms: {head_energy: 0.5}
+  others:
+    strict:
+      answer: When it holds 90%.
+      terms: {head_energy: 0.9}
+
+longer:
+  question: How long is "2-3 times longer" than SB?
+  adopted: 3 to 4 times as long, as the paper's 3 and 4 stages suggest.
+  source: ours
+  terms: {times_as_long: [3, 4]}
+  others:
+    as_long:
+      answer: 2 to 3 times as long.
+      terms: {times_as_long: [2, 3]}

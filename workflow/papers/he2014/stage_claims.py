@@ -25,7 +25,6 @@ from .experiments import (
 from .stage_scores import stage_scores
 
 FIGURES = {"isd_sb": "fig07", "jlisd_sb": "fig08"}
-HEAD_ENERGY, TIMES_LONGER = 0.9, (2, 3)
 
 
 def stage_claims(results: Results) -> Iterator[Claim]:
@@ -81,22 +80,24 @@ def _cost_claim(results: Results) -> Claim:
         for cell, method in product(product(IDENTIFIED, TABLE_CASES), FIGURES)
     ]
     usual, slack = float(np.median(factors)), RELATIVE_TOLERANCE["ratio"]
-    holds = TIMES_LONGER[0] * (1 - slack) <= usual <= TIMES_LONGER[1] * (1 + slack)
+    least, most = results.terms["times_as_long"]
+    holds = least * (1 - slack) <= usual <= most * (1 + slack)
     evidence = f"{span(factors, '.1f')} times the iterations; the median is {usual:.1f}"
+    evidence += f"; the bar is {least} to {most}, within {slack:.0%}"
     return Sentence(
-        "III-D", "times longer", "Support detection usually runs 2 to 3 times as long as SB"
+        "III-D", "times longer", "Support detection usually runs 2 to 3 times longer than SB"
     ).on("", IDENTIFIED, "all", "isd_sb+jlisd_sb", Check(holds, evidence))
 
 
 def _decay_claim(results: Results) -> Claim:
-    images, head, shares = (*IDENTIFIED, "man"), results.terms["head"], []
+    images, bar, shares = (*IDENTIFIED, "man"), results.terms["head_energy"], []
     for image, method in product(images, FIGURES):
         energies = np.sort(_magnitudes(results.clean(image), method).astype(float) ** 2)[::-1]
-        shares.append(energies[: int(head * len(energies))].sum() / energies.sum())
-    evidence = f"the largest {head:.0%} hold {span(shares, '.0%')} of the energy"
+        shares.append(energies[: len(energies) // 10].sum() / energies.sum())
+    evidence = f"the largest tenth holds {span(shares, '.0%')} of the energy; the bar is {bar:.0%}"
     return Sentence(
         "IV-A", "a property of fast decaying", "The sorted coefficients and groups decay fast"
-    ).on("fig04", images, "", "jlisd_sb", Check(min(shares) > HEAD_ENERGY, evidence))
+    ).on("fig04", images, "", "jlisd_sb", Check(min(shares) > bar, evidence))
 
 
 def _parameter_claims(results: Results) -> Iterator[Claim]:

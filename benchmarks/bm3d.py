@@ -9,8 +9,8 @@ import numpy as np
 import inpaintbench as ib
 from benchmarks.images import free_image
 from benchmarks.timing import Comparison, side_by_side
-from inpaintbench.bm3d.package import package_denoise
 from inpaintbench.degradations import degrade
+from inpaintbench.kernels.bm3d.package import package_denoise
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
 

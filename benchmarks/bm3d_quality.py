@@ -7,13 +7,13 @@ import numpy as np
 
 import inpaintbench as ib
 from benchmarks.images import real_image
-from inpaintbench.arrays import Array
-from inpaintbench.bm3d.package import package_denoise
 from inpaintbench.degradations import degrade
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.bm3d.package import package_denoise
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
-from inpaintbench.suite.papers import Study
+from inpaintbench.suite.planning.studies import Study
 
 NOISE = {"kind": "gaussian_noise", "noise": 25}
 

@@ -7,11 +7,11 @@ import numpy as np
 from benchmarks.images import free_image
 from benchmarks.ndimage_framelet import analyse, synthesise
 from benchmarks.timing import Comparison, side_by_side
-from inpaintbench.arrays import Array
 from inpaintbench.degradations import degrade
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.stopping import has_settled
 from inpaintbench.problems import MissingPixels, Problem
 from inpaintbench.registry import Registry
-from inpaintbench.stopping import has_settled
 
 
 def algorithm_1(problem: MissingPixels, tolerance: float) -> Iterator[Array]:

@@ -12,7 +12,7 @@ from inpaintbench.degradations import degrade
 from inpaintbench.errors import Declined
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
-from inpaintbench.suite.papers import module_in
+from inpaintbench.suite.planning.studies import module_in
 
 SIDES = (160, 504)
 ITERATIONS = 20

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from inpaintbench.arrays import Array
 from inpaintbench.errors import require
-from inpaintbench.images.finder import ImageFinder
-from inpaintbench.images.manifest import Manifest
-from inpaintbench.images.recipes import prepare
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.testsets.finder import ImageFinder
+from inpaintbench.testsets.manifest import Manifest
+from inpaintbench.testsets.recipes import prepare
 
 
 def free_image(name: str = "camera") -> Array:

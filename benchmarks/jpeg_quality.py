@@ -12,7 +12,7 @@ from skimage import data
 
 import inpaintbench as ib
 from benchmarks.images import real_image
-from inpaintbench.arrays import Array
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.metrics import psnr
 
 CLASSIC5 = ("baboon", "barbara", "boats", "lena", "peppers")

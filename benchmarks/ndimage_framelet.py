@@ -3,8 +3,8 @@
 import numpy as np
 from scipy.ndimage import convolve1d, correlate1d
 
-from inpaintbench.arrays import Array
-from inpaintbench.framelet.kernels import FILTERS
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.framelet.kernels import FILTERS
 
 
 def analyse(image: Array, spline: str, levels: int) -> Array:

@@ -8,7 +8,7 @@ from benchmarks.timing import in_units, side_by_side, unit_call
 from inpaintbench.degradations import degrade
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
-from inpaintbench.suite.papers import module_in
+from inpaintbench.suite.planning.studies import module_in
 
 
 def comparisons() -> Iterator[str]:

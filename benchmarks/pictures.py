@@ -9,8 +9,8 @@ from skimage import data
 
 import inpaintbench as ib
 from benchmarks.timing import side_by_side
-from inpaintbench.arrays import Array, Mask
-from inpaintbench.masks import scribbles
+from inpaintbench.kernels.arrays import Array, Mask
+from inpaintbench.testsets.masks import scribbles
 
 
 def photograph(height: int, width: int) -> Array:

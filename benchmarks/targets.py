@@ -13,7 +13,7 @@ import psutil
 
 from benchmarks.timing import in_units, side_by_side, unit_call
 from inpaintbench.errors import require
-from inpaintbench.locations import ROOT
+from inpaintbench.files.locations import ROOT
 
 # Left in place, to look at.
 COPY = ROOT / "results" / "timed.copy"

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from statistics import median
 
 from benchmarks.images import free_image
-from inpaintbench.bm3d.package import package_denoise
 from inpaintbench.degradations import degrade
+from inpaintbench.kernels.bm3d.package import package_denoise
 
 
 @dataclass(frozen=True)

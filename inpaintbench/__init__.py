@@ -4,11 +4,13 @@ The names in `__all__` are the public interface. They load on first use, which k
 every workflow job short.
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from inpaintbench.locations import SNAKEFILE
-from inpaintbench.version import __version__
+from inpaintbench.files.locations import SNAKEFILE
+from inpaintbench.files.moved import OldNames
+from inpaintbench.files.version import __version__
 
 if TYPE_CHECKING:
     from inpaintbench.api import bm3d_denoise, dejpeg, inpaint, remove_impulses
@@ -39,6 +41,8 @@ __all__ = [
     "method",
     "remove_impulses",
 ]
+
+sys.meta_path.insert(0, OldNames())
 
 
 def __getattr__(name: str) -> Any:

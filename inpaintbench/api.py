@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from inpaintbench import defaults
-from inpaintbench.arrays import Array
 from inpaintbench.errors import require
-from inpaintbench.repair import Repair
-from inpaintbench.scaling import Scale, colour_planes, picture_array
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.pictures import defaults
+from inpaintbench.pictures.repair import Repair
+from inpaintbench.pictures.scaling import Scale, colour_planes, picture_array
 
 
 def inpaint(
@@ -121,7 +121,7 @@ def bm3d_denoise(
     array
         A new image of the same shape and dtype, the same for any number of threads.
     """
-    from inpaintbench.bm3d import denoise
+    from inpaintbench.kernels.bm3d import denoise
 
     require(0 <= sigma < np.inf, f"sigma must be finite and not negative, not {sigma}")
     denoised = picture_array(image).copy()

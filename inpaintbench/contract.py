@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from numbers import Integral, Real
 from typing import Any
 
-from inpaintbench.arrays import Array
 from inpaintbench.errors import require, unknown
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import Problem
 
 Kinds = type[Problem] | tuple[type[Problem], ...]

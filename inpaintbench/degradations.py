@@ -16,10 +16,10 @@ import numpy as np
 from numpy.random import Generator
 from PIL import Image
 
-from inpaintbench import masks
-from inpaintbench.arrays import PEAK, Array, Mask, as_floats
 from inpaintbench.errors import require, require_positive, unknown
+from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_floats
 from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem
+from inpaintbench.testsets import masks
 from inpaintbench.transforms import Fourier, Wavelet
 
 Degradation = Mapping[str, Any]
@@ -84,7 +84,7 @@ def salt_and_pepper(
 
     With `start_on_noise`, methods start from the noisy image and not from the detector's output.
     """
-    from inpaintbench.impulses import detect_impulses
+    from inpaintbench.kernels.impulses import detect_impulses
 
     hit = masks.scattered(clean.shape, rng, share)
     impulses = (PEAK * rng.integers(2, size=clean.shape)).astype(clean.dtype)
@@ -139,7 +139,7 @@ def compression(
     `decoded_psnr` replaces `threshold` by the one at which plain decoding has that PSNR.
     `levels` is the wavelet's.
     """
-    from inpaintbench.compression import CODECS, compress, threshold_for
+    from inpaintbench.kernels.compression import CODECS, compress, threshold_for
 
     if transform not in CODECS:
         raise unknown("transform", transform, CODECS)
@@ -153,7 +153,7 @@ def compression(
 
 def jpeg(clean: Array, rng: Generator, *, quality: int) -> Problem:
     """Save as a grey JPEG file, with libjpeg's standard table at `quality`."""
-    from inpaintbench.jpeg.reading import read_jpeg
+    from inpaintbench.pictures.jpeg.reading import read_jpeg
 
     require(1 <= quality <= 100, f"quality must lie between 1 and 100, not {quality}")
     require(

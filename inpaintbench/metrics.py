@@ -5,8 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from inpaintbench.arrays import PEAK, Array, as_floats, norm
 from inpaintbench.errors import require
+from inpaintbench.kernels.arrays import PEAK, Array, as_floats, norm
 
 
 def psnr(clean: Array, restored: Array, peak: float = PEAK) -> float:

@@ -12,9 +12,9 @@ from functools import cached_property
 
 import numpy as np
 
-from inpaintbench.arrays import Array, Mask, as_floats, norm
 from inpaintbench.errors import require
-from inpaintbench.filling import smooth_fill
+from inpaintbench.kernels.arrays import Array, Mask, as_floats, norm
+from inpaintbench.kernels.filling import smooth_fill
 from inpaintbench.transforms import Transform
 
 

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from inpaintbench.contract import Method
 from inpaintbench.errors import InpaintbenchError, require, unknown
-from inpaintbench.locations import METHODS
-from inpaintbench.plugins import import_from
+from inpaintbench.files.locations import METHODS
+from inpaintbench.files.plugins import import_from
 
 
 @dataclass(frozen=True)

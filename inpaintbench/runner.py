@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import Method, WithParts
 from inpaintbench.errors import OtherKind, require
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.metrics import psnr
 from inpaintbench.problems import Problem
 

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from inpaintbench.arrays import Array, Mask, as_floats
 from inpaintbench.errors import require
+from inpaintbench.kernels.arrays import Array, Mask, as_floats
 
 
 @dataclass(frozen=True)

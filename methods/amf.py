@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
-from inpaintbench.impulses import MAX_WINDOW, adaptive_median
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.impulses import MAX_WINDOW, adaptive_median
 from inpaintbench.problems import ImpulseNoise
 
 

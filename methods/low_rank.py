@@ -11,10 +11,10 @@ from math import hypot
 
 import numpy as np
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
-from inpaintbench.patch_groups import PatchGroups, Shrinkage
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.patch_groups import PatchGroups, Shrinkage
 from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem, QuantisedCoefficients
 
 from .transform_domain.common import is_fourier

@@ -9,10 +9,10 @@ import pandas as pd
 from scipy.ndimage import gaussian_filter
 
 import inpaintbench as ib
-from inpaintbench.images.drawings import cartoon_and_texture
 from inpaintbench.metrics import psnr
 from inpaintbench.runner import Restoration
 from inpaintbench.suite.results import Results
+from inpaintbench.testsets.drawings import cartoon_and_texture
 from inpaintbench.transforms import BlockDCT
 
 DRAWING = cartoon_and_texture()[::2, ::2]

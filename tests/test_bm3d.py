@@ -11,8 +11,8 @@ from scipy.fft import dctn
 from skimage.data import camera
 
 import inpaintbench as ib
-from inpaintbench.bm3d import BM3DFrame
-from inpaintbench.bm3d.package import package_denoise
+from inpaintbench.kernels.bm3d import BM3DFrame
+from inpaintbench.kernels.bm3d.package import package_denoise
 from inpaintbench.metrics import psnr
 
 shapes = st.tuples(st.integers(1, 45), st.integers(1, 45))

@@ -8,9 +8,9 @@ from numpy.testing import assert_allclose
 from reference import framelet_matrix, per_coefficient, soft
 from scipy.optimize import minimize
 
-from inpaintbench.compression import CODECS, compress
 from inpaintbench.degradations import degrade
-from inpaintbench.dyadic_wavelet import DyadicWavelet
+from inpaintbench.kernels.compression import CODECS, compress
+from inpaintbench.kernels.dyadic_wavelet import DyadicWavelet
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run

@@ -6,8 +6,8 @@ import pytest
 import stories
 from stories import Story
 
-from inpaintbench.suite.papers import find_papers, module_in
-from inpaintbench.suite.rankings import Outcome
+from inpaintbench.suite.judging.rankings import Outcome
+from inpaintbench.suite.planning.studies import find_papers, module_in
 
 PAPERS = find_papers()
 SPOILT = {

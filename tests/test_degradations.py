@@ -7,7 +7,7 @@ from PIL import Image
 
 from inpaintbench import InpaintbenchError
 from inpaintbench.degradations import degrade, seed
-from inpaintbench.impulses import adaptive_median, detect_impulses
+from inpaintbench.kernels.impulses import adaptive_median, detect_impulses
 
 DEGRADATIONS = [
     {"kind": "random_pixels", "share": 0.3, "noise": 2},

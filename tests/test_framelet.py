@@ -6,7 +6,7 @@ from numpy.testing import assert_allclose
 from reference import framelet_matrix, per_coefficient, soft
 
 from inpaintbench import InpaintbenchError
-from inpaintbench.framelet import DampedSplitBregman, Framelet, SplitBregman
+from inpaintbench.kernels.framelet import DampedSplitBregman, Framelet, SplitBregman
 
 splines, levels = st.sampled_from(["linear", "cubic"]), st.integers(1, 4)
 small_shapes = st.tuples(st.integers(1, 6), st.integers(1, 20))

@@ -11,7 +11,7 @@ from reference import framelet_matrix, per_coefficient, soft
 from scipy.optimize import minimize
 
 from inpaintbench.degradations import degrade
-from inpaintbench.framelet import Framelet, SplitBregman
+from inpaintbench.kernels.framelet import Framelet, SplitBregman
 from inpaintbench.metrics import snr
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run

@@ -13,10 +13,10 @@ import yaml
 from PIL import Image
 
 from inpaintbench import InpaintbenchError
-from inpaintbench.images import download
-from inpaintbench.images.finder import ImageFinder
-from inpaintbench.images.manifest import ImageEntry, Manifest
-from inpaintbench.images.recipes import prepare
+from inpaintbench.testsets import download
+from inpaintbench.testsets.finder import ImageFinder
+from inpaintbench.testsets.manifest import ImageEntry, Manifest
+from inpaintbench.testsets.recipes import prepare
 
 
 def sha256(content):

@@ -7,7 +7,7 @@ import pytest
 from project import ROOT, Project
 from scipy import stats
 
-from inpaintbench.plugins import import_from
+from inpaintbench.files.plugins import import_from
 
 ranking = import_from(ROOT / "workflow/leaderboard", ROOT / "workflow/leaderboard/ranking.py")
 

@@ -11,11 +11,11 @@ from reference import framelet_matrix, per_coefficient, soft
 from scipy.optimize import minimize
 
 import inpaintbench as ib
-from inpaintbench.bm3d import BM3DFrame, denoise
 from inpaintbench.degradations import degrade
-from inpaintbench.framelet import Framelet
-from inpaintbench.gradient import gradient, gradient_adjoint, screened_poisson
-from inpaintbench.nonlocal_tv import NonlocalTV
+from inpaintbench.kernels.bm3d import BM3DFrame, denoise
+from inpaintbench.kernels.framelet import Framelet
+from inpaintbench.kernels.gradient import gradient, gradient_adjoint, screened_poisson
+from inpaintbench.kernels.nonlocal_tv import NonlocalTV
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
 from inpaintbench.transforms import Wavelet, opposite

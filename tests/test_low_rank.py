@@ -5,9 +5,9 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from samples import SAMPLES
 
+from inpaintbench.kernels.patch_groups import PatchGroups, Shrinkage
+from inpaintbench.kernels.patch_groups.matching import MARGIN
 from inpaintbench.metrics import psnr
-from inpaintbench.patch_groups import PatchGroups, Shrinkage
-from inpaintbench.patch_groups.matching import MARGIN
 from inpaintbench.problems import MissingPixels
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run

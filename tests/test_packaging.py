@@ -9,7 +9,7 @@ import yaml
 from packaging.requirements import Requirement
 from project import ROOT
 
-from inpaintbench.suite.fingerprint import closure
+from inpaintbench.suite.planning.fingerprint import closure
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 DEPENDENCIES = [
@@ -68,8 +68,8 @@ def test_installed_elsewhere_it_runs_the_workflow(tmp_path, source):
 
 def test_no_method_depends_on_the_workflow_machinery():
     used = closure((ROOT / "methods").rglob("*.py"))
-    assert ROOT / "inpaintbench/simd.py" in used
-    assert not [file for file in used if file.parent.name in ("suite", "jobs")]
+    assert ROOT / "inpaintbench/kernels/vectors.py" in used
+    assert not [file for file in used if {"suite", "jobs"} & {*file.relative_to(ROOT).parts}]
 
 
 FAKE_PYTHON = """#!/bin/sh

@@ -1,4 +1,4 @@
-from inpaintbench.suite.plotting import line_styles
+from inpaintbench.suite.showing.plotting import line_styles
 
 
 def test_a_method_keeps_its_colour_in_any_company_and_no_two_look_alike():

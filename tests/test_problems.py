@@ -7,7 +7,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from samples import SAMPLES
 
 import inpaintbench as ib
-from inpaintbench.filling import smooth_fill
+from inpaintbench.kernels.filling import smooth_fill
 from inpaintbench.transforms import BlockDCT, Fourier, Wavelet
 
 

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.stats import ttest_1samp
 
-from inpaintbench.suite.rankings import MOST, SOME, Outcome, ahead, outcome_of, within
+from inpaintbench.suite.judging.rankings import MOST, SOME, Outcome, ahead, outcome_of, within
 
 FAILS, TIE, HOLDS = Outcome
 draws = st.lists(st.integers(-300, 300).map(lambda n: n / 97), min_size=2, max_size=5, unique=True)

@@ -9,15 +9,15 @@ from project import ROOT
 
 import inpaintbench as ib
 from inpaintbench.degradations import degrade
+from inpaintbench.files.rows import read_rows
 from inpaintbench.jobs.paper_readings import claim_outcomes, side_by_side
 from inpaintbench.registry import Registry
-from inpaintbench.suite.experiments import Experiment, Paper, Solver
-from inpaintbench.suite.outcomes import claim_of, read_outcomes
-from inpaintbench.suite.papers import find_papers
-from inpaintbench.suite.rankings import Check, Outcome
-from inpaintbench.suite.readings import read_points
-from inpaintbench.suite.rows import read_rows
-from inpaintbench.suite.verdicts import Judge, Sentence
+from inpaintbench.suite.judging.outcomes import claim_of, read_outcomes
+from inpaintbench.suite.judging.rankings import Check, Outcome
+from inpaintbench.suite.judging.readings import read_points
+from inpaintbench.suite.judging.verdicts import Judge, Sentence
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.studies import find_papers
 
 PAPERS = find_papers()
 CASES = {"half": {"kind": "random_pixels", "share": 0.5}, "text": {"kind": "text"}}

@@ -5,10 +5,10 @@ import re
 import pytest
 from project import ROOT
 
+from inpaintbench.files.rows import read_rows
 from inpaintbench.jobs.agree import agreement
-from inpaintbench.suite.quoting import pages, requoted
-from inpaintbench.suite.rows import read_rows
-from inpaintbench.suite.verdicts import COLUMNS, TIMED, UNEXPLAINED
+from inpaintbench.suite.judging.verdicts import COLUMNS, TIMED, UNEXPLAINED
+from inpaintbench.suite.showing.quoting import pages, requoted
 
 REFERENCE = ROOT / "results/reference"
 ROW = dict.fromkeys(COLUMNS, "") | {"metric": "psnr", "reproduced": "30.00", "verdict": "matches"}

@@ -10,8 +10,8 @@ import zipfile
 
 import pytest
 
-from inpaintbench.suite.papers import find_papers
-from inpaintbench.suite.tables import Table, as_html
+from inpaintbench.suite.planning.studies import find_papers
+from inpaintbench.suite.showing.tables import Table, as_html
 
 pytestmark = pytest.mark.xdist_group("preview")
 BROWSER = next(filter(shutil.which, ("chromium", "chromium-browser", "google-chrome")), None)

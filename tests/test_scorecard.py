@@ -6,10 +6,10 @@ from itertools import product
 import pytest
 
 from inpaintbench.jobs.choose import choose
-from inpaintbench.suite.papers import find_papers
-from inpaintbench.suite.summary import opening_sentence
-from inpaintbench.suite.tables import Best, Table, as_csv, as_latex, as_markdown, with_best
-from inpaintbench.suite.verdicts import Cell, Claim, Judge, compare, read_published
+from inpaintbench.suite.judging.verdicts import Cell, Claim, Judge, compare, read_published
+from inpaintbench.suite.planning.studies import find_papers
+from inpaintbench.suite.showing.summary import opening_sentence
+from inpaintbench.suite.showing.tables import Best, Table, as_csv, as_latex, as_markdown, with_best
 
 CELL = Cell("table1", "house", "case", "fia", "psnr")
 CLAIM = Claim("fig01", ["house", "boat"], "case", "fia", "FIA wins", False, "it is second")

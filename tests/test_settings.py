@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from inpaintbench import InpaintbenchError
-from inpaintbench.suite.settings import read_settings
+from inpaintbench.suite.planning.settings import read_settings
 
 
 @pytest.fixture

@@ -3,7 +3,8 @@ import pytest
 from numpy.testing import assert_array_equal
 from samples import SAMPLES
 
-from inpaintbench import InpaintbenchError, store
+from inpaintbench import InpaintbenchError
+from inpaintbench.files import store
 from inpaintbench.runner import Restoration
 
 

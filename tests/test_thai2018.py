@@ -11,13 +11,13 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy.optimize import minimize
 
 import inpaintbench as ib
-from inpaintbench.curvelet import Curvelets
 from inpaintbench.degradations import degrade
-from inpaintbench.directional import Directions, cartoon_bank, texture_bank
-from inpaintbench.locations import METHODS
+from inpaintbench.files.locations import METHODS
+from inpaintbench.files.plugins import import_from
+from inpaintbench.kernels.curvelet import Curvelets
+from inpaintbench.kernels.directional import Directions, cartoon_bank, texture_bank
+from inpaintbench.kernels.patch_search import PatchDictionary, nearest_centres
 from inpaintbench.metrics import psnr
-from inpaintbench.patch_search import PatchDictionary, nearest_centres
-from inpaintbench.plugins import import_from
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
 

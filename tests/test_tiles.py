@@ -8,9 +8,9 @@ from numpy.testing import assert_allclose, assert_array_equal
 from skimage import data
 
 import inpaintbench as ib
-from inpaintbench import tiles as tiling
 from inpaintbench.metrics import psnr
-from inpaintbench.tiles import tiles
+from inpaintbench.pictures import tiles as tiling
+from inpaintbench.pictures.tiles import tiles
 
 
 @given(st.integers(1, 1300), st.integers(500, 1300), st.sampled_from([1e-5, 1e-3, 1]))

@@ -15,12 +15,13 @@ from project import ROOT, Project
 from samples import SAMPLES
 from skimage import data
 
-from inpaintbench import InpaintbenchError, store
+from inpaintbench import InpaintbenchError
 from inpaintbench.cli import main
+from inpaintbench.files import store
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
-from inpaintbench.suite.additions import Benchmark
+from inpaintbench.suite.planning.additions import Benchmark
 
 HALF = {"half lost": {"kind": "random_pixels", "share": 0.5}}
 METHOD = (

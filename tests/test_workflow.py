@@ -10,10 +10,10 @@ import pytest
 from PIL import Image
 from project import ROOT
 
-from inpaintbench import store
-from inpaintbench.images.manifest import Manifest
-from inpaintbench.suite.papers import find_papers
-from inpaintbench.suite.verdicts import COLUMNS, read_published
+from inpaintbench.files import store
+from inpaintbench.suite.judging.verdicts import COLUMNS, read_published
+from inpaintbench.suite.planning.studies import find_papers
+from inpaintbench.testsets.manifest import Manifest
 
 pytestmark = pytest.mark.xdist_group("preview")
 PAPERS = find_papers()
@@ -115,9 +115,9 @@ def test_a_second_call_does_nothing(project):
     ("file", "rerun"),
     [
         ("methods/framelet/fia.py", {"fia"}),
-        ("inpaintbench/framelet/kernels.py", {"fia", "fbia", "framelet_sb"}),
+        ("inpaintbench/kernels/framelet/kernels.py", {"fia", "fbia", "framelet_sb"}),
         ("workflow/papers/li2012/figures.py", set()),
-        ("inpaintbench/suite/plotting.py", set()),
+        ("inpaintbench/suite/showing/plotting.py", set()),
     ],
 )
 def test_an_edit_reruns_what_it_touches_and_no_other_solver(project, file, rerun):

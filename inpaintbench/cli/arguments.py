@@ -5,9 +5,9 @@ import json
 from pathlib import Path
 from typing import Any, NoReturn
 
-from inpaintbench import defaults
 from inpaintbench.errors import InpaintbenchError
-from inpaintbench.version import __version__
+from inpaintbench.files.version import __version__
+from inpaintbench.pictures import defaults
 
 _MASK_RULE = """White marks what is missing: a pixel counts if its paint is more than a third as
 strong as the mask's strongest. On a transparent layer paint is opacity, whatever the colour."""

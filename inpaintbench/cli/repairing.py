@@ -11,13 +11,13 @@ import numpy as np
 from rich.console import Console
 from rich.progress import Progress, SpinnerColumn, TimeElapsedColumn
 
-from inpaintbench.arrays import Mask
 from inpaintbench.errors import require
+from inpaintbench.kernels.arrays import Mask
 from inpaintbench.pictures.mask_files import read_mask
 from inpaintbench.pictures.picture import Picture
 from inpaintbench.pictures.reading import read_picture, with_metadata_of
+from inpaintbench.pictures.repair import Repair, holes_of
 from inpaintbench.pictures.writing import check_output, losses, write_picture
-from inpaintbench.repair import Repair, holes_of
 
 Settings = list[tuple[str, Any]]
 

@@ -4,9 +4,9 @@ import keyword
 import re
 from pathlib import Path
 
-from inpaintbench.atomic import write_atomically
 from inpaintbench.errors import require
-from inpaintbench.locations import ROOT, WORKFLOW
+from inpaintbench.files.atomic import write_atomically
+from inpaintbench.files.locations import ROOT, WORKFLOW
 from inpaintbench.registry import Registry
 
 _METHOD = '''"""A method of your own. Its keyword arguments are its parameters."""

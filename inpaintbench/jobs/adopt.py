@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from inpaintbench import store
-from inpaintbench.arrays import Array
 from inpaintbench.errors import InpaintbenchError, require
+from inpaintbench.files import store
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.metrics import psnr
 from inpaintbench.runner import Restoration
 

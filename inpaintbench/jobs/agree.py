@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from inpaintbench.atomic import write_atomically
-from inpaintbench.suite.rows import Row, read_rows
-from inpaintbench.suite.tables import Table, as_markdown
-from inpaintbench.suite.verdicts import TIMED
+from inpaintbench.files.atomic import write_atomically
+from inpaintbench.files.rows import Row, read_rows
+from inpaintbench.suite.judging.verdicts import TIMED
+from inpaintbench.suite.showing.tables import Table, as_markdown
 
 KEY = ("paper", "item", "image", "case", "method", "metric", "published")
 # Processors round differently, which can move a stopping rule by an iteration.

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from inpaintbench import store
-from inpaintbench.atomic import write_atomically
 from inpaintbench.errors import require
-from inpaintbench.suite.layout import log_of
+from inpaintbench.files import store
+from inpaintbench.files.atomic import write_atomically
+from inpaintbench.suite.planning.layout import log_of
 
 
 def main(runs: list[Path], output: Path) -> None:

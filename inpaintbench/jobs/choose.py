@@ -4,10 +4,10 @@ import json
 from collections import defaultdict
 from pathlib import Path
 
-from inpaintbench.locations import IS_CHECKOUT
-from inpaintbench.suite.papers import Study
-from inpaintbench.suite.rows import read_rows
-from inpaintbench.suite.winners import Winners, write_winners
+from inpaintbench.files.locations import IS_CHECKOUT
+from inpaintbench.files.rows import read_rows
+from inpaintbench.suite.planning.studies import Study
+from inpaintbench.suite.planning.winners import Winners, write_winners
 
 # The last printed digit. Without ties, a baseline would be made slow for no visible gain.
 TIE_DB = 0.01

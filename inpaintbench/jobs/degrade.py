@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import product
 from pathlib import Path
 
-from inpaintbench import store
 from inpaintbench.degradations import Degradation, degrade, seed
+from inpaintbench.files import store
 
 
 def main(cases: dict[str, Degradation], draws: int, image: Path, output: Path) -> None:

@@ -5,8 +5,8 @@ from pathlib import Path
 import numpy as np
 from scipy.io import savemat
 
-from inpaintbench import store
-from inpaintbench.atomic import atomic_file
+from inpaintbench.files import store
+from inpaintbench.files.atomic import atomic_file
 
 
 def main(problems: Path, output: Path) -> None:

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import matplotlib.style
 
-from inpaintbench.suite.papers import module_in
-from inpaintbench.suite.plotting import STYLE, save
+from inpaintbench.suite.planning.studies import module_in
 from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.plotting import STYLE, save
 
 
 def main(

@@ -6,11 +6,11 @@ import os
 from pathlib import Path
 from typing import Any
 
-from inpaintbench import store
-from inpaintbench.arrays import Array
-from inpaintbench.images.finder import ImageFinder
-from inpaintbench.images.manifest import ImageEntry, Manifest
-from inpaintbench.images.recipes import prepare
+from inpaintbench.files import store
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.testsets.finder import ImageFinder
+from inpaintbench.testsets.manifest import ImageEntry, Manifest
+from inpaintbench.testsets.recipes import prepare
 
 
 def main(

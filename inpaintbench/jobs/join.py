@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from inpaintbench.suite.rows import read_rows, write_rows
+from inpaintbench.files.rows import read_rows, write_rows
 
 
 def main(scores: list[Path], output: Path) -> None:

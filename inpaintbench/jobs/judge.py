@@ -3,12 +3,12 @@
 from collections import Counter
 from pathlib import Path
 
-from inpaintbench.suite.judging import finding_rows, scorecard_rows
-from inpaintbench.suite.outcomes import read_outcomes
-from inpaintbench.suite.papers import Study
+from inpaintbench.files.rows import write_rows
+from inpaintbench.suite.judging.outcomes import read_outcomes
+from inpaintbench.suite.judging.scorecard import finding_rows, scorecard_rows
+from inpaintbench.suite.judging.verdicts import FINDING_COLUMNS
+from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.rows import write_rows
-from inpaintbench.suite.verdicts import FINDING_COLUMNS
 
 
 def main(

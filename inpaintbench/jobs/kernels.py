@@ -3,7 +3,7 @@
 from importlib import import_module
 from pathlib import Path
 
-from inpaintbench.atomic import write_atomically
+from inpaintbench.files.atomic import write_atomically
 
 
 def main(module: str, code: str, output: Path) -> None:

@@ -10,9 +10,13 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
-from inpaintbench.suite.plotting import STYLE, marker_style, plain_numbers, plot_grid, save
-from inpaintbench.suite.rows import Row, read_rows
-from inpaintbench.suite.verdicts import ABSOLUTE_TOLERANCE, RELATIVE_TOLERANCE, VALUE_VERDICTS
+from inpaintbench.files.rows import Row, read_rows
+from inpaintbench.suite.judging.verdicts import (
+    ABSOLUTE_TOLERANCE,
+    RELATIVE_TOLERANCE,
+    VALUE_VERDICTS,
+)
+from inpaintbench.suite.showing.plotting import STYLE, marker_style, plain_numbers, plot_grid, save
 
 # The metrics of one column share their tolerance.
 COLUMNS = {

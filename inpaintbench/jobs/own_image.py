@@ -6,7 +6,7 @@ import numpy as np
 
 from inpaintbench.jobs.image import store_image
 from inpaintbench.pictures.reading import read_picture
-from inpaintbench.scaling import Scale, colour_planes
+from inpaintbench.pictures.scaling import Scale, colour_planes
 
 _LUMA = np.array([0.299, 0.587, 0.114], np.float32)
 

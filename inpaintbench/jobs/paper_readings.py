@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from inpaintbench.locations import IS_CHECKOUT
-from inpaintbench.suite import outcomes
-from inpaintbench.suite.experiments import Experiment
-from inpaintbench.suite.judging import scorecard_rows
-from inpaintbench.suite.papers import Study
-from inpaintbench.suite.readings import ADOPTED, Point
+from inpaintbench.files.locations import IS_CHECKOUT
+from inpaintbench.files.rows import Row, read_rows, write_rows
+from inpaintbench.suite.judging import outcomes
+from inpaintbench.suite.judging.readings import ADOPTED, Point
+from inpaintbench.suite.judging.scorecard import scorecard_rows
+from inpaintbench.suite.judging.verdicts import COLUMNS, TIMED
+from inpaintbench.suite.planning.experiments import Experiment
+from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.rows import Row, read_rows, write_rows
-from inpaintbench.suite.verdicts import COLUMNS, TIMED
 
 READING_COLUMNS = ("paper", "point", "reading", "source", *COLUMNS[1:])
 # The scorecard's rows under each (point, other reading).

@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from inpaintbench.atomic import write_atomically
 from inpaintbench.errors import require
-from inpaintbench.images.manifest import Manifest
-from inpaintbench.suite import layout
-from inpaintbench.suite.quoting import pages, requoted
-from inpaintbench.suite.rows import read_rows
+from inpaintbench.files.atomic import write_atomically
+from inpaintbench.files.rows import read_rows
+from inpaintbench.suite.planning import layout
+from inpaintbench.suite.showing.quoting import pages, requoted
+from inpaintbench.testsets.manifest import Manifest
 
 
 def main(made: list[Path], output: list[Path]) -> None:

@@ -9,14 +9,14 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from PIL import Image
 
-from inpaintbench.atomic import write_atomically
-from inpaintbench.locations import WORKFLOW
-from inpaintbench.suite import layout
-from inpaintbench.suite.papers import Study
-from inpaintbench.suite.rows import Row, read_rows
-from inpaintbench.suite.summary import opening_sentence, readings_table
-from inpaintbench.suite.verdicts import VERDICTS
-from inpaintbench.version import __version__
+from inpaintbench.files.atomic import write_atomically
+from inpaintbench.files.locations import WORKFLOW
+from inpaintbench.files.rows import Row, read_rows
+from inpaintbench.files.version import __version__
+from inpaintbench.suite.judging.verdicts import VERDICTS
+from inpaintbench.suite.planning import layout
+from inpaintbench.suite.planning.studies import Study
+from inpaintbench.suite.showing.summary import opening_sentence, readings_table
 
 
 def main(

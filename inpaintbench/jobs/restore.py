@@ -11,11 +11,11 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from inpaintbench import store
 from inpaintbench.errors import Declined, InpaintbenchError, OtherKind
+from inpaintbench.files import store
+from inpaintbench.files.version import __version__
 from inpaintbench.registry import Registry
 from inpaintbench.runner import Restoration, run
-from inpaintbench.version import __version__
 
 _LIBRARIES = {
     **{name: name for name in ("numpy", "scipy", "numba", "bm3d", "curvelets")},

@@ -6,8 +6,8 @@ from typing import Any
 
 from PIL import Image
 
-from inpaintbench.arrays import PEAK, Array
-from inpaintbench.atomic import atomic_file, write_atomically
+from inpaintbench.files.atomic import atomic_file, write_atomically
+from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.suite.results import Results
 
 

@@ -4,10 +4,10 @@ import json
 from collections.abc import Callable
 from pathlib import Path
 
-from inpaintbench import store
-from inpaintbench.arrays import Array
+from inpaintbench.files import store
+from inpaintbench.files.rows import write_rows
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.metrics import OPTIONAL, psnr, snr, ssim
-from inpaintbench.suite.rows import write_rows
 
 
 def main(

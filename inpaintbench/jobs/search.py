@@ -5,12 +5,12 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from inpaintbench import store
 from inpaintbench.degradations import Degradation, degrade
+from inpaintbench.files import store
+from inpaintbench.files.rows import write_rows
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
-from inpaintbench.suite.rows import write_rows
 
 # Scored draws count from 1, so no winner profits from the luck of the draw that it is scored on.
 TUNING_DRAW = 0

@@ -27,7 +27,12 @@ from inpaintbench.jobs.dispatch import run_job
 
 _PRELOADED = (
     *(f"inpaintbench.jobs.{name}" for name in ("degrade", "figure", "restore", "score")),
-    *("inpaintbench.bm3d", "inpaintbench.framelet", "pywt", "skimage.metrics.simple_metrics"),
+    *(
+        "inpaintbench.kernels.bm3d",
+        "inpaintbench.kernels.framelet",
+        "pywt",
+        "skimage.metrics.simple_metrics",
+    ),
     *(f"scipy.{name}" for name in ("fft", "interpolate", "ndimage", "sparse", "stats")),
     *("matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf", "fontTools.subset"),
 )

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from inpaintbench.atomic import write_atomically
-from inpaintbench.suite.quoting import verdict_counts
-from inpaintbench.suite.rows import read_rows, write_rows
-from inpaintbench.suite.tables import Table, as_markdown
-from inpaintbench.suite.verdicts import COLUMNS, FINDING_COLUMNS
+from inpaintbench.files.atomic import write_atomically
+from inpaintbench.files.rows import read_rows, write_rows
+from inpaintbench.suite.judging.verdicts import COLUMNS, FINDING_COLUMNS
+from inpaintbench.suite.showing.quoting import verdict_counts
+from inpaintbench.suite.showing.tables import Table, as_markdown
 
 
 def main(

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from inpaintbench.atomic import write_atomically
-from inpaintbench.suite.papers import module_in
+from inpaintbench.files.atomic import write_atomically
+from inpaintbench.suite.planning.studies import module_in
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.tables import as_csv, as_html, as_latex, as_markdown
+from inpaintbench.suite.showing.tables import as_csv, as_html, as_latex, as_markdown
 
 _FORMATS = {".csv": as_csv, ".md": as_markdown, ".tex": as_latex, ".html": as_html}
 

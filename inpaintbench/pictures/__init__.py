@@ -1,1 +1,1 @@
-"""Reading and writing users' picture files and masks."""
+"""Users' picture files and their repair: reading, writing, JPEG, masks, scale and tiles."""

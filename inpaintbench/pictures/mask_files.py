@@ -4,9 +4,9 @@ from pathlib import Path
 
 import numpy as np
 
-from inpaintbench.arrays import Mask
+from inpaintbench.kernels.arrays import Mask
 from inpaintbench.pictures.reading import read_picture
-from inpaintbench.scaling import colour_planes
+from inpaintbench.pictures.scaling import colour_planes
 
 # Low enough to take in soft edges, and above the ripples that JPEG leaves around a stroke.
 _SHARE_OF_STRONGEST = 1 / 3

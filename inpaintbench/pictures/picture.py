@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from inpaintbench.arrays import Array
 from inpaintbench.errors import require
+from inpaintbench.kernels.arrays import Array
 
 MAX_PIXELS = 100_000_000
 

@@ -11,9 +11,9 @@ from pathlib import Path
 import numpy as np
 from PIL import Image, UnidentifiedImageError
 
-from inpaintbench import orientation
-from inpaintbench.arrays import Array
 from inpaintbench.errors import InpaintbenchError, require
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.pictures import orientation
 from inpaintbench.pictures.picture import Picture, require_small_enough
 
 _FORMATS = ("PNG", "JPEG", "TIFF", "BMP", "WEBP")

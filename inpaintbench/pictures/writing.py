@@ -10,8 +10,8 @@ from typing import Any, BinaryIO
 import numpy as np
 from PIL import Image
 
-from inpaintbench.atomic import atomic_file
 from inpaintbench.errors import InpaintbenchError, require
+from inpaintbench.files.atomic import atomic_file
 from inpaintbench.pictures.picture import Picture
 
 FORMATS = {

@@ -1,1 +1,1 @@
-"""What the workflow is made of: papers, their plan of jobs, scorecards, tables and figures."""
+"""What the workflow is made of: planning its jobs, judging their results, and showing them."""

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from inpaintbench import store
-from inpaintbench.arrays import PEAK, Array, Mask
+from inpaintbench.files import store
+from inpaintbench.kernels.arrays import PEAK, Array, Mask
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
-from inpaintbench.suite.tables import with_best
+from inpaintbench.suite.showing.tables import with_best
 
 
 class Results:

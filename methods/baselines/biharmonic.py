@@ -2,8 +2,8 @@
 
 from skimage.restoration import inpaint_biharmonic
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import MissingPixels
 
 

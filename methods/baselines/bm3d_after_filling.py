@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from inpaintbench.arrays import PEAK, Array
-from inpaintbench.bm3d import denoise
-from inpaintbench.bm3d.package import package_denoise
 from inpaintbench.contract import WithParts, method
 from inpaintbench.errors import require_positive
+from inpaintbench.kernels.arrays import PEAK, Array
+from inpaintbench.kernels.bm3d import denoise
+from inpaintbench.kernels.bm3d.package import package_denoise
 from inpaintbench.problems import MissingPixels
 
 from .opencv import navier_stokes

@@ -3,9 +3,9 @@
 import cv2
 import numpy as np
 
-from inpaintbench.arrays import PEAK, Array
 from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
+from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.problems import MissingPixels
 
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
-from inpaintbench.gradient import gradient, gradient_adjoint
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.gradient import gradient, gradient_adjoint
 from inpaintbench.problems import MissingPixels
 
 # Their product is 1/8, the most that the gradient's norm allows.

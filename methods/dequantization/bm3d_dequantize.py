@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from inpaintbench.arrays import Array
-from inpaintbench.bm3d import denoise
 from inpaintbench.contract import method
 from inpaintbench.errors import require, require_positive
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.bm3d import denoise
 from inpaintbench.problems import QuantisedCoefficients
 
 

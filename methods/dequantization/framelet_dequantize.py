@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
-from inpaintbench.framelet import Framelet
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.framelet import Framelet
 from inpaintbench.problems import Problem, QuantisedCoefficients
 
 PAPERS_THRESHOLD = 3.0

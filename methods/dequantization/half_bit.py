@@ -1,7 +1,7 @@
 """Plain decoding."""
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import QuantisedCoefficients
 
 

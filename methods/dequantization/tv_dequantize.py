@@ -5,12 +5,12 @@ from functools import partial
 
 import numpy as np
 
-from inpaintbench.arrays import Array, norm
 from inpaintbench.contract import method
 from inpaintbench.errors import require
-from inpaintbench.gradient import gradient, gradient_adjoint
+from inpaintbench.kernels.arrays import Array, norm
+from inpaintbench.kernels.gradient import gradient, gradient_adjoint
+from inpaintbench.kernels.stopping import has_settled
 from inpaintbench.problems import Problem, QuantisedCoefficients
-from inpaintbench.stopping import has_settled
 
 PRIMAL_STEP = 4.0
 Map = Callable[[Array], Array]

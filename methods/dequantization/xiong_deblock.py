@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
-from inpaintbench.dyadic_wavelet import DyadicWavelet
 from inpaintbench.errors import require_positive
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.dyadic_wavelet import DyadicWavelet
 from inpaintbench.problems import QuantisedCoefficients
 from inpaintbench.transforms import BlockDCT
 

@@ -12,9 +12,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft
 
-from inpaintbench.arrays import Array, Mask
-from inpaintbench.curvelet import Curvelets
-from inpaintbench.directional import Directions, cartoon_bank, texture_bank
+from inpaintbench.kernels.arrays import Array, Mask
+from inpaintbench.kernels.curvelet import Curvelets
+from inpaintbench.kernels.directional import Directions, cartoon_bank, texture_bank
 
 
 @dataclass(frozen=True)

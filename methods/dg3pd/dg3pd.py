@@ -5,9 +5,9 @@ from functools import partial
 
 import numpy as np
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import WithParts, method
 from inpaintbench.errors import require, require_positive
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import MissingPixels
 
 from .decomposition import Decomposition, Settings

@@ -5,8 +5,8 @@ import math
 import numpy as np
 from scipy.ndimage import uniform_filter
 
-from inpaintbench.arrays import Array, Mask
-from inpaintbench.patch_search import PatchDictionary
+from inpaintbench.kernels.arrays import Array, Mask
+from inpaintbench.kernels.patch_search import PatchDictionary
 
 # The paper's p1, p2 and p3.
 LEAST_KNOWN, LEAST_NONZERO, LEAST_OVERLAP = 0.7, 0.6, 0.3

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from inpaintbench.arrays import Array, Mask
-from inpaintbench.patch_search import nearest_centres
+from inpaintbench.kernels.arrays import Array, Mask
+from inpaintbench.kernels.patch_search import nearest_centres
 
 
 def denoised(v: Array, region: Mask, size: int, neighbours: int, reach: int) -> Array:

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import ndimage
 
-from inpaintbench.arrays import Array, Mask
+from inpaintbench.kernels.arrays import Array, Mask
 
 WINDOW, LEAST_NONZERO = 9, 0.2
 CLOSING, OPENING, OUTLINE = 10, 5, 40  # radii

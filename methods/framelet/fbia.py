@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
-from inpaintbench.framelet import Framelet, SplitBregman
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.framelet import Framelet, SplitBregman
+from inpaintbench.kernels.stopping import has_settled
 from inpaintbench.problems import MissingPixels
-from inpaintbench.stopping import has_settled
 
 
 @method(

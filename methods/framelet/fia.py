@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
 from inpaintbench.errors import require, require_positive
-from inpaintbench.framelet import Framelet
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.framelet import Framelet
 from inpaintbench.problems import Problem
 
 

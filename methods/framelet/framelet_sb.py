@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
 from inpaintbench.errors import require, require_positive
-from inpaintbench.framelet import DampedSplitBregman, Framelet
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.framelet import DampedSplitBregman, Framelet
+from inpaintbench.kernels.stopping import has_settled
 from inpaintbench.problems import MissingPixels, Problem
-from inpaintbench.stopping import has_settled
 
 
 @method(label="Algorithm 1", cite="Li, Shen and Yang, doi:10.1016/j.acha.2011.09.007")

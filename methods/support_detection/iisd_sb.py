@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import WithParts, method
 from inpaintbench.errors import require_positive
-from inpaintbench.framelet import Framelet
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.framelet import Framelet
 from inpaintbench.problems import MissingPixels
 
 from .stages import CITE, WeightedModel, large_coefficients

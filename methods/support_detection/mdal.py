@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
-from inpaintbench.framelet import Framelet, ProximalHardBregman
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.framelet import Framelet, ProximalHardBregman
 from inpaintbench.problems import MissingPixels
 
 from .stages import stopping_rule

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
-from inpaintbench.framelet import Framelet
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.framelet import Framelet
 from inpaintbench.problems import MissingPixels
 
 from .stages import WeightedModel

@@ -6,12 +6,12 @@ from functools import partial
 
 import numpy as np
 
-from inpaintbench.arrays import PEAK, Array, Mask, norm
 from inpaintbench.contract import WithParts
 from inpaintbench.errors import require_positive
-from inpaintbench.framelet import Framelet, SplitBregman
+from inpaintbench.kernels.arrays import PEAK, Array, Mask, norm
+from inpaintbench.kernels.framelet import Framelet, SplitBregman
+from inpaintbench.kernels.stopping import has_settled
 from inpaintbench.problems import MissingPixels
-from inpaintbench.stopping import has_settled
 
 CITE = "He and Wang, doi:10.1109/TIP.2014.2362051"
 

@@ -2,12 +2,17 @@
 
 from collections.abc import Iterator
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
-from inpaintbench.gradient import gradient, gradient_adjoint, screened_poisson, shrink_gradient
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.gradient import (
+    gradient,
+    gradient_adjoint,
+    screened_poisson,
+    shrink_gradient,
+)
+from inpaintbench.kernels.stopping import has_settled
 from inpaintbench.problems import Problem
-from inpaintbench.stopping import has_settled
 
 from .common import LINEAR, DataSplitting, first_image
 

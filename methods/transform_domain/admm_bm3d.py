@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from inpaintbench.arrays import Array
-from inpaintbench.bm3d import BM3DFrame
 from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.bm3d import BM3DFrame
 from inpaintbench.problems import Problem
 
 from .common import CITE, LINEAR, DataSplitting, threshold_of

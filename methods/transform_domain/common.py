@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 from math import sqrt
 
-from inpaintbench.arrays import Array
 from inpaintbench.errors import require, require_positive
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.stopping import has_settled
 from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem
-from inpaintbench.stopping import has_settled
 from inpaintbench.transforms import Fourier
 
 CITE = "Li and Zeng, doi:10.1137/15M1015169"

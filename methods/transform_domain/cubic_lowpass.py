@@ -7,10 +7,10 @@ from scipy.interpolate import griddata
 from scipy.ndimage import distance_transform_edt
 from scipy.spatial import QhullError
 
-from inpaintbench.arrays import Array, Mask
 from inpaintbench.contract import method
 from inpaintbench.errors import OtherKind, unknown
-from inpaintbench.filling import smooth_fill
+from inpaintbench.kernels.arrays import Array, Mask
+from inpaintbench.kernels.filling import smooth_fill
 from inpaintbench.problems import MissingCoefficients
 from inpaintbench.transforms import Wavelet
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from inpaintbench.arrays import Array
-from inpaintbench.bm3d import BM3DFrame
 from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.bm3d import BM3DFrame
 from inpaintbench.problems import Problem
 
 from .common import CITE, data_step, threshold_of

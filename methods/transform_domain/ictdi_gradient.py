@@ -2,9 +2,14 @@
 
 from collections.abc import Iterator
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
-from inpaintbench.gradient import gradient, gradient_adjoint, screened_poisson, shrink_gradient
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.gradient import (
+    gradient,
+    gradient_adjoint,
+    screened_poisson,
+    shrink_gradient,
+)
 from inpaintbench.problems import Problem
 
 from .common import CITE, first_image, ictdi, is_fourier, threshold_of

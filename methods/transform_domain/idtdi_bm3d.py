@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import count
 
-from inpaintbench.arrays import Array
-from inpaintbench.bm3d import WIENER_MAX_DISTANCE, BM3DFrame
-from inpaintbench.bm3d.package import package_denoise
 from inpaintbench.contract import method
 from inpaintbench.errors import require, require_positive
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.bm3d import WIENER_MAX_DISTANCE, BM3DFrame
+from inpaintbench.kernels.bm3d.package import package_denoise
 from inpaintbench.problems import Problem
 
 from .common import CITE, data_step

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from inpaintbench.arrays import Array
 from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
-from inpaintbench.nonlocal_tv import NonlocalTV
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.nonlocal_tv import NonlocalTV
 from inpaintbench.problems import Problem
 
 from .common import LINEAR

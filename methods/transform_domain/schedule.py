@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from inpaintbench.arrays import Array
 from inpaintbench.errors import require, require_positive
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import MissingCoefficients, Problem
 from inpaintbench.transforms import Wavelet
 

@@ -6,7 +6,8 @@ from functools import partial
 import numpy as np
 from matplotlib.figure import Figure
 
-from inpaintbench.suite.plotting import (
+from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.plotting import (
     Panel,
     image_table,
     line_styles,
@@ -15,7 +16,6 @@ from inpaintbench.suite.plotting import (
     restored_panel,
     shared_legend,
 )
-from inpaintbench.suite.results import Results
 
 
 def __getattr__(name: str) -> Callable[[Results], Figure]:

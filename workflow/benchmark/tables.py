@@ -1,7 +1,7 @@
 """The tables of a user's benchmark."""
 
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.tables import Table
+from inpaintbench.suite.showing.tables import Table
 
 _MEASURES = (
     ("PSNR (dB)", "psnr", 2, max),

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from inpaintbench.suite.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
 
 IMAGES = ("astronaut", "brick", "camera", "cat", "coffee", "rocket")
 TASKS: dict[str, dict[str, Any]] = {

@@ -4,7 +4,8 @@ from itertools import cycle
 
 from matplotlib.figure import Figure
 
-from inpaintbench.suite.plotting import (
+from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.plotting import (
     Panel,
     image_table,
     line_styles,
@@ -12,7 +13,6 @@ from inpaintbench.suite.plotting import (
     plot_grid,
     shared_legend,
 )
-from inpaintbench.suite.results import Results
 
 from .ranking import ranking, unbeaten
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from inpaintbench.arrays import Array
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.suite.results import Results
 
 RESAMPLES = 10_000

@@ -1,7 +1,7 @@
 """The leaderboard at a glance, and in full. Methods go by the names that select them."""
 
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.tables import Best, Table
+from inpaintbench.suite.showing.tables import Best, Table
 
 from .ranking import ranking
 

@@ -1,6 +1,6 @@
 """The two tasks on which strong results of other papers can be set beside ours."""
 
-from inpaintbench.suite.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
 
 OURS = "low_rank"
 MISSING = Experiment(

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import numpy as np
 
+from inpaintbench.files.rows import read_rows
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.rows import read_rows
-from inpaintbench.suite.tables import Table
+from inpaintbench.suite.showing.tables import Table
 
 from .experiments import CLASSIC5
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from inpaintbench.arrays import Array
-from inpaintbench.suite.rankings import Check, ahead
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.suite.judging.rankings import Check, ahead
+from inpaintbench.suite.judging.verdicts import ABSOLUTE_TOLERANCE, Cell, Claim, Sentence
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import ABSOLUTE_TOLERANCE, Cell, Claim, Sentence
 
 from .curves import psnrs, ratio, ratios
 from .experiments import IMAGES, MAIN_CLAIM, TRANSFORMS

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from inpaintbench.arrays import Array
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import QuantisedCoefficients
 from inpaintbench.suite.results import Results
 

@@ -2,7 +2,7 @@
 
 from math import log2
 
-from inpaintbench.suite.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
 
 IMAGES = ("lena512", "peppers")
 TRANSFORMS = {"dct": "dct", "wavelet": "9/7"}

@@ -8,9 +8,10 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator
 from scipy.interpolate import BSpline
 
-from inpaintbench.arrays import PEAK
-from inpaintbench.framelet.kernels import FILTERS
-from inpaintbench.suite.plotting import (
+from inpaintbench.kernels.arrays import PEAK
+from inpaintbench.kernels.framelet.kernels import FILTERS
+from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.plotting import (
     Panel,
     Region,
     absent,
@@ -22,7 +23,6 @@ from inpaintbench.suite.plotting import (
     plot_grid,
     shared_legend,
 )
-from inpaintbench.suite.results import Results
 
 from .curves import psnrs, ratio, ratios
 from .experiments import IMAGES, THRESHOLDS, TRANSFORMS, swept_case

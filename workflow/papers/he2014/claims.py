@@ -5,12 +5,12 @@ from itertools import product
 
 import numpy as np
 
-from inpaintbench.arrays import Array
-from inpaintbench.gradient import gradient
-from inpaintbench.suite.rankings import ALL, MOST, SOME, Check, ahead
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.gradient import gradient
+from inpaintbench.suite.judging.rankings import ALL, MOST, SOME, Check, ahead
+from inpaintbench.suite.judging.verdicts import Cell, Claim, Sentence
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import Cell, Claim, Sentence
-from inpaintbench.suite.wording import span
+from inpaintbench.suite.showing.wording import span
 
 from .experiments import (
     CAMERAMAN,

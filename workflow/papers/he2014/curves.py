@@ -6,8 +6,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from inpaintbench.framelet import Framelet
-from inpaintbench.suite.plotting import (
+from inpaintbench.kernels.framelet import Framelet
+from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.plotting import (
     line_styles,
     palette,
     plain_numbers,
@@ -15,7 +16,6 @@ from inpaintbench.suite.plotting import (
     shades,
     shared_legend,
 )
-from inpaintbench.suite.results import Results
 
 from .experiments import IMAGES, METHODS, NOISE_SWEEP, NOISES, SHARES, SWEEPS, case_name, swept
 from .stage_scores import stage_scores

@@ -5,7 +5,7 @@ from functools import partial
 from itertools import product
 from typing import Any
 
-from inpaintbench.suite.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
 
 CAMERAMAN = "cameraman_he2014"
 IMAGES = ("checkerboard", "barcode", CAMERAMAN, "boat", "bowl", "man")

@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 from matplotlib.figure import Figure
 
-from inpaintbench.arrays import Array, Mask
-from inpaintbench.framelet import Framelet
+from inpaintbench.kernels.arrays import Array, Mask
+from inpaintbench.kernels.framelet import Framelet
 from inpaintbench.metrics import snr, ssim
-from inpaintbench.suite.plotting import (
+from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.plotting import (
     Panel,
     Region,
     absent,
@@ -16,7 +17,6 @@ from inpaintbench.suite.plotting import (
     in_rows,
     stretched,
 )
-from inpaintbench.suite.results import Results
 
 from .experiments import CAMERAMAN, IMAGES, LINE_IMAGES, METHODS, SHARES, STAGES, case_name
 

@@ -5,12 +5,12 @@ from itertools import product
 
 import numpy as np
 
-from inpaintbench.arrays import Array
-from inpaintbench.framelet import Framelet
-from inpaintbench.suite.rankings import MOST, Check, ahead, within
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.framelet import Framelet
+from inpaintbench.suite.judging.rankings import MOST, Check, ahead, within
+from inpaintbench.suite.judging.verdicts import RELATIVE_TOLERANCE, Claim, Sentence
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import RELATIVE_TOLERANCE, Claim, Sentence
-from inpaintbench.suite.wording import slashed, span
+from inpaintbench.suite.showing.wording import slashed, span
 
 from .experiments import (
     CAMERAMAN,

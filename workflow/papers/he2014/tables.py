@@ -3,7 +3,7 @@
 from functools import partial
 
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.tables import Table
+from inpaintbench.suite.showing.tables import Table
 
 from .experiments import IMAGES, METHODS, SHARES, case_name
 

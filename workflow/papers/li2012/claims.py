@@ -5,12 +5,12 @@ from itertools import product
 
 import numpy as np
 
-from inpaintbench.arrays import Array
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.metrics import psnr
-from inpaintbench.suite.rankings import Check, ahead
+from inpaintbench.suite.judging.rankings import Check, ahead
+from inpaintbench.suite.judging.verdicts import Cell, Claim, Sentence
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import Cell, Claim, Sentence
-from inpaintbench.suite.wording import slashed, span
+from inpaintbench.suite.showing.wording import slashed, span
 
 from .experiments import COMPARED, HISTORY_LEVELS, IMAGES, MAIN_CLAIM, TABLE_LEVELS, noise_case
 

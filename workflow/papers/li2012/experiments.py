@@ -1,6 +1,6 @@
 """Section 4: salt-and-pepper noise on three images, and text on Cameraman."""
 
-from inpaintbench.suite.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
 
 IMAGES = ("house", "cameraman", "lena256")
 COMPARED = ("fia", "fbia", "framelet_sb")

@@ -2,7 +2,8 @@
 
 from matplotlib.figure import Figure
 
-from inpaintbench.suite.plotting import (
+from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.plotting import (
     Panel,
     image_grid,
     in_rows,
@@ -12,7 +13,6 @@ from inpaintbench.suite.plotting import (
     run_caption,
     shared_legend,
 )
-from inpaintbench.suite.results import Results
 
 from .experiments import COMPARED, HISTORY_LEVELS, IMAGES, LEVELS, noise_case
 

@@ -1,7 +1,7 @@
 """Table 1."""
 
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.tables import Table
+from inpaintbench.suite.showing.tables import Table
 
 from .experiments import COMPARED, IMAGES, TABLE_LEVELS, noise_case
 

@@ -5,10 +5,10 @@ from itertools import product
 
 import numpy as np
 
-from inpaintbench.arrays import Array
-from inpaintbench.suite.rankings import Check, ahead, within
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.suite.judging.rankings import Check, ahead, within
+from inpaintbench.suite.judging.verdicts import Cell, Claim, Sentence
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import Cell, Claim, Sentence
 
 from .convergence_claims import convergence_claims
 from .experiments import BARBARA, BEST, FOURIER, IMAGES, LOCAL, MAIN_CLAIM, WAVELET

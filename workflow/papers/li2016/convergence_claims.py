@@ -5,12 +5,12 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from inpaintbench.arrays import Array
-from inpaintbench.gradient import gradient
-from inpaintbench.suite.rankings import MOST, Check, ahead, within
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.gradient import gradient
+from inpaintbench.suite.judging.rankings import MOST, Check, ahead, within
+from inpaintbench.suite.judging.verdicts import Claim, Sentence
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import Claim, Sentence
-from inpaintbench.suite.wording import slashed
+from inpaintbench.suite.showing.wording import slashed
 
 from .experiments import (
     BARBARA,

@@ -1,6 +1,6 @@
 """Section 4: missing wavelet and Fourier coefficients of three images."""
 
-from inpaintbench.suite.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
 
 IMAGES = ("slope", "cameraman", "barbara256")
 BARBARA = "barbara256"

@@ -7,9 +7,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from inpaintbench.arrays import PEAK, Array
+from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.problems import MissingCoefficients
-from inpaintbench.suite.plotting import (
+from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.plotting import (
     Panel,
     Region,
     image_grid,
@@ -19,7 +20,6 @@ from inpaintbench.suite.plotting import (
     run_caption,
     shades,
 )
-from inpaintbench.suite.results import Results
 
 from .experiments import BARBARA, FIXED_TAUS, FOURIER, IMAGES, LOCAL, LONG, ON_THE_FRAME, WAVELET
 

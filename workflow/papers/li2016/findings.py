@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from inpaintbench.suite.judging.verdicts import Finding
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import Finding
-from inpaintbench.suite.wording import slashed
+from inpaintbench.suite.showing.wording import slashed
 
 from .experiments import BEST, IMAGES
 

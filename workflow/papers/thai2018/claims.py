@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from inpaintbench.arrays import Array, Mask
-from inpaintbench.gradient import gradient
+from inpaintbench.kernels.arrays import Array, Mask
+from inpaintbench.kernels.gradient import gradient
 from inpaintbench.problems import MissingPixels
-from inpaintbench.suite.rankings import Check, ahead
+from inpaintbench.suite.judging.rankings import Check, ahead
+from inpaintbench.suite.judging.verdicts import Claim, Sentence
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import Claim, Sentence
 
 from .decomposition_claims import decomposition_claims
 from .experiments import BASELINES, MAIN_CLAIM, OURS, case_name

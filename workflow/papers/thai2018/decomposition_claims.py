@@ -5,12 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 from scipy import stats
 
-from inpaintbench.arrays import PEAK, Array, norm
+from inpaintbench.kernels.arrays import PEAK, Array, norm
 from inpaintbench.metrics import psnr
-from inpaintbench.suite.rankings import Check, within
+from inpaintbench.suite.judging.rankings import Check, within
+from inpaintbench.suite.judging.verdicts import Claim, Sentence
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import Claim, Sentence
-from inpaintbench.suite.wording import slashed
+from inpaintbench.suite.showing.wording import slashed
 
 from .experiments import FINGERPRINTS, OURS
 from .own_filters import components, filters, transferred, unity_error

@@ -5,8 +5,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from scipy.special import ndtri
 
-from inpaintbench.arrays import Array
-from inpaintbench.suite.plotting import (
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.plotting import (
     Panel,
     image_grid,
     palette,
@@ -14,7 +15,6 @@ from inpaintbench.suite.plotting import (
     plot_grid,
     stretched,
 )
-from inpaintbench.suite.results import Results
 
 from .experiments import SHOWN
 from .shown import CASE, problem_of, shown_parts, signed

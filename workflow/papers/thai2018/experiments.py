@@ -1,6 +1,6 @@
 """Thick strokes and heavy noise on three images, and the decomposition of two fingerprints."""
 
-from inpaintbench.suite.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
 
 SHOWN = "drawn"
 DRAWINGS = (SHOWN, "drawn2")

@@ -9,10 +9,10 @@ from matplotlib.figure import Figure
 from scipy import fft
 from scipy.ndimage import median_filter
 
-from inpaintbench.arrays import PEAK, Array
-from inpaintbench.directional import cartoon_bank, texture_bank
-from inpaintbench.suite.plotting import Panel, image_grid, image_table, in_rows, stretched
+from inpaintbench.kernels.arrays import PEAK, Array
+from inpaintbench.kernels.directional import cartoon_bank, texture_bank
 from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.plotting import Panel, image_grid, image_table, in_rows, stretched
 
 from .experiments import FINGERPRINTS
 from .own_filters import components, filters, transferred, unity_error

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from inpaintbench.suite.judging.verdicts import Finding
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.verdicts import Finding
-from inpaintbench.suite.wording import slashed
+from inpaintbench.suite.showing.wording import slashed
 
 from .experiments import DRAWINGS, FAIRER, IMAGES, NOISES, OURS, case_name
 from .shown import problem_of, striped

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import fft
 
-from inpaintbench.arrays import Array
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.suite.results import Results
 
 

@@ -3,10 +3,16 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from inpaintbench.arrays import PEAK
+from inpaintbench.kernels.arrays import PEAK
 from inpaintbench.metrics import psnr
-from inpaintbench.suite.plotting import Panel, image_grid, image_table, in_rows, restored_panel
 from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.plotting import (
+    Panel,
+    image_grid,
+    image_table,
+    in_rows,
+    restored_panel,
+)
 
 from .experiments import BASELINES, FAIRER, NOISES, SHOWN, case_name
 from .shown import problem_of, shown_parts

@@ -3,10 +3,10 @@
 import numpy as np
 from scipy.ndimage import grey_closing
 
-from inpaintbench.arrays import Array, Mask
+from inpaintbench.kernels.arrays import Array, Mask
 from inpaintbench.problems import MissingPixels
-from inpaintbench.suite.plotting import Panel
 from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.plotting import Panel
 
 from .experiments import SHOWN, case_name
 

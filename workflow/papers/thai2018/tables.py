@@ -3,7 +3,7 @@
 from itertools import product
 
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.tables import Table
+from inpaintbench.suite.showing.tables import Table
 
 from .experiments import IMAGES, NOISES, SOLVERS, case_name
 

@@ -1,0 +1,12 @@
+"""Where the workflow, the built-in methods and the image manifest are."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parents[1]
+# A wheel carries these folders inside the package; a checkout has them beside it.
+IS_CHECKOUT = not (PACKAGE / "bundled").is_dir()
+ROOT = PACKAGE.parent if IS_CHECKOUT else PACKAGE / "bundled"
+METHODS = ROOT / "methods"
+WORKFLOW = ROOT / "workflow"
+SNAKEFILE = WORKFLOW / "Snakefile"
+MANIFEST = ROOT / "datasets" / "manifest.yaml"

@@ -1,0 +1,142 @@
+"""The files of images, problems and results: `.npz` archives of described records.
+
+An archive's entry `header` is JSON: the format version, what the file holds, and a description of
+each record. Array `name` of record n is the entry `n/name`. Nothing is pickled.
+"""
+
+import dataclasses
+import json
+import zipfile
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from inpaintbench.errors import InpaintbenchError, require
+from inpaintbench.files.atomic import atomic_file
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.problems import KINDS, Problem
+from inpaintbench.runner import Restoration
+from inpaintbench.transforms import TRANSFORMS, Transform
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Record:
+    """A stored thing: `about` is its description, and `arrays()` reads its data."""
+
+    about: dict[str, Any]
+    path: Path
+    number: int
+
+    @property
+    def why_absent(self) -> str:
+        """For a result: why the method gave no image, if so."""
+        return self.about.get("declined") or self.about.get("failed", "")
+
+    def arrays(self) -> dict[str, Array]:
+        prefix = f"{self.number}/"
+        with np.load(self.path) as archive:
+            return {key[len(prefix) :]: archive[key] for key in archive if key.startswith(prefix)}
+
+    def array(self, name: str) -> Array:
+        with np.load(self.path) as archive:
+            return archive[f"{self.number}/{name}"]
+
+
+Entry = tuple[Mapping[str, Any], Mapping[str, Array]]
+
+
+def write(path: Path, holds: str, entries: Iterable[Entry]) -> None:
+    """Store (description, arrays) pairs as they come, so that one at a time is in memory."""
+    descriptions = []
+    with atomic_file(path) as file, zipfile.ZipFile(file, "w") as archive:
+        for number, (about, arrays) in enumerate(entries):
+            descriptions.append(dict(about))
+            for name, array in arrays.items():
+                _add(archive, f"{number}/{name}", array)
+        header = {"format_version": FORMAT_VERSION, "holds": holds, "records": descriptions}
+        _add(archive, "header", np.array(json.dumps(header, default=repr)))
+
+
+def read(path: Path, holds: str) -> list[Record]:
+    """The records of a file that holds an `image`, `problems` or `results`."""
+    try:
+        with path.open("rb") as file, np.load(file) as archive:
+            header = json.loads(str(archive["header"]))
+        version, content, records = header["format_version"], header["holds"], header["records"]
+    except (OSError, EOFError, KeyError, TypeError, ValueError, zipfile.BadZipFile) as error:
+        raise InpaintbenchError(f"{path} is not a readable file of {holds}") from error
+    require(
+        version == FORMAT_VERSION,
+        f"{path} has format version {version}; upgrade inpaintbench to read it",
+    )
+    require(content == holds, f"{path} holds {content}, not {holds}")
+    return [Record(about, path, number) for number, about in enumerate(records)]
+
+
+def _add(archive: zipfile.ZipFile, name: str, array: Array) -> None:
+    entry = zipfile.ZipInfo(f"{name}.npy")
+    # Masks shrink many times over; floats would only cost time.
+    entry.compress_type = zipfile.ZIP_DEFLATED if array.dtype == bool else zipfile.ZIP_STORED
+    with archive.open(entry, "w", force_zip64=True) as member:
+        np.lib.format.write_array(member, array, allow_pickle=False)
+
+
+def read_image(path: Path) -> tuple[dict[str, Any], Array]:
+    """The description and the pixels of a stored clean image."""
+    (record,) = read(path, "image")
+    return record.about, record.arrays()["pixels"].astype(np.float32)
+
+
+def problem_entry(about: Mapping[str, Any], problem: Any) -> Entry:
+    """A Problem, split into what JSON holds and its arrays."""
+    settings: dict[str, Any] = {"kind": type(problem).__name__}
+    arrays = {}
+    for field in dataclasses.fields(problem):
+        value = getattr(problem, field.name)
+        if isinstance(value, np.ndarray):
+            arrays[field.name] = value
+        elif isinstance(value, Transform):
+            settings[field.name] = {"kind": type(value).__name__, **dataclasses.asdict(value)}
+        else:
+            settings[field.name] = value
+    return {**about, "problem": settings}, arrays
+
+
+def as_problem(record: Record) -> Problem:
+    fields = dict(record.about["problem"])
+    if "transform" in fields:
+        transform = dict(fields["transform"])
+        fields["transform"] = TRANSFORMS[transform.pop("kind")](**transform)
+    return KINDS[fields.pop("kind")](**fields, **record.arrays())
+
+
+def result_entry(about: Mapping[str, Any], restoration: Restoration) -> Entry:
+    arrays = {
+        "restored": restoration.image,
+        "seconds_trace": restoration.seconds_trace,
+        "psnr_trace": restoration.psnr_trace,
+        **{f"checkpoint_{count}": image for count, image in restoration.checkpoints.items()},
+        **{f"part_{name}": part for name, part in restoration.parts.items()},
+    }
+    return {**about, "iterations": restoration.iterations}, arrays
+
+
+def as_restoration(record: Record) -> Restoration:
+    arrays = record.arrays()
+
+    def named(prefix: str) -> dict[str, Array]:
+        return {key.removeprefix(prefix): x for key, x in arrays.items() if key.startswith(prefix)}
+
+    return Restoration(
+        arrays["restored"],
+        record.about["iterations"],
+        arrays["seconds_trace"],
+        arrays["psnr_trace"],
+        {int(count): image for count, image in named("checkpoint_").items()},
+        named("part_"),
+    )

@@ -1,1 +1,0 @@
-"""The test images: their manifest, and how they are found, fetched and prepared."""

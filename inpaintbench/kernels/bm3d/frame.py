@@ -1,0 +1,200 @@
+"""The BM3D frame of Danielyan, Katkovnik and Egiazarian, and BM3D's two filters on it."""
+
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+from typing import TypeVar
+
+import numba
+import numpy as np
+
+from inpaintbench.errors import require
+from inpaintbench.kernels.arrays import Array, as_floats
+from inpaintbench.kernels.bm3d import filtering
+from inpaintbench.kernels.bm3d.matching import DISPLACEMENTS, GROUP, PATCH, RADIUS, STEP, match
+
+# Thresholds are this many noise deviations, and patches are tapered by this Kaiser window.
+THRESHOLD_PER_SIGMA = 2.7
+_KAISER = np.kaiser(PATCH, 2.0)
+MAX_DISTANCE, WIENER_MAX_DISTANCE = 3000.0, 400.0
+
+# References per tile. Tiles are fixed and summed in order, so threads change no result.
+_TILE = (44, 94)
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class _Tile:
+    region: tuple[slice, slice]  # the pixels that its groups can reach
+    corners: Array  # within the region
+    sizes: Array
+    groups: slice  # its place among all groups
+
+
+class BM3DFrame:
+    """Phi stacks up to 16 similar 8x8 patches of `guide` and takes their orthonormal 3D transform.
+
+    A group leaves out patches whose mean squared difference from its reference exceeds
+    `max_distance`. The image is mirrored by a few pixels where the references' grid needs it.
+    Coefficients have the shape (groups, 16, 8, 8), with zeros for the patches left out.
+    """
+
+    def __init__(self, guide: Array, max_distance: float = MAX_DISTANCE) -> None:
+        require(guide.ndim == 2 and guide.size, f"expected an image, not shape {guide.shape}")
+        require(np.abs(guide).max() < 1e9, "the image has NaN, or values far outside its range")
+        self.shape = guide.shape
+        rows, columns = (max(side - PATCH + STEP - 1, 0) // STEP + 1 for side in self.shape)
+        self._padded_shape = (rows - 1) * STEP + PATCH, (columns - 1) * STEP + PATCH
+        self.coefficient_shape = rows * columns, GROUP, PATCH, PATCH
+        padded = self._padded(guide.astype(np.float32))
+
+        def grouped(first: tuple[int, int]) -> _Tile:
+            i, j = first
+            counts = min(_TILE[0], rows - i), min(_TILE[1], columns - j)
+            members, sizes = np.empty((*counts, GROUP), np.int16), np.empty(counts, np.int64)
+            match(padded, i * STEP, j * STEP, float(max_distance), members, sizes)
+            down, across = (
+                slice(max(k * STEP - RADIUS, 0), (k + count - 1) * STEP + PATCH + RADIUS)
+                for k, count in zip(first, counts, strict=True)
+            )
+            references = (np.moveaxis(np.indices(counts), 0, -1) + first) * STEP
+            references -= down.start, across.start
+            corners = DISPLACEMENTS.take(members, axis=0) + references[:, :, None]
+            start = i * columns + j * counts[0]
+            return _Tile(
+                (down, across), corners.astype(np.int16), sizes, slice(start, start + sizes.size)
+            )
+
+        firsts = product(range(0, rows, _TILE[0]), range(0, columns, _TILE[1]))
+        self._tiles = list(_in_threads(grouped, list(firsts)))
+
+    def analyse(self, image: Array) -> Array:
+        """Phi u."""
+        coefficients = np.zeros(self.coefficient_shape, as_floats(image).dtype)
+        self._sweep(image, filtering.ANALYSE, state=coefficients)
+        return coefficients
+
+    def adjoint(self, coefficients: Array) -> Array:
+        """Phi^T d."""
+        coefficients = np.require(as_floats(coefficients), requirements="W")
+        blank = np.zeros(self.shape, coefficients.dtype)
+        return self._sweep(blank, filtering.SYNTHESISE, state=coefficients)[0]
+
+    def synthesise(self, coefficients: Array) -> Array:
+        """Psi d = (Phi^T Phi)^-1 Phi^T d, so that Psi Phi = I."""
+        return self.adjoint(coefficients) / self.gram
+
+    @cached_property
+    def gram(self) -> Array:
+        """The diagonal that Phi^T Phi is: how many patches of all groups cover each pixel."""
+        _, corners = self._sweep(np.zeros(self.shape, np.float32), filtering.SHRINK)
+        return self._folded(filtering.spread(corners, np.ones(PATCH, np.float32)))
+
+    def adjoint_of_shrunk(self, image: Array, threshold: float, *, hard: bool) -> Array:
+        """Phi^T T(Phi u), fused. T spares each group's mean."""
+        return self._sweep(image, filtering.SHRINK, threshold, hard)[0]
+
+    def bregman_step(self, image: Array, b: Array, threshold: float, *, hard: bool) -> Array:
+        """d = T(Phi u + b) and b += Phi u - d, in place; returns Phi^T (d - b). Fused."""
+        return self._sweep(image, filtering.BREGMAN, threshold, hard, state=b)[0]
+
+    def denoise(self, image: Array, sigma: float, *, as_pilot: bool = False) -> Array:
+        """Hard thresholding, and a mean that favours sparse groups and the middle of patches.
+
+        A pilot is made with a wavelet in place of the DCT, as in the authors' code: the Wiener
+        stage would otherwise meet the first stage's errors in the same coefficients.
+        """
+        settings = filtering.SHRINK, THRESHOLD_PER_SIGMA * sigma, True
+        return self._mean(*self._sweep(image, *settings, weighted=True, in_wavelets=as_pilot))
+
+    def wiener(self, image: Array, pilot: Array, sigma: float) -> Array:
+        """The same with the gains p^2 / (p^2 + sigma^2), where p is the pilot's coefficient."""
+        return self._mean(*self._sweep(image, filtering.WIENER, sigma, weighted=True, pilot=pilot))
+
+    def patches(self) -> Iterable[Array]:
+        """For each group in order, the (row, column) of its patches in the mirrored image."""
+        for tile in self._tiles:
+            origin = [span.start for span in tile.region]
+            for corners, size in zip(
+                tile.corners.reshape(-1, GROUP, 2), tile.sizes.flat, strict=True
+            ):
+                yield corners[:size] + origin
+
+    def _mean(self, total: Array, corners: Array) -> Array:
+        return total / self._folded(filtering.spread(corners, _KAISER.astype(total.dtype)))
+
+    def _sweep(
+        self,
+        image: Array,
+        rule: int,
+        threshold: float = 0.0,
+        hard: bool = False,
+        weighted: bool = False,
+        state: Array | None = None,
+        pilot: Array | None = None,
+        in_wavelets: bool = False,
+    ) -> tuple[Array, Array]:
+        """The sum of the filtered patches, and the weights on their corners in the padded image."""
+        padded = self._padded(as_floats(image))
+        padded_pilot = padded if pilot is None else self._padded(pilot.astype(padded.dtype))
+        if state is None:
+            state = np.empty((0, *self.coefficient_shape[1:]), padded.dtype)
+        else:
+            fits = state.shape == self.coefficient_shape and state.dtype == padded.dtype
+            require(fits, f"expected {padded.dtype} coefficients of shape {self.coefficient_shape}")
+        window = (_KAISER if weighted else np.ones(PATCH)).astype(padded.dtype)
+        settings = rule, bool(hard), float(threshold), window, weighted, bool(in_wavelets)
+
+        def filtered(tile: _Tile) -> tuple[Array, Array]:
+            pixels = (np.ascontiguousarray(each[tile.region]) for each in (padded, padded_pilot))
+            return filtering.sweep(*pixels, tile.corners, tile.sizes, *settings, state[tile.groups])
+
+        total, weights = np.zeros_like(padded), np.zeros_like(padded)
+        for tile, parts in zip(self._tiles, _in_threads(filtered, self._tiles), strict=True):
+            total[tile.region] += parts[0]
+            weights[tile.region] += parts[1]
+        return self._folded(total), weights
+
+    def _padded(self, image: Array) -> Array:
+        # The kernels do not check bounds.
+        require(image.shape == self.shape, f"expected shape {self.shape}, not {image.shape}")
+        extra = [
+            (0, more - side) for side, more in zip(self.shape, self._padded_shape, strict=True)
+        ]
+        return np.ascontiguousarray(np.pad(image, extra, mode="symmetric"))
+
+    def _folded(self, padded: Array) -> Array:
+        """The adjoint of `_padded`, which it overwrites."""
+        for side, lines in zip(self.shape, (padded, padded.T), strict=True):
+            for k in range(side, len(lines)):
+                lines[min(k % (2 * side), ~k % (2 * side))] += lines[k]
+        return padded[: self.shape[0], : self.shape[1]].copy()
+
+
+def denoise(image: Array, sigma: float, *, wiener: bool = False) -> Array:
+    """Match and threshold; with `wiener`, match again on that estimate and filter by it."""
+    # Noise alone puts 2 sigma^2 between patches, so the limits grow with it.
+    growth = max(sigma / 25, 1) ** 2
+    pilot = BM3DFrame(image, MAX_DISTANCE * growth).denoise(image, sigma, as_pilot=wiener)
+    if not wiener:
+        return pilot
+    return BM3DFrame(pilot, WIENER_MAX_DISTANCE * growth).wiener(image, pilot, sigma)
+
+
+def _in_threads(work: Callable[[Item], Result], items: list[Item]) -> Iterable[Result]:
+    """`map`, on as many threads as NUMBA_NUM_THREADS allows."""
+    threads = min(numba.config.NUMBA_NUM_THREADS, len(items))  # type: ignore[attr-defined]
+    if threads == 1:
+        yield from map(work, items)
+    else:
+        with ThreadPoolExecutor(threads) as pool:
+            yield from pool.map(work, items)
+
+
+def warm_up() -> None:
+    """Compile the kernels into Numba's cache."""
+    image = np.zeros((PATCH, PATCH), np.float32)
+    denoise(image, 1.0)

@@ -1,0 +1,55 @@
+"""Soft thresholding in the uniform discrete curvelet transform, a tight frame."""
+
+from math import prod, sqrt
+from typing import Any
+
+import numpy as np
+from curvelets.numpy import UDCT
+from scipy import fft, sparse
+
+from inpaintbench.errors import require
+from inpaintbench.kernels.arrays import Array
+
+
+class Curvelets:
+    """For images of one shape, of any size.
+
+    The windows are those of the `curvelets` package. It applies them wedge by wedge; here all that
+    share a scale and a direction are one sparse matrix and one FFT, which is several times faster.
+    """
+
+    def __init__(self, shape: tuple[int, ...], scales: int = 5) -> None:
+        require(scales >= 2, f"scales must be at least 2, not {scales}")
+        # On sides that are no multiples of this, the transform is silently wrong.
+        multiple = max(2 ** (scales - 1), 4)
+        self._shape, self._padding = shape, [(0, -side % multiple) for side in shape]
+        padded = tuple(side + extra for side, (_, extra) in zip(shape, self._padding, strict=True))
+        transform: Any = UDCT(padded, num_scales=scales, wedges_per_direction=3)
+        (low_pass,), *high_pass = transform.windows
+        # A wedge stands for its mirror image too, which a real image's spectrum repeats.
+        fans = [(low_pass, 1.0), *((wedges, sqrt(2)) for scale in high_pass for wedges in scale)]
+        self._shapes = [(len(wedges), *wedges[0].out_shape) for wedges, _ in fans]
+        self._ends = np.cumsum([prod(shape) for shape in self._shapes])[:-1]
+        windows = [gain * _folding(wedge) for wedges, gain in fans for wedge in wedges]
+        self._windows = {np.dtype(complex): sparse.vstack(windows, "coo", complex)}
+
+    def shrink(self, image: Array, threshold: float, low_pass_threshold: float) -> Array:
+        """C^T T(C x), where T shortens each complex coefficient."""
+        spectrum = fft.fft2(np.pad(image, self._padding, mode="symmetric"), norm="ortho")
+        if spectrum.dtype not in self._windows:
+            self._windows[spectrum.dtype] = self._windows[np.dtype(complex)].astype(spectrum.dtype)
+        windows = self._windows[spectrum.dtype]
+        folded = windows @ spectrum.ravel()
+        for number, fan in enumerate(np.split(folded, self._ends)):
+            if limit := float(threshold if number else low_pass_threshold):
+                coefficients = fft.ifft2(fan.reshape(self._shapes[number]), norm="ortho")
+                coefficients *= 1 - limit / np.maximum(abs(coefficients), limit)
+                fan[:] = fft.fft2(coefficients, norm="ortho").ravel()
+        restored = fft.ifft2((folded @ windows).reshape(spectrum.shape), norm="ortho").real
+        return restored[: self._shape[0], : self._shape[1]].astype(image.dtype)
+
+
+def _folding(wedge: Any) -> Any:
+    """The matrix that windows a spectrum and wraps it around the wedge's own, smaller grid."""
+    shape = prod(wedge.out_shape), prod(wedge.shape)
+    return sparse.coo_array((wedge.values, (wedge.folded_indices, wedge.indices)), shape)

@@ -1,0 +1,30 @@
+"""A quick, smooth fill of holes of any size, for methods to start from."""
+
+import numpy as np
+
+from inpaintbench.kernels.arrays import Array, Mask
+
+
+def smooth_fill(image: Array, missing: Mask) -> Array:
+    """Fill each hole from a half-size image of the known pixels, itself filled the same way."""
+    if not missing.any():
+        return image.copy()
+    counts = _block_sums((~missing).astype(image.dtype))
+    means = _block_sums(np.where(missing, 0, image)) / np.maximum(counts, 1)
+    coarse = smooth_fill(means, counts == 0)
+    enlarged = _double_rows(_double_rows(coarse).T).T
+    return np.where(missing, enlarged[: image.shape[0], : image.shape[1]], image)
+
+
+def _block_sums(array: Array) -> Array:
+    even = np.pad(array, [(0, side % 2) for side in array.shape])
+    return even[::2, ::2] + even[1::2, ::2] + even[::2, 1::2] + even[1::2, 1::2]
+
+
+def _double_rows(array: Array) -> Array:
+    """Linear interpolation, written with differences so that a flat image stays exactly flat."""
+    doubled = np.repeat(array, 2, axis=0)
+    slope = np.diff(array, axis=0) / 4
+    doubled[1:-1:2] += slope
+    doubled[2::2] -= slope
+    return doubled

@@ -1,0 +1,10 @@
+"""The undecimated B-spline framelet, and iterations fused with it."""
+
+from inpaintbench.kernels.framelet.bregman import (
+    DampedSplitBregman,
+    ProximalHardBregman,
+    SplitBregman,
+)
+from inpaintbench.kernels.framelet.frame import Framelet
+
+__all__ = ["DampedSplitBregman", "Framelet", "ProximalHardBregman", "SplitBregman"]

@@ -1,0 +1,133 @@
+"""The undecimated B-spline tight frame of Ron and Shen."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+import numpy as np
+
+from inpaintbench.errors import require, unknown
+from inpaintbench.kernels.arrays import Array, as_floats
+from inpaintbench.kernels.framelet import kernels
+from inpaintbench.kernels.framelet.kernels import FILTERS
+from inpaintbench.kernels.vectors import LANES, aligned_zeros
+
+# One for all high-pass bands, or one per level from fine to coarse.
+Thresholds = float | Sequence[float] | Array
+
+
+class Framelet:
+    """A matrix A with A^T A = I, for images of any size with a half-sample symmetric boundary.
+
+    If `periodic`, the image repeats instead. It computes in double precision on double-precision
+    images, and in single on all others.
+    """
+
+    def __init__(self, spline: str = "cubic", levels: int = 1, *, periodic: bool = False) -> None:
+        if spline not in FILTERS:
+            raise unknown("spline", spline, FILTERS)
+        require(levels >= 1, f"levels must be at least 1, not {levels}")
+        self.levels, self._periodic = levels, bool(periodic)
+        self._taps = (0,) * len(FILTERS[spline])
+        self.bands_per_level = len(self._taps) ** 2 - 1
+        # 2^(-l/2) for l = 1..L, the usual weights of the high-pass bands.
+        self.level_weights = 2 ** (-np.arange(1, levels + 1) / 2)
+
+    def analyse(self, image: Array) -> Array:
+        """A f, as a stack of bands: the low-pass one, then each level's from fine to coarse."""
+        state = self.analysed_state(image)
+        bands = state.transpose(0, 4, 3, 1, 2, 5)
+        bands = bands.reshape(self.levels, -1, len(image), state.shape[2] * LANES)
+        return np.concatenate([bands[-1, :1], *bands[:, 1:]])[..., : image.shape[1]]
+
+    def low_passes(self, image: Array) -> Iterator[Array]:
+        """Each level's low-pass band, from fine to coarse. `analyse` keeps only the last."""
+        low = as_floats(image)
+        for level in range(self.levels):
+            low = kernels.low_pass(low, self._taps, self._steps(low, level), self._periodic)
+            yield low
+
+    def synthesise(self, coefficients: Array) -> Array:
+        """A^T c, the exact adjoint of `analyse`."""
+        coefficients = as_floats(coefficients)
+        blank = np.zeros_like(coefficients[0])
+        return self.sweep(blank, kernels.SYNTHESISE, state=self.as_state(coefficients, blank))
+
+    def shrink(self, image: Array, thresholds: Thresholds, *, hard: bool = False) -> Array:
+        """A^T T(A f), where T thresholds the high-pass bands softly, or `hard`."""
+        return self.sweep(image, kernels.HARD if hard else kernels.SOFT, thresholds)
+
+    def sweep(
+        self,
+        image: Array,
+        rule: int,
+        thresholds: Thresholds = 0.0,
+        *constants: float,
+        low_threshold: float = 0.0,
+        state: Array | None = None,
+        second_state: Array | None = None,
+    ) -> Array:
+        """A^T rule(A f), for a rule of `kernels`, without ever holding A f in memory."""
+        image = as_floats(image)
+        numbers = np.empty((self.levels, 2 + len(constants)), image.dtype)
+        numbers[:, 0], numbers[:, 1:], numbers[-1, 1] = thresholds, (0, *constants), low_threshold
+        require(numbers[:, :2].min() >= 0, "thresholds must not be negative")
+        states = self._checked(state, image), self._checked(second_state, image)
+        lows = [image, *islice(self.low_passes(image), self.levels - 1)]
+        change = np.empty((0, 0), image.dtype)
+        for level in reversed(range(self.levels)):
+            total = np.zeros_like(image) if level else image.copy()
+            geometry = self._taps, self._steps(image, level), self._periodic
+            kept = states[0][level], states[1][level]
+            kernels.sweep(lows[level], change, *geometry, rule, numbers[level], kept, total)
+            change = total
+        return change
+
+    def new_state(self, image: Array) -> Array:
+        """A zero for each coefficient, in the order in which `sweep` visits them."""
+        shape = self._state_shape(image)
+        return aligned_zeros.py_func(np.prod(shape), as_floats(image).dtype).reshape(shape)
+
+    def analysed_state(self, image: Array) -> Array:
+        """A f, in that order."""
+        state = self.new_state(image)
+        self.sweep(image, kernels.ANALYSE, state=state)
+        state[:-1, :, :, 0, 0] = 0  # the low-pass bands that the next level splits
+        return state
+
+    def as_state(self, coefficients: Array, like: Array) -> Array:
+        """A stack of bands, in the order and type of `new_state(like)`."""
+        count, height, width = coefficients.shape
+        expected = 1 + self.levels * self.bands_per_level
+        require(count == expected, f"expected {expected} bands, not {count}")
+        state, size = self.new_state(like), len(self._taps)
+        bands = np.zeros((self.levels, size**2, height, state.shape[2] * LANES), coefficients.dtype)
+        bands[-1, 0, :, :width] = coefficients[0]
+        bands[:, 1:, :, :width] = coefficients[1:].reshape(self.levels, -1, height, width)
+        in_vectors = bands.reshape(self.levels, size, size, height, -1, LANES)
+        state[:] = in_vectors.transpose(0, 3, 4, 2, 1, 5)
+        return state
+
+    def _checked(self, state: Array | None, image: Array) -> Array:
+        """A flat view for each level. The kernels do not check bounds."""
+        if state is None:
+            return np.empty((self.levels, 0), image.dtype)
+        fits = state.shape == self._state_shape(image) and state.dtype == image.dtype
+        require(fits, "the image changed its shape or type between iterations")
+        return state.reshape(self.levels, -1)
+
+    def _state_shape(self, image: Array) -> tuple[int, ...]:
+        size = len(self._taps)
+        return self.levels, len(image), -(-image.shape[1] // LANES), size, size, LANES
+
+    @staticmethod
+    def _steps(image: Array, level: int) -> kernels.Steps:
+        require(image.ndim == 2 and image.size, f"expected an image, not shape {image.shape}")
+        # A mirrored image repeats after twice its side, so longer steps add nothing but margin.
+        down, across = ((2**level - 1) % (2 * side) + 1 for side in image.shape)
+        return down, across
+
+
+def warm_up() -> None:
+    """Compile the kernels that methods use into Numba's cache."""
+    for spline in FILTERS:
+        Framelet(spline, levels=2).shrink(np.zeros((2, 2), np.float32), 1.0)

@@ -1,0 +1,44 @@
+"""Forward differences, and what total variation needs of them."""
+
+from collections.abc import Callable
+
+import numpy as np
+from scipy import fft
+
+from inpaintbench.kernels.arrays import Array
+
+
+def gradient(image: Array, *, periodic: bool = True) -> Array:
+    """D u, as a stack of the differences down and across. Unless `periodic`, the last are zero."""
+    field = np.empty((2, *image.shape), image.dtype)
+    for u, difference in ((image, field[0]), (image.T, field[1].T)):
+        np.subtract(u[1:], u[:-1], out=difference[:-1])
+        difference[-1] = u[0] - u[-1] if periodic else 0
+    return field
+
+
+def gradient_adjoint(field: Array) -> Array:
+    """D^T p, which is minus the divergence."""
+    image = -field[0] - field[1]
+    for u, p in ((image, field[0]), (image.T, field[1].T)):
+        u[1:] += p[:-1]
+        u[0] += p[-1]
+    return image
+
+
+def shrink_gradient(
+    field: Array, threshold: float, *, isotropic: bool, hard: bool = False
+) -> Array:
+    """Threshold each difference by itself, or each pixel's pair of them by its length."""
+    size = np.sqrt(field[0] ** 2 + field[1] ** 2) if isotropic else abs(field)
+    if hard:
+        return field * (size >= threshold)
+    return field * (1 - threshold / np.maximum(size, threshold))
+
+
+def screened_poisson(like: Array, screen: float) -> Callable[[Array], Array]:
+    """The function (D^T D + screen I)^-1 on images like `like`, for periodic D, by FFT."""
+    height, width = like.shape
+    down, across = np.sin(np.pi * fft.fftfreq(height)), np.sin(np.pi * fft.rfftfreq(width))
+    inverse = (1 / (4 * down[:, None] ** 2 + 4 * across**2 + screen)).astype(like.dtype)
+    return lambda image: fft.irfft2(fft.rfft2(image) * inverse, (height, width))

@@ -1,0 +1,111 @@
+"""The adaptive median filter, and its use as a detector of salt-and-pepper noise."""
+
+from typing import Any
+
+import numpy as np
+from numba import njit
+
+from inpaintbench.errors import require
+from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_floats
+from inpaintbench.problems import ImpulseNoise
+
+MAX_WINDOW = 39
+# An impulse that stays costs about five times the squared error of a true pixel that is replaced.
+_LEAST_CHANCE = 1 / 6
+_FEWEST_SAMPLES = 30
+
+
+def adaptive_median(image: Array, max_window: int = MAX_WINDOW, only: Mask | None = None) -> Array:
+    """Gonzalez and Woods' filter, on all pixels or `only` some, with a mirrored boundary.
+
+    A pixel's window grows until its median lies strictly between its extremes. The median then
+    replaces the pixel if the pixel is one of those extremes, or if no window was large enough.
+    """
+    require(
+        max_window >= 3 and max_window % 2 == 1,
+        f"max_window must be odd and at least 3, not {max_window}",
+    )
+    image = as_floats(image)
+    padded = np.pad(image, max_window // 2, mode="symmetric")
+    filtered = image.copy()
+    _filter(padded, np.ones(image.shape, bool) if only is None else only, filtered)
+    return filtered
+
+
+def detect_impulses(image: Array, *, strict: bool) -> ImpulseNoise:
+    """The problem whose missing pixels are those that the filter changes.
+
+    The filter also changes clean local extremes; `strict` looks only at black and white pixels
+    that are not part of a black or white shape.
+    """
+    suspects = _scattered(image) | _scattered(PEAK - image) if strict else None
+    filtered = adaptive_median(image, only=suspects)
+    return ImpulseNoise(image, missing=filtered != image, guess=filtered)
+
+
+def _scattered(image: Array) -> Mask:
+    """The black pixels that may well be noise, judged by how many of their neighbours are black."""
+    black = image <= 0
+    neighbours = _neighbour_sums(black.view(np.uint8))
+    # Noise strikes whatever the neighbours are, and amid bright ones hardly anything else does.
+    lonely = neighbours == 0
+    samples = black[lonely & (_neighbour_sums(image) > 4 * PEAK)]
+    if samples.size < max(_FEWEST_SAMPLES, np.count_nonzero(lonely) / 10):
+        samples = black[lonely]
+    if samples.size < _FEWEST_SAMPLES:
+        return black
+    pixels = np.bincount(neighbours.ravel(), minlength=9)
+    rates = np.bincount(neighbours[black], minlength=9) / np.maximum(pixels, 1)
+    return black & (samples.mean() >= _LEAST_CHANCE * rates)[neighbours]
+
+
+def _neighbour_sums(values: Array) -> Array:
+    padded = np.pad(values, 1)
+    columns = padded[:-2] + padded[1:-1] + padded[2:]
+    return columns[:, :-2] + columns[:, 1:-1] + columns[:, 2:] - values
+
+
+def warm_up() -> None:
+    """Compile the kernel into Numba's cache."""
+    adaptive_median(np.zeros((2, 2), np.float32))
+
+
+@njit(cache=True, nogil=True)
+def _filter(padded: Array, chosen: Mask, filtered: Array) -> None:
+    reach = (padded.shape[0] - filtered.shape[0]) // 2
+    values = np.empty((2 * reach + 1) ** 2, padded.dtype)
+    for i, j in np.ndindex(filtered.shape):
+        if not chosen[i, j]:
+            continue
+        pixel = low = high = values[0] = filtered[i, j]
+        count = lows = highs = 1
+        for radius in range(1, reach + 1):
+            # Only the new ring is read: counts of the extremes tell if the median is one of them.
+            for down in range(-radius, radius + 1):
+                for across in range(-radius, radius + 1, 1 if abs(down) == radius else 2 * radius):
+                    value = values[count] = padded[i + reach + down, j + reach + across]
+                    count += 1
+                    lows = 1 if value < low else lows + (value == low)
+                    highs = 1 if value > high else highs + (value == high)
+                    low, high = min(low, value), max(high, value)
+            if max(lows, highs) <= count // 2:
+                if not low < pixel < high:
+                    filtered[i, j] = _inner_median(values, count, low, high, lows)
+                break
+        else:
+            filtered[i, j] = low if lows > highs else high
+
+
+@njit(cache=True, nogil=True)
+def _inner_median(values: Array, count: int, low: Any, high: Any, lows: int) -> float:
+    """The median, known to be no extreme, by insertion sort of the few values that are none."""
+    inner = 0
+    for value in values[:count]:
+        if low < value < high:
+            place = inner
+            while place > 0 and values[place - 1] > value:
+                values[place] = values[place - 1]
+                place -= 1
+            values[place] = value
+            inner += 1
+    return values[count // 2 - lows]

@@ -1,0 +1,14 @@
+"""Turning pixels as an EXIF orientation says."""
+
+from inpaintbench.kernels.arrays import Array
+
+TAG = 0x0112
+
+
+def upright(pixels: Array, orientation: object) -> Array:
+    """A view of `pixels` as they are meant to be shown. An invalid orientation changes nothing."""
+    if orientation in (5, 6, 7, 8):
+        pixels = pixels.swapaxes(0, 1)
+    if orientation in (2, 3, 6, 7):
+        pixels = pixels[:, ::-1]
+    return pixels[::-1] if orientation in (3, 4, 7, 8) else pixels

@@ -1,0 +1,1 @@
+"""From results to verdicts: claims, readings and the scorecard's rules."""

@@ -1,0 +1,76 @@
+"""Reading the config file and checking it against its schema."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import yaml
+from jsonschema import Draft202012Validator
+from jsonschema.exceptions import ValidationError, best_match
+
+from inpaintbench.errors import InpaintbenchError, require, unknown
+from inpaintbench.files.locations import WORKFLOW
+
+SCHEMA = WORKFLOW / "schemas" / "config.schema.yaml"
+
+
+@dataclass(frozen=True)
+class Settings:
+    draws: int
+    image_folders: list[str]
+    add_to_papers: dict[str, list[Any]]
+    external_methods: dict[str, dict[str, str]]
+    benchmarks: dict[str, dict[str, Any]]
+
+
+class _StrictLoader(yaml.SafeLoader):
+    def construct_mapping(self, node: Any, deep: bool = False) -> Any:
+        keys = [key.value for key, _ in node.value]
+        for key in keys:
+            require(keys.count(key) == 1, f"config key {key!r} is set twice")
+        return super().construct_mapping(node, deep)
+
+
+# YAML 1.1 takes 1e-3 for text.
+_StrictLoader.add_implicit_resolver(
+    "tag:yaml.org,2002:float", re.compile(r"[-+]?\d+\.?\d*[eE][-+]?\d+$"), list("-+0123456789")
+)
+
+
+def read_settings(path: Path | None, overrides: Mapping[str, Any]) -> Settings:
+    """The schema's defaults, then the file if there is one, then `overrides`."""
+    schema = yaml.safe_load(SCHEMA.read_bytes())
+    defaults = {key: rules["default"] for key, rules in schema["properties"].items()}
+    values = {**defaults, **(_read(path) if path else {}), **overrides}
+    errors = list(Draft202012Validator(schema).iter_errors(values))
+    # A misspelt key also makes a required one go missing, but is the better thing to say.
+    misspelt = [error for error in errors if error.validator == "additionalProperties"]
+    if errors:
+        raise _explained(best_match(misspelt or errors))
+    del values["format_version"]
+    values["draws"] = int(values["draws"])
+    return Settings(**values)
+
+
+def _explained(error: ValidationError) -> InpaintbenchError:
+    where = ".".join(map(str, error.absolute_path))
+    if error.validator == "additionalProperties":
+        allowed = error.schema["properties"]
+        stranger = next(key for key in error.instance if key not in allowed)
+        return unknown(f"key in {where}:" if where else "config key", stranger, allowed)
+    return InpaintbenchError(f"config key {where!r}: {error.message}")
+
+
+def _read(path: Path) -> dict[str, Any]:
+    try:
+        # From bytes, PyYAML heeds a byte-order mark and reads UTF-16.
+        content = yaml.load(path.read_bytes(), _StrictLoader) if path.exists() else None
+    except yaml.MarkedYAMLError as error:
+        line = f" line {error.problem_mark.line + 1}" if error.problem_mark else ""
+        raise InpaintbenchError(f"{path}{line}: {error.problem}") from error
+    except yaml.YAMLError as error:
+        raise InpaintbenchError(f"{path} is not UTF-8 text; save it as such") from error
+    require(isinstance(content, dict | None), f"{path} must hold lines of the form 'key: value'")
+    return content or {}

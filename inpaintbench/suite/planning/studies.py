@@ -1,0 +1,121 @@
+"""Finding papers by folder."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import yaml
+
+from inpaintbench.errors import require, unknown
+from inpaintbench.files.locations import WORKFLOW
+from inpaintbench.files.plugins import import_from
+from inpaintbench.suite.judging.readings import Alternative, Point, read_points
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.winners import Winners, read_winners
+
+
+def module_in(folder: str, name: str) -> ModuleType:
+    """The file `name`.py of a folder of the workflow."""
+    return import_from(WORKFLOW, WORKFLOW / folder / f"{name}.py")
+
+
+class Study:
+    """Experiments with their outputs: a paper, whose files are in `workflow/papers/<key>/`."""
+
+    def __init__(self, key: str, folder: str = "") -> None:
+        """With a `folder` of the workflow, it is no paper and has no scorecard."""
+        self.key, self.folder, self.is_paper = key, folder or f"papers/{key}", not folder
+        self.guests: Sequence[Solver] = ()  # the user's methods, shown beside the paper's
+        self.files: dict[str, Path] = {}  # the user's images, by name
+
+    def file(self, name: str) -> Path:
+        return WORKFLOW / self.folder / name
+
+    @cached_property
+    def paper(self) -> Paper:
+        return module_in(self.folder, "experiments").PAPER
+
+    @cached_property
+    def winners(self) -> Winners:
+        return read_winners(self.file("tuned.csv"))
+
+    @cached_property
+    def points(self) -> list[Point]:
+        """What the paper leaves open."""
+        return read_points(self.file("readings.yaml"), self.paper)
+
+    @property
+    def alternatives(self) -> list[Alternative]:
+        return [other for point in self.points for other in point.others]
+
+    @property
+    def terms(self) -> dict[str, Any]:
+        """The values that claims look up, under the adopted readings."""
+        return {name: value for point in self.points for name, value in point.terms.items()}
+
+    @cached_property
+    def experiments(self) -> dict[str, Experiment]:
+        """The paper's own, and those of its other readings."""
+        reruns = (each for other in self.alternatives for each in other.experiments)
+        return {each.name: each for each in (*self.paper.experiments, *reruns)}
+
+    @cached_property
+    def captions(self) -> dict[str, str]:
+        """What each figure shows."""
+        file = self.file("captions.yaml")
+        return yaml.safe_load(file.read_bytes()) if file.exists() else {}
+
+    @property
+    def tolerated(self) -> Sequence[Solver]:
+        """The solvers whose failure is recorded and reported, and holds up nothing else."""
+        return self.guests
+
+    @property
+    def open_experiments(self) -> list[Experiment]:
+        """The comparisons: those that guests run on, and that the report's viewer shows."""
+        if not self.is_paper:
+            return list(self.paper.experiments)
+        names = {
+            each.name for name in self.paper.open_to_guests for each in self.paper.outputs[name]
+        }
+        return [each for each in self.paper.experiments if each.name in names]
+
+    def invite(self, guests: Sequence[Solver]) -> None:
+        own = {solver.name for each in self.open_experiments for solver in each.solvers}
+        for guest in guests:
+            require(guest.name not in own, f"{self.key} has {guest.name} already")
+        self.guests = guests
+
+    def experiment(self, name: str) -> Experiment:
+        if name not in self.experiments:
+            raise unknown(f"{self.key} experiment", name, self.experiments)
+        return self.experiments[name]
+
+    def solver(self, experiment: str, name: str) -> Solver:
+        solvers = {each.name: each for each in (*self.guests, *self.experiment(experiment).solvers)}
+        if name not in solvers:
+            raise unknown(f"{experiment} solver", name, solvers)
+        return solvers[name]
+
+
+class Leaderboard(Study):
+    """Every method that there is, on the tasks of `workflow/leaderboard/`."""
+
+    def __init__(self, methods: Sequence[str]) -> None:
+        super().__init__("leaderboard", "leaderboard")
+        self._solvers = [Solver(name) for name in methods]
+
+    @cached_property
+    def paper(self) -> Paper:
+        return module_in(self.folder, "experiments").contest_of(self._solvers)
+
+    @property
+    def tolerated(self) -> Sequence[Solver]:
+        return self._solvers
+
+
+def find_papers() -> dict[str, Study]:
+    keys = sorted(file.parent.name for file in WORKFLOW.glob("papers/*/experiments.py"))
+    return {key: Study(key) for key in keys}

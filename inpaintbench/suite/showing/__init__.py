@@ -1,0 +1,1 @@
+"""The parts of tables, plots and pages."""

@@ -1,0 +1,69 @@
+"""The typed contents of `datasets/manifest.yaml`."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import yaml
+
+from inpaintbench.errors import require, unknown
+from inpaintbench.files.locations import MANIFEST
+
+
+@dataclass(frozen=True)
+class Source:
+    """A source distribution on the package index, with its hash, or a folder on the web."""
+
+    name: str
+    package: str = ""
+    sha256: str = ""
+    url: str = ""
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    """A file called `member` in its source, and `path` in a folder of images."""
+
+    path: str
+    source: Source
+    member: str
+    sha256: str
+    licence: str
+
+
+@dataclass(frozen=True)
+class ImageEntry:
+    """An image made by `recipe` from a `file`, a scikit-image `sample` or a `drawing`."""
+
+    name: str
+    title: str
+    recipe: Sequence[str] = ()
+    file: str = ""
+    sample: str = ""
+    drawing: str = ""
+    licence: str = ""
+    stand_in: str = ""
+
+
+def check_hash(content: bytes, expected: str, what: object) -> None:
+    found = hashlib.sha256(content).hexdigest()
+    require(found == expected, f"{what} has the wrong hash: sha256 {found}, not {expected}")
+
+
+class Manifest:
+    def __init__(self, path: Path = MANIFEST) -> None:
+        content = yaml.safe_load(path.read_bytes())
+        sources = {name: Source(name, **fields) for name, fields in content["sources"].items()}
+        self.files = {
+            name: SourceFile(name, **{**fields, "source": sources[fields["source"]]})
+            for name, fields in content["files"].items()
+        }
+        self.images = {
+            name: ImageEntry(name, **fields) for name, fields in content["images"].items()
+        }
+
+    def image(self, name: str) -> ImageEntry:
+        if name not in self.images:
+            raise unknown("image", name, self.images)
+        return self.images[name]

@@ -1,0 +1,42 @@
+"""From a manifest entry to grey pixels, in integer arithmetic that every machine agrees on."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+
+from inpaintbench.errors import require
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.testsets import drawings
+from inpaintbench.testsets.manifest import ImageEntry
+
+STEPS: dict[str, Callable[..., Array]] = {
+    "luma": lambda rgb: (rgb @ [299, 587, 114] + 500) // 1000,
+    "halve": lambda a: (a[::2, ::2] + a[1::2, ::2] + a[::2, 1::2] + a[1::2, 1::2] + 2) // 4,
+    "decimate": lambda a: a[::2, ::2],
+    "crop": lambda a, top, left, height, width: a[top : top + height, left : left + width],
+}
+
+
+def prepare(entry: ImageEntry, file: Path | None = None) -> Array:
+    """The 8-bit pixels of `entry`. `file` is its source file, if it has one."""
+    pixels = _raw(entry, file).astype(np.int64)
+    for step in entry.recipe:
+        name, *numbers = step.split()
+        pixels = STEPS[name](pixels, *map(int, numbers))
+    require(pixels.ndim == 2, f"the recipe of {entry.name} does not give a grey image")
+    return pixels.astype(np.uint8)
+
+
+def _raw(entry: ImageEntry, file: Path | None) -> Array:
+    if entry.drawing:
+        return getattr(drawings, entry.drawing)().round().clip(0, 255)
+    if entry.sample:
+        from skimage import data
+
+        return getattr(data, entry.sample)()
+    if file is None:
+        raise FileNotFoundError(entry.file)
+    with Image.open(file) as picture:
+        return np.asarray(picture)

@@ -6,7 +6,7 @@ from numpy.testing import assert_allclose
 from samples import SAMPLES
 
 from inpaintbench.kernels.patch_groups import PatchGroups, Shrinkage
-from inpaintbench.kernels.patch_groups.matching import MARGIN
+from inpaintbench.kernels.patch_search.window import MARGIN
 from inpaintbench.metrics import psnr
 from inpaintbench.problems import MissingPixels
 from inpaintbench.registry import Registry

@@ -20,7 +20,7 @@ from numba import types
 from numba.core import cgutils
 from numba.core.codegen import get_host_cpu_features
 from numba.cpython.unsafe.tuple import tuple_setitem
-from numba.extending import models, overload, register_model
+from numba.extending import is_jitted, models, overload, register_model
 
 LANES = 16
 
@@ -33,14 +33,16 @@ _njit: Callable[..., Any] = numba.njit
 intrinsic: Callable[..., Any] = numba.extending.intrinsic
 replaced: Callable[..., Any] = tuple_setitem  # replaced(items, place, value) is a new tuple
 
-_SOURCE_DIGEST = hashlib.sha256(Path(__file__).read_bytes()).hexdigest()[:8]
 _FUSABLE = ["contract"]  # a product and a sum may become one instruction
 
 
 def kernel(function: Callable[..., Any]) -> Any:
-    """Compile and cache `function`. It may use its own file and this module, and no other."""
-    # Numba's cache watches only the function's own file; the name makes it watch this one too.
-    function.__qualname__ += f"_{_SOURCE_DIGEST}"
+    """Compile and cache `function`. It may use this module, and files that lend it a helper."""
+    helpers = (each for each in function.__globals__.values() if is_jitted(each))
+    files = {__file__, *(each.py_func.__code__.co_filename for each in helpers)}
+    # Numba's cache watches only the function's own file; the name makes it watch these too.
+    sources = b"".join(Path(file).read_bytes() for file in sorted(files))
+    function.__qualname__ += f"_{hashlib.sha256(sources).hexdigest()[:8]}"
     return _njit(cache=True, nogil=True, error_model="numpy")(function)
 
 

@@ -13,7 +13,7 @@ import numpy as np
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array, as_floats
 from inpaintbench.kernels.bm3d import filtering
-from inpaintbench.kernels.bm3d.matching import DISPLACEMENTS, GROUP, PATCH, RADIUS, STEP, match
+from inpaintbench.kernels.patch_search.grid import DISPLACEMENTS, GROUP, PATCH, RADIUS, STEP, match
 
 # Thresholds are this many noise deviations, and patches are tapered by this Kaiser window.
 THRESHOLD_PER_SIGMA = 2.7

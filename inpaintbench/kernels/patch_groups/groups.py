@@ -7,8 +7,8 @@ from scipy.ndimage import convolve1d
 
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.kernels.patch_groups.matching import MARGIN, match
 from inpaintbench.kernels.patch_groups.shrinkage import removed_parts
+from inpaintbench.kernels.patch_search.window import MARGIN, match
 
 
 @dataclass(frozen=True)

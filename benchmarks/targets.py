@@ -5,7 +5,7 @@ import shutil
 import subprocess
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
@@ -22,16 +22,22 @@ COPY = ROOT / "results" / "timed.copy"
 def comparisons() -> Iterator[str]:
     unit = unit_call()
     for targets in (["preview"], ["reproduce", "reproduce", "readings", "leaderboard"]):
-        _copy_afresh()
+        copy_afresh()
         for number, target in enumerate(targets):
-            (before,) = side_by_side((unit, 1), rounds=2)
-            seconds, megabytes = _make(target)
-            (after,) = side_by_side((unit, 1), rounds=2)
+            seconds, unit_seconds, megabytes = timed(unit, target)
             what = f"{target}, with nothing to do" if target in targets[:number] else target
-            yield in_units(what, seconds, (before + after) / 2) + f"; {megabytes:.0f} MB at most"
+            yield in_units(what, seconds, unit_seconds) + f"; {megabytes:.0f} MB at most"
 
 
-def _copy_afresh() -> None:
+def timed(unit: Callable[[], object], target: str, *flags: str) -> tuple[float, float, float]:
+    """The seconds that a target takes, those of a unit before and after, and its megabytes."""
+    (before,) = side_by_side((unit, 1), rounds=2)
+    seconds, megabytes = _make(target, *flags)
+    (after,) = side_by_side((unit, 1), rounds=2)
+    return seconds, (before + after) / 2, megabytes
+
+
+def copy_afresh() -> None:
     shutil.rmtree(COPY, ignore_errors=True)
     for name in ("config", "datasets", "inpaintbench", "methods", "workflow"):
         shutil.copytree(ROOT / name, COPY / name, ignore=shutil.ignore_patterns("__pycache__"))
@@ -39,9 +45,9 @@ def _copy_afresh() -> None:
         shutil.copy(ROOT / name, COPY)
 
 
-def _make(target: str) -> tuple[float, float]:
+def _make(target: str, *flags: str) -> tuple[float, float]:
     """The wall time, and the memory of the largest process as seen once a second."""
-    command = [sys.executable, "-m", "snakemake", target, "--cores", "2"]
+    command = [sys.executable, "-m", "snakemake", target, *flags, "--cores", "2"]
     command += ["--profile", "workflow/profiles/default"]
     environment = {key: value for key, value in os.environ.items() if key != "NUMBA_CACHE_DIR"}
     environment["PYTHONPATH"] = str(COPY)

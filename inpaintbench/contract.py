@@ -2,9 +2,10 @@
 
 import inspect
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from numbers import Integral, Real
+from os import PathLike
 from typing import Any
 
 from inpaintbench.errors import require, unknown
@@ -23,6 +24,7 @@ class Method:
     accepts: Kinds
     cite: str
     oracle: bool
+    files: tuple[str, ...] = ()
 
     def __call__(self, *arguments: Any, **parameters: Any) -> Any:
         return self.function(*arguments, **parameters)
@@ -62,7 +64,12 @@ class WithParts:
 
 
 def method(
-    *, label: str, accepts: Kinds = Problem, cite: str = "", oracle: bool = False
+    *,
+    label: str,
+    accepts: Kinds = Problem,
+    cite: str = "",
+    oracle: bool = False,
+    files: Iterable[str | PathLike[str]] = (),
 ) -> Callable[[Callable[..., Any]], Method]:
     """Declare a method. The function's name is its name, its keyword arguments its parameters.
 
@@ -76,8 +83,12 @@ def method(
         Where it was published.
     oracle : bool
         If true, it is given the clean image as a second argument and is left out of rankings.
+    files : paths
+        The files or folders that it reads, beside its own file or in the working folder. The
+        workflow runs it again when one of them changes.
     """
-    return lambda function: Method(function, label, accepts, cite, oracle)
+    names = tuple(map(str, [files] if isinstance(files, str | PathLike) else files))
+    return lambda function: Method(function, label, accepts, cite, oracle, names)
 
 
 def _like(default: Any, value: Any, name: str) -> Any:

@@ -52,22 +52,34 @@ class Registry:
             cause = f"{type(error).__name__}: {error}"
             raise InpaintbenchError(f"method {name!r} fails to import: {cause}") from error
         require(isinstance(found, Method), f"{name!r} in {source.file} needs @method outermost")
+        for file in found.files:
+            require(
+                located(file, source.file),
+                f"method {name!r} needs {file}, which is neither beside it nor in this folder",
+            )
         return found
 
 
-def _declared_names(file: Path) -> Iterator[str]:
+def located(name: str, source: Path) -> list[Path]:
+    """What a name in the `files` of a method in `source` can mean."""
+    places = (folder / Path(name).expanduser() for folder in (source.parent, Path.cwd()))
+    return [place for place in dict.fromkeys(places) if place.exists()]
+
+
+def declarations(module: ast.Module) -> Iterator[tuple[str, ast.Call]]:
+    """Each method's name, with the call of its decorator."""
+    for statement in module.body:
+        if isinstance(statement, ast.FunctionDef):
+            for call in statement.decorator_list:
+                if isinstance(call, ast.Call) and ast.unparse(call.func).split(".")[-1] == "method":
+                    yield statement.name, call
+
+
+def _declared_names(file: Path) -> list[str]:
     source = file.read_bytes()
     try:
-        statements = ast.parse(source).body
+        return [name for name, _ in declarations(ast.parse(source))]
     except (SyntaxError, ValueError):
         # A broken file keeps its names, so that using one reports the syntax error.
         pattern = r"^@(?:\w+\.)?method\(.*?^def (\w+)"
-        yield from re.findall(pattern, source.decode(errors="replace"), re.MULTILINE | re.DOTALL)
-        return
-    for statement in statements:
-        if isinstance(statement, ast.FunctionDef) and any(
-            isinstance(decorator, ast.Call)
-            and ast.unparse(decorator.func).rpartition(".")[2] == "method"
-            for decorator in statement.decorator_list
-        ):
-            yield statement.name
+        return re.findall(pattern, source.decode(errors="replace"), re.MULTILINE | re.DOTALL)

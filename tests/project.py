@@ -4,35 +4,48 @@ import csv
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
 from contextlib import contextmanager
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
+FOLDERS = (
+    *("inpaintbench", "snakemake_logger_plugin_inpaintbench"),
+    *("methods", "workflow", "datasets", "config", "examples"),
+)
 
 
 class Project:
     def __init__(self, path):
         self.path = path
-        for name in ("inpaintbench", "methods", "workflow", "datasets", "config", "examples"):
+        for name in FOLDERS:
             shutil.copytree(ROOT / name, path / name)
         for name in ("Snakefile", "environment.yml"):
             shutil.copy(ROOT / name, path)
 
-    def snakemake(self, *arguments, succeeds=True, **variables):
-        """All that it prints."""
+    def started(self, *arguments, stream, **variables):
+        """Snakemake as a job of a shell, which prints to `stream`."""
         profile = self.path / "workflow/profiles/default"
-        done = subprocess.run(
-            [sys.executable, "-m", "snakemake", "--profile", profile, *arguments],
+        return subprocess.Popen(
+            [sys.executable, "-m", "snakemake", *arguments, "--profile", profile],
             cwd=self.path,
             env=os.environ | {"PYTHONPATH": str(self.path)} | variables,
-            stdout=subprocess.PIPE,
+            stdout=stream,
             stderr=subprocess.STDOUT,
             text=True,
+            start_new_session=True,
+            # Tests that run in the background inherit an ignored Ctrl-C.
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
         )
-        assert (done.returncode == 0) == succeeds, done.stdout[-5000:]
-        return done.stdout
+
+    def snakemake(self, *arguments, succeeds=True, **variables):
+        """All that it prints."""
+        with self.started(*arguments, stream=subprocess.PIPE, **variables) as process:
+            printed = process.communicate()[0]
+        assert (process.returncode == 0) == succeeds, printed[-5000:]
+        return printed
 
     def due(self, *arguments, **variables):
         """The rules that would run."""

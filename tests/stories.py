@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 
 import numpy as np
-import pandas as pd
 from scipy.ndimage import gaussian_filter
 
 import inpaintbench as ib
@@ -68,11 +67,11 @@ class Story(Results):
         seconds = run.pace * np.arange(1, len(trace) + 1)
         return Restoration(pixels, run.iterations, seconds, trace, parts=run.parts)
 
-    def scores(self, image, case, solver, column="psnr"):
+    def _by_draw(self, image, case, solver, column):
         run = self.tell(image, case, solver)
         columns = {"psnr": run.psnr, "snr": run.psnr, "ssim_range1": (run.ssim or run.psnr) / 20}
         columns |= {"iterations": run.iterations, "seconds": run.pace * run.iterations}
-        return pd.Series(columns[column], index=[1, 2])
+        return dict.fromkeys([1, 2], columns[column])
 
     def swapped(self, one, other):
         names = {one: other, other: one}

@@ -9,7 +9,7 @@ import yaml
 from packaging.requirements import Requirement
 from project import ROOT
 
-from inpaintbench.suite.planning.fingerprint import closure
+from inpaintbench.suite.planning.imports import closure
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 DEPENDENCIES = [
@@ -49,7 +49,11 @@ def test_installed_elsewhere_it_runs_the_workflow(tmp_path, source):
     subprocess.run(
         [sys.executable, "-m", "pip", "install", *offline, "-t", site, package], check=True
     )
-    assert {path.name.split("-")[0] for path in site.iterdir()} == {"bin", "inpaintbench"}
+    assert {path.name.split("-")[0] for path in site.iterdir()} == {
+        "bin",
+        "inpaintbench",
+        "snakemake_logger_plugin_inpaintbench",
+    }
 
     def run(*command, cwd=study):
         environment = os.environ | {"PYTHONPATH": str(site), "SNAKEMAKE_PROFILE": "none"}

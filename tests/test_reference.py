@@ -6,7 +6,7 @@ import pytest
 from project import ROOT
 
 from inpaintbench.files.rows import read_rows
-from inpaintbench.jobs.agree import agreement
+from inpaintbench.jobs.agreement import agreement
 from inpaintbench.suite.judging.verdicts import COLUMNS, TIMED, UNEXPLAINED
 from inpaintbench.suite.showing.quoting import pages, requoted
 

@@ -6,9 +6,9 @@ from samples import SAMPLES
 
 import inpaintbench as ib
 from inpaintbench import runner
-from inpaintbench.jobs.restore import run_on
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
+from inpaintbench.suite.running.solving import run_on
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ from itertools import product
 
 import pytest
 
-from inpaintbench.jobs.choose import choose
+from inpaintbench.jobs.choose_winners import choose
 from inpaintbench.suite.judging.verdicts import Cell, Claim, Judge, compare, read_published
 from inpaintbench.suite.planning.studies import find_papers
 from inpaintbench.suite.showing.summary import opening_sentence

@@ -1,11 +1,8 @@
 """A user's method, benchmark and machine, each tried through Snakemake."""
 
-import os
 import shutil
-import signal
 import subprocess
 import sys
-import time
 
 import numpy as np
 import pytest
@@ -183,35 +180,6 @@ def test_the_cluster_path_gives_the_same_scores(project):
     )
     assert scores(project) == local
     assert "1 2000 60" in (project.path / "submitted").read_text().splitlines()
-
-
-def test_a_killed_run_resumes_to_the_same_scores(project):
-    # It hangs on its second problem, when the first is already in the unfinished file.
-    hang = "CALLS.append(1)\n    if len(CALLS) == 2 and os.getenv('HANG'):\n"
-    hang += (
-        "        open('hanging', 'w').close()\n        time.sleep(300)\n    return problem.start()"
-    )
-    add_method(project, "slow", hang, "import os, time\nCALLS = []")
-    configure(project, ["slow"])
-    environment = os.environ | {"PYTHONPATH": str(project.path), "HANG": "1"}
-    command = [sys.executable, "-m", "snakemake", "results/mine/scores.csv", "--cores", "1"]
-    with subprocess.Popen(
-        command, cwd=project.path, env=environment, start_new_session=True
-    ) as process:
-        deadline = time.monotonic() + 240
-        while not (project.path / "hanging").exists() and time.monotonic() < deadline:
-            assert process.poll() is None
-            time.sleep(0.1)
-        os.killpg(process.pid, signal.SIGKILL)
-    assert [path.suffix for path in project.path.glob("results/mine/images/*/runs/*")] == [
-        ".partial"
-    ]
-    project.snakemake("--unlock")
-    project.snakemake("results/mine/scores.csv")
-    resumed = scores(project)
-    project.snakemake("results/mine/scores.csv", "--forceall")
-    assert scores(project) == resumed
-    assert len(resumed) == 2
 
 
 HOST = """import inpaintbench

@@ -65,8 +65,8 @@ def test_findings_stand_apart_from_the_scorecard(project):
 
 def test_readings_rerun_what_they_touch_and_a_preview_commits_nothing(project):
     target, kept = "results/preview/cai2010/readings.csv", "workflow/papers/cai2010/outcomes.csv"
-    printed = project.snakemake(target)
-    reruns = re.findall(r"output: results/preview/cai2010/(\w+)/\w+/runs/(\S+).npz", printed)
+    printed = project.snakemake(target, "-p")
+    reruns = re.findall(r"log: results/logs/preview/cai2010/(\w+)/\w+/runs/(\S+).log", printed)
     assert all("__" in experiment for experiment, _ in reruns)
     assert {solver for experiment, solver in reruns if "xiong" in experiment} == {"xiong_deblock"}
     rows = project.rows(target)
@@ -86,6 +86,12 @@ def test_a_benchmark_keeps_a_name_that_a_newer_rule_has(project, tmp_path, name)
     entry = {"images": str(tmp_path), "degradations": {"t": {"kind": "text"}}, "methods": ["telea"]}
     with project.appended("config/config.yaml", json.dumps({"benchmarks": {name: entry}})[1:-1]):
         assert solvers(project.due(name)) == {"telea"}
+
+
+def test_the_scorecard_waits_for_readings_of_the_same_call(project):
+    printed = project.snakemake("results/cai2010/scorecard.csv", "readings", "--rulegraph")
+    node = {name: n for n, name in re.findall(r'(\d+)\[label = "(\w+)"', printed)}
+    assert f"{node['paper_readings']} -> {node['paper_scorecard']}\n" in printed
 
 
 def test_a_stand_in_is_announced_once(project):
@@ -133,7 +139,7 @@ def test_a_new_method_gets_a_rule_and_reruns_nothing(project):
         "import inpaintbench as ib\n@ib.method(label='M')\ndef mine(p):\n    return p.start()\n"
     )
     with project.appended("methods/mine.py", source):
-        assert "restore_mine" in project.snakemake("--list-rules")
+        assert "restore_mine (Run one solver" in project.snakemake("--list-rules")
         assert not project.due("preview")
 
 
@@ -172,8 +178,8 @@ def test_a_stand_in_is_replaced_when_the_real_image_turns_up(project, tmp_path):
         printed = project.snakemake("-n", SCORES, INPAINTBENCH_DATA=str(tmp_path))
     finally:
         manifest.write_text(text)
-    assert "output: results/preview/li2012/impulses/house/runs/fia.npz" in printed
-    assert "output: results/preview/li2012/impulses/lena256" not in printed
+    assert "log: results/logs/preview/li2012/impulses/house/runs/fia.log" in printed
+    assert "log: results/logs/preview/li2012/impulses/lena256" not in printed
 
 
 def test_a_bad_config_ends_the_run_with_one_line(project):

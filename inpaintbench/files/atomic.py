@@ -1,5 +1,6 @@
 """Writing files so that a reader sees the whole file or none."""
 
+import os
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,7 +12,7 @@ from typing import BinaryIO
 def atomic_file(path: Path) -> Iterator[BinaryIO]:
     """Open a hidden file that becomes `path` if the block ends without error."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.{uuid.uuid4().hex[:8]}.partial")
+    partial = path.with_name(f".{path.name}.{uuid.uuid4().hex[:8]}.{os.getpid()}.partial")
     try:
         with partial.open("wb") as file:
             yield file
@@ -24,3 +25,9 @@ def write_atomically(path: Path, content: str | bytes) -> None:
     """Write bytes, or text as UTF-8."""
     with atomic_file(path) as file:
         file.write(content.encode() if isinstance(content, str) else content)
+
+
+def sweep_up(folder: Path, process: int) -> None:
+    """Remove the unfinished files that a killed process left under `folder`."""
+    for partial in folder.rglob(f".*.{process}.partial"):
+        partial.unlink(missing_ok=True)

@@ -8,5 +8,9 @@ IS_CHECKOUT = not (PACKAGE / "bundled").is_dir()
 ROOT = PACKAGE.parent if IS_CHECKOUT else PACKAGE / "bundled"
 METHODS = ROOT / "methods"
 WORKFLOW = ROOT / "workflow"
+STYLES = FIGURE_STYLE, METHOD_STYLES = (
+    WORKFLOW / "style" / "figures.mplstyle",
+    WORKFLOW / "style" / "methods.yaml",
+)
 SNAKEFILE = WORKFLOW / "Snakefile"
 MANIFEST = ROOT / "datasets" / "manifest.yaml"

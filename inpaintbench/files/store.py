@@ -89,7 +89,11 @@ def _add(archive: zipfile.ZipFile, name: str, array: Array) -> None:
 def read_image(path: Path) -> tuple[dict[str, Any], Array]:
     """The description and the pixels of a stored clean image."""
     (record,) = read(path, "image")
-    return record.about, record.arrays()["pixels"].astype(np.float32)
+    return record.about, as_image(record)
+
+
+def as_image(record: Record) -> Array:
+    return record.array("pixels").astype(np.float32)
 
 
 def problem_entry(about: Mapping[str, Any], problem: Any) -> Entry:

@@ -1,11 +1,15 @@
-"""python -m inpaintbench.jobs SPEC --name FILE... --output FILE..."""
+"""python -m inpaintbench.jobs ORDER"""
 
 import sys
 
-from inpaintbench.jobs.client import hand_over
+from inpaintbench.suite.running.client import hand_over
 
-if (status := hand_over(sys.argv[1:])) is None:
-    from inpaintbench.jobs.dispatch import run_job
+try:
+    if (status := hand_over(sys.argv[1])) is None:
+        from inpaintbench.suite.running.dispatch import run_job
 
-    status = run_job(sys.argv[1:])
+        status = run_job(sys.argv[1])
+except KeyboardInterrupt:
+    print("inpaintbench: interrupted", file=sys.stderr)
+    status = 130
 sys.exit(status)

@@ -7,15 +7,30 @@ from inpaintbench.files.locations import IS_CHECKOUT
 from inpaintbench.files.rows import Row, read_rows, write_rows
 from inpaintbench.suite.judging import outcomes
 from inpaintbench.suite.judging.readings import ADOPTED, Point
-from inpaintbench.suite.judging.scorecard import scorecard_rows
+from inpaintbench.suite.judging.scorecard import JUDGED_BY, scorecard_rows
 from inpaintbench.suite.judging.verdicts import COLUMNS, TIMED
+from inpaintbench.suite.planning import layout
+from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.experiments import Experiment
+from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
 from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.results import Results
 
 READING_COLUMNS = ("paper", "point", "reading", "source", *COLUMNS[1:])
 # The scorecard's rows under each (point, other reading).
 Judged = Mapping[tuple[str, str], Sequence[Row]]
+
+
+def plan(catalogue: Catalogue, w: Wildcards) -> Job:
+    study = catalogue.studies[w.paper]
+    return Job(
+        {"paper": w.paper, "preview": bool(w.tier)},
+        catalogue.results(w, list(study.experiments.values())),
+        study.existing(*JUDGED_BY),
+    )
+
+
+RULE = Rule(plan, [layout.PAPER_READINGS])
 
 
 def main(
@@ -35,7 +50,7 @@ def main(
         # How many folders lie between each kind of file and that of its experiment.
         files = (
             [path for path in paths if path.parents[depth].name in names]
-            for paths, depth in ((problems, 1), (runs, 2), (scores, 0))
+            for paths, depth in ((problems, 1), (runs, 2), (scores, 1))
         )
         own_problems, own_runs, own_scores = files
         own_images = [path for path in images if path.stem in shown]

@@ -1,6 +1,7 @@
 """Export degraded, restored and clean images for the report's viewer, with their index."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +9,27 @@ from PIL import Image
 
 from inpaintbench.files.atomic import atomic_file, write_atomically
 from inpaintbench.kernels.arrays import PEAK, Array
+from inpaintbench.suite.planning import layout
+from inpaintbench.suite.planning.catalogue import Catalogue
+from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
+from inpaintbench.suite.planning.studies import MOST_SHOWN
 from inpaintbench.suite.results import Results
+
+
+def plan(catalogue: Catalogue, w: Wildcards) -> Job:
+    study, shown = catalogue.studies[w.paper], []
+    experiments = [replace(e, images=e.images[:MOST_SHOWN]) for e in study.open_experiments]
+    for experiment in experiments:
+        cases = list(experiment.cases)
+        # A paper's cases differ by degrees, so the middle one stands for all.
+        chosen = [cases[len(cases) // 2]] if study.is_paper else cases
+        solvers = [solver.name for solver in (*experiment.solvers, *study.guests)]
+        shown += [(image, case, solvers) for image in experiment.images for case in chosen]
+    told = {"shown": shown, "preview": bool(w.tier)}
+    return Job(told, catalogue.results(w, experiments, study.guests))
+
+
+RULE = Rule(plan, [layout.SCENES], "folder")
 
 
 def main(

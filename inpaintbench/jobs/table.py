@@ -3,11 +3,32 @@
 from pathlib import Path
 
 from inpaintbench.files.atomic import write_atomically
+from inpaintbench.suite.planning import layout
+from inpaintbench.suite.planning.catalogue import Catalogue
+from inpaintbench.suite.planning.rules import Exhibit, Job, Rule, Wildcards
 from inpaintbench.suite.planning.studies import module_in
 from inpaintbench.suite.results import Results
 from inpaintbench.suite.showing.tables import as_csv, as_html, as_latex, as_markdown
 
 _FORMATS = {".csv": as_csv, ".md": as_markdown, ".tex": as_latex, ".html": as_html}
+
+
+def plan(catalogue: Catalogue, w: Wildcards) -> Job:
+    study = catalogue.studies[w.paper]
+    experiments, guests = study.sources_of(w.table)
+    told = {"folder": study.folder, "name": w.table, "preview": bool(w.tier)}
+    return Job(
+        told | {"guests": [guest.name for guest in guests]},
+        catalogue.results(w, experiments, guests),
+        study.existing("tables.py", "published.csv"),
+    )
+
+
+RULE = Rule(
+    plan,
+    layout.TABLE,
+    exhibit=Exhibit(layout.TABLE[-1], "table.rst", "{paper}", {"output": "{table}"}),
+)
 
 
 def main(

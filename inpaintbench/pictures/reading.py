@@ -4,7 +4,7 @@ import logging
 import struct
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -47,18 +47,12 @@ def read_picture(path: Path) -> Picture:
             return _described(turned, image)
 
 
-def why_not_a_picture(path: Path, least_side: int) -> str:
-    """What is wrong with a file, judged by its header where that tells. Empty if nothing is."""
-    try:
-        with _one_line(path), Image.open(path, formats=_FORMATS) as image:
-            size = image.size if image.mode in ("L", "P", "RGB", "RGBA") else None
-    except InpaintbenchError:
-        size = None
-    try:
-        size = size or read_picture(path).pixels.shape[:2]
-    except InpaintbenchError as error:
-        return str(error).replace(str(path), "it")
-    return f"it is under {least_side} pixels on a side" if min(size) < least_side else ""
+def sides_of(path: Path) -> tuple[int, ...]:
+    """A picture's two sides, in any order. They come from its header where that can be trusted."""
+    with suppress(InpaintbenchError), _one_line(path), Image.open(path, formats=_FORMATS) as image:
+        if image.mode in ("L", "P", "RGB", "RGBA"):
+            return image.size
+    return read_picture(path).pixels.shape[:2]
 
 
 def with_metadata_of(path: Path, pixels: Array) -> Picture:

@@ -3,16 +3,20 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from pathlib import Path
-from typing import Any
+from statistics import fmean
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 
 from inpaintbench.files import store
+from inpaintbench.files.rows import Row, read_rows
 from inpaintbench.kernels.arrays import PEAK, Array, Mask
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
 from inpaintbench.suite.showing.tables import with_best
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 class Results:
@@ -34,19 +38,16 @@ class Results:
         self.is_preview, self.guests, self.terms = is_preview, tuple(guests), dict(terms or {})
         self._read: set[str] = set()
         self._missed: dict[str, str] = {}
-        self._images = {about["image"]: (about, x) for about, x in map(store.read_image, images)}
+        self._images = {name: x for (name,), x in _indexed(images, "image", "image").items()}
         self._problems = _indexed(problems, "problems", "image", "case", "draw")
         self._runs = _indexed(runs, "results", "image", "case", "solver", "draw")
         self._labels = {run.about["solver"]: run.about["label"] for run in self._runs.values()}
-        self._scores: dict[tuple[str, str, str], list[dict[str, Any]]] = {}
+        self._scores: dict[tuple[str, str, str], list[Row]] = {}
         self._oracles = {run.about["solver"] for run in self._runs.values() if run.about["oracle"]}
         self.images, self.solvers = list(self._images), list(self._labels)
         self.cases = list(dict.fromkeys(case for _, case, _ in self._problems))
-        names = dict.fromkeys(["image", "case", "solver"], str)
-        for path in scores:
-            sheet = pd.read_csv(path, converters=names, keep_default_na=False, na_values=[""])
-            for row in sheet.to_dict("records"):
-                self._scores.setdefault((row["image"], row["case"], row["solver"]), []).append(row)
+        for row in read_rows(scores):
+            self._scores.setdefault((row["image"], row["case"], row["solver"]), []).append(row)
 
     def with_reruns(
         self, reruns: "Results", stands_for: Mapping[str, str], terms: Mapping[str, Any]
@@ -68,9 +69,9 @@ class Results:
     def stand_ins(self) -> dict[str, str]:
         """For each image that could not be had, a sentence that names its stand-in."""
         return {
-            name: f"{about['title']} is a stand-in ({about['stand_in']})."
-            for name, (about, _) in self._images.items()
-            if about["stand_in"]
+            name: f"{image.about['title']} is a stand-in ({image.about['stand_in']})."
+            for name, image in self._images.items()
+            if image.about["stand_in"]
         }
 
     @property
@@ -82,14 +83,14 @@ class Results:
         return preview + stand_ins + absent
 
     def title(self, image: str) -> str:
-        about, _ = self._images[self._noted(image)]
+        about = self._images[self._noted(image)].about
         return about["title"] + (" (stand-in)" if about["stand_in"] else "")
 
     def label(self, solver: str) -> str:
         return self._labels[solver]
 
     def clean(self, image: str) -> Array:
-        return self._images[self._noted(image)][1]
+        return store.as_image(self._images[self._noted(image)])
 
     def problem(self, image: str, case: str, draw: int = 1) -> Problem:
         return store.as_problem(self._problems[self._noted(image), case, draw])
@@ -124,16 +125,18 @@ class Results:
     def summary(self, image: str, case: str, solver: str) -> tuple[str, float, int, float]:
         """The label, and the PSNR, iterations and seconds of the first draw."""
         first = self._scores[self._noted(image), case, solver][0]
-        return self.label(solver), first["psnr"], int(first["iterations"]), first["seconds"]
+        psnr, seconds = (float(first[column] or "nan") for column in ("psnr", "seconds"))
+        return self.label(solver), psnr, int(first["iterations"]), seconds
 
-    def scores(self, image: str, case: str, solver: str, column: str = "psnr") -> pd.Series:
+    def scores(self, image: str, case: str, solver: str, column: str = "psnr") -> "pd.Series":
         """A column of `scores.csv`, by draw."""
-        self.why_absent(image, case, solver)
-        rows = self._scores[self._noted(image), case, solver]
-        return pd.Series({row["draw"]: row[column] for row in rows})
+        # Here, since every call of Snakemake imports this module.
+        import pandas as pd
+
+        return pd.Series(self._by_draw(image, case, solver, column))
 
     def mean(self, image: str, case: str, solver: str, column: str = "psnr") -> float:
-        return float(self.scores(image, case, solver, column).mean(skipna=False))
+        return fmean(self._by_draw(image, case, solver, column).values())
 
     def lead(self, image: str, case: str, solver: str, rival: str, column: str = "psnr") -> Array:
         """The solver's score less the rival's, on each draw that both have."""
@@ -170,6 +173,11 @@ class Results:
             float(np.mean([self.mean(i, case, each, column) for i in images])) for each in solvers
         ]
         return with_best(means, decimals, best, [each not in self._oracles for each in solvers])
+
+    def _by_draw(self, image: str, case: str, solver: str, column: str) -> dict[int, float]:
+        self.why_absent(image, case, solver)
+        rows = self._scores[self._noted(image), case, solver]
+        return {int(row["draw"]): float(row[column] or "nan") for row in rows}
 
     def _noted(self, image: str) -> str:
         self._read.add(image)

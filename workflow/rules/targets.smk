@@ -2,13 +2,13 @@
 rule reproduce:
     default_target: True
     input:
-        plan.inputs.of_all_papers(),
+        targets.of_reproduction(plan.catalogue),
 
 
 rule preview:
     """Every table and figure on small crops and short runs, stored apart."""
     input:
-        plan.inputs.of_all_papers(layout.PREVIEW),
+        targets.of_reproduction(plan.catalogue, layout.PREVIEW),
 
 
 rule report:
@@ -20,7 +20,7 @@ rule report:
 rule tune:
     """Search again for the parameters that the papers tuned."""
     input:
-        plan.inputs.of_tuning(),
+        targets.of_tuning(plan.catalogue),
 
 
 # Rerun what each other reading of the papers touches, and see which verdicts turn.
@@ -32,10 +32,10 @@ rule:
 
 
 # A target for each paper and benchmark, named by its key.
-for key in plan.studies:
+for key in plan.catalogue.studies:
 
     rule:
         name:
             key
         input:
-            plan.inputs.of_study(key),
+            targets.of_study(plan.catalogue, key),

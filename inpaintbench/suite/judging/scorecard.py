@@ -8,6 +8,9 @@ from inpaintbench.suite.judging.verdicts import Judge, read_published
 from inpaintbench.suite.planning.studies import Study, module_in
 from inpaintbench.suite.results import Results
 
+# The files of a paper's folder that its verdicts rest on.
+JUDGED_BY = ("claims.py", "published.csv", "notes.yaml", "readings.yaml")
+
 
 def scorecard_rows(study: Study, results: Results, outcomes: Outcomes) -> list[Row]:
     """The printed values, then the claims: the same rows in the same order under every reading."""

@@ -7,16 +7,19 @@ import sys
 import unicodedata
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import product
 from pathlib import Path
 from typing import Any
 
-from inpaintbench.errors import require, unknown
+from inpaintbench.errors import InpaintbenchError, require, unknown
+from inpaintbench.suite.planning.batches import batches_of
 from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
 from inpaintbench.suite.planning.studies import Study
 
 _ENDINGS = (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".webp")
+_LEAST_SIDE = 11  # of the window of SSIM
 
 
 def solvers_of(
@@ -54,8 +57,10 @@ class Benchmark(Study):
             _check(degradation)
         folder = Path(entry["images"]).expanduser()
         require(folder.is_dir(), f"benchmark {key}: the images {entry['images']!r} are no folder")
-        self.files = dict(_pictures(folder))
-        require(self.files, f"benchmark {key}: {folder} holds no picture that can be read")
+        pictures = list(_pictures(folder))
+        require(pictures, f"benchmark {key}: {folder} holds no picture that can be read")
+        self.files = {name: path for name, path, _ in pictures}
+        self.batches = batches_of(folder, {name: pixels for name, _, pixels in pictures})
 
     @cached_property
     def paper(self) -> Paper:
@@ -63,8 +68,9 @@ class Benchmark(Study):
         experiment = Experiment(
             "images", list(self.files), cases, self._solvers, draws and int(draws)
         )
-        outputs = ["table1", "table2", "fig_curves", *(f"fig_{image}" for image in self.files)]
-        return Paper(self.key, [experiment], dict.fromkeys(outputs, (experiment,)))
+        outputs = dict.fromkeys(["table1", "table2", "fig_curves"], (experiment,))
+        outputs |= {f"fig_{name}": (replace(experiment, images=[name]),) for name in self.files}
+        return Paper(self.key, [experiment], outputs)
 
     @property
     def tolerated(self) -> Sequence[Solver]:
@@ -90,15 +96,20 @@ def _check(degradation: Mapping[str, Any]) -> None:
         require(is_given, f"the degradation {kind} needs {name!r}")
 
 
-def _pictures(folder: Path) -> Iterator[tuple[str, Path]]:
-    """Each picture, under a name that is safe in paths and that no other file shares."""
-    from inpaintbench.pictures.reading import why_not_a_picture
+def _pictures(folder: Path) -> Iterator[tuple[str, Path, int]]:
+    """Each picture's name, safe in paths and shared by no other, its file, and its pixel count."""
+    from inpaintbench.pictures.reading import sides_of
 
     for path in sorted(folder.iterdir()):
-        is_named_like_one = path.suffix.lower() in _ENDINGS and not path.name.startswith(".")
-        if reason := why_not_a_picture(path, 11) if is_named_like_one else "it is no picture":
+        try:
+            is_named_like_one = path.suffix.lower() in _ENDINGS and not path.name.startswith(".")
+            require(is_named_like_one, "it is no picture")
+            sides = sides_of(path)
+            require(min(sides) >= _LEAST_SIDE, f"it is under {_LEAST_SIDE} pixels on a side")
+        except InpaintbenchError as error:
+            reason = str(error).replace(str(path), "it")
             print(f"inpaintbench: skipping {path}: {reason}", file=sys.stderr)
             continue
         plain = unicodedata.normalize("NFKD", path.stem).encode("ascii", "ignore").decode().lower()
         digest = hashlib.sha256(bytes(path)).hexdigest()[:6]
-        yield "_".join([*re.findall("[a-z0-9]+", plain[:40]), digest]), path
+        yield "_".join([*re.findall("[a-z0-9]+", plain[:40]), digest]), path, sides[0] * sides[1]

@@ -1,19 +1,28 @@
-"""Digests of source code and all that it imports, since Snakemake does not see imports."""
+"""Digests of source code and all that it imports or declares, which Snakemake does not see."""
 
 import ast
 import hashlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files.locations import PACKAGE
+from inpaintbench.registry import Registry, declarations, located
+from inpaintbench.suite.planning.imports import closure, parsed
 
 
 @cache
 def fingerprint(*files: Path) -> str:
-    """Changes when one of `files`, or library or sibling code under it, changes."""
-    digests = sorted(hashlib.sha256(file.read_bytes()).digest() for file in closure(files))
-    return hashlib.sha256(b"".join(digests)).hexdigest()[:16]
+    """Changes when one of `files` does, or the code or a method's data under them."""
+    return _combined(files, _digest)
+
+
+@cache
+def fingerprint_without_labels(*files: Path) -> str:
+    """The same, but blind to the words that name a method and change none of its results."""
+    return _combined(files, _digest_without_labels)
 
 
 @cache
@@ -23,55 +32,60 @@ def kernel_modules(*files: Path) -> list[str]:
         ".".join(file.relative_to(PACKAGE.parent).with_suffix("").parts)
         for file in closure(files)
         if file.is_relative_to(PACKAGE)
-        and any(getattr(statement, "name", "") == "warm_up" for statement in _parsed(file).body)
+        and any(getattr(statement, "name", "") == "warm_up" for statement in parsed(file).body)
     )
 
 
-def closure(files: Iterable[Path]) -> set[Path]:
-    """`files`, and what they import from the library or by relative import, at any depth."""
-    found, waiting = set(), list(files)
-    while waiting:
-        if (file := waiting.pop()) not in found:
-            found.add(file)
-            waiting += _imports(file)
-    return found
+def _combined(files: tuple[Path, ...], digest: Callable[[Path], str]) -> str:
+    code = closure(files)
+    data = {each for file in code for each in _data_files(file)}
+    lines = sorted(f"{file.name} {digest(file)}" for file in code | data)
+    return hashlib.sha256(ascii(lines).encode()).hexdigest()[:16]
 
 
 @cache
-def _parsed(file: Path) -> ast.Module:
-    try:
-        return ast.parse(file.read_bytes() if file.suffix == ".py" else "")
-    except (SyntaxError, ValueError):
-        # The job that imports the file reports the error.
-        return ast.parse("")
+def _digest(file: Path) -> str:
+    with file.open("rb") as content:
+        return hashlib.file_digest(content, "sha256").hexdigest()
 
 
 @cache
-def _imports(file: Path) -> list[Path]:
-    return [source for names in _imported(file) if (source := _first_module(names))]
-
-
-def _imported(file: Path) -> Iterator[list[Path]]:
-    """For each imported name, the modules that it may stand for or come from."""
-    for node in ast.walk(_parsed(file)):
-        if isinstance(node, ast.Import):
-            for alias in node.names:
-                if alias.name.split(".")[0] == PACKAGE.name:
-                    yield [PACKAGE.parent.joinpath(*alias.name.split("."))]
-        elif isinstance(node, ast.ImportFrom):
-            parts = node.module.split(".") if node.module else []
-            if node.level or parts[0] == PACKAGE.name:
-                base = file.parents[node.level - 1] if node.level else PACKAGE.parent
-                for alias in node.names:
-                    yield [base.joinpath(*parts, alias.name), base.joinpath(*parts)]
-
-
-def _first_module(names: list[Path]) -> Path | None:
-    files = (file for name in names for file in (name.with_suffix(".py"), name / "__init__.py"))
-    # Compared by listing, as a class may differ from its module only in case.
-    return next((file for file in files if file.name in _listing(file.parent)), None)
+def _digest_without_labels(file: Path) -> str:
+    words = [x for _, name, x in _arguments(file) if name in ("label", "cite")]
+    if not (words := [each for each in words if isinstance(each, ast.Constant)]):
+        return _digest(file)
+    lines = file.read_bytes().removeprefix(b"\xef\xbb\xbf").splitlines(keepends=True)
+    for each in reversed(words):
+        first, last = each.lineno - 1, (each.end_lineno or each.lineno) - 1
+        rest = lines[first][: each.col_offset] + lines[last][each.end_col_offset :]
+        lines[first : last + 1] = [rest]
+    return hashlib.sha256(b"".join(lines)).hexdigest()
 
 
 @cache
-def _listing(folder: Path) -> set[str]:
-    return {path.name for path in folder.iterdir()} if folder.is_dir() else set()
+def _data_files(source: Path) -> list[Path]:
+    """The `files` of the methods in `source`; for a folder, all that is in it."""
+    places = [
+        place
+        for method, argument, value in _arguments(source)
+        if argument == "files"
+        for name in _file_names(method, value)
+        for place in located(name, source)
+    ]
+    inside = (file for place in places for file in (place, *place.rglob("*")))
+    return [file for file in inside if file.is_file() and "__pycache__" not in file.parts]
+
+
+def _file_names(method: str, value: ast.expr) -> list[str]:
+    with suppress(ValueError, TypeError):
+        names = ast.literal_eval(value)
+        return [names] if isinstance(names, str) else list(map(str, names))
+    # Only running the file tells. If that fails, so does the method's job, which says why.
+    with suppress(InpaintbenchError, SystemExit):
+        return list(Registry().load(method).files)
+    return []
+
+
+def _arguments(source: Path) -> Iterator[tuple[str, str | None, ast.expr]]:
+    for method, decorator in declarations(parsed(source)):
+        yield from ((method, each.arg, each.value) for each in decorator.keywords)

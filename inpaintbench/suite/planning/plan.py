@@ -1,31 +1,32 @@
-"""What the Snakefile asks the library: the papers, the methods, and each job's inputs and spec."""
+"""What the Snakefile asks of the library: the modules of `jobs/`, in Snakemake's terms."""
 
 import functools
 import json
+import logging
 import os
+import pkgutil
 import sys
-import time
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 from typing import Any, TypeVar, cast
 
-from inpaintbench.errors import InpaintbenchError, require, unknown
-from inpaintbench.registry import Registry
+from snakemake.io import directory, flag, report
+from snakemake.logging import logger
+
+from inpaintbench import jobs
+from inpaintbench.errors import InpaintbenchError
 from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.additions import Benchmark, solvers_of
-from inpaintbench.suite.planning.inputs import Inputs
-from inpaintbench.suite.planning.settings import Settings, read_settings
-from inpaintbench.suite.planning.specs import Specs
-from inpaintbench.suite.planning.studies import Leaderboard, Study, find_papers
-from inpaintbench.testsets.finder import ImageFinder
-from inpaintbench.testsets.manifest import Manifest
+from inpaintbench.suite.planning.catalogue import Catalogue, declared
+from inpaintbench.suite.planning.fingerprint import fingerprint
+from inpaintbench.suite.planning.orders import Orders
+from inpaintbench.suite.planning.rules import Rule, Wildcards
+from inpaintbench.suite.planning.settings import read_settings
+from inpaintbench.suite.running.terminal import NOTHING_TO_DO, RESULT
+from inpaintbench.suite.showing.closing import closing_words
 
 CONFIG = Path("config/config.yaml")
-# Targets, and folders of results/.
-_RESERVED = (
-    *("reproduce", "preview", "tune"),
-    *("gallery", "images", "kernels", "logs", "reference", "report"),
-)
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
@@ -44,75 +45,104 @@ def _in_one_line(function: Function) -> Function:
     return cast(Function, guarded)
 
 
-class _Guarded:
-    def __init__(self, answers: object) -> None:
-        self._answers = answers
-
-    def __getattr__(self, name: str) -> Any:
-        return _in_one_line(getattr(self._answers, name))
-
-
 class Plan:
     @_in_one_line
-    def __init__(
-        self, overrides: Mapping[str, Any], is_module: bool, targets: Collection[str]
-    ) -> None:
-        """As a module of another workflow, ours leaves that one's config file alone."""
-        settings, registry = read_settings(None if is_module else CONFIG, overrides), Registry()
-        studies, finder = (
-            _studies(settings, registry),
-            ImageFinder(Manifest(), settings.image_folders),
-        )
-        self.studies, self.methods, self.is_module = list(studies), registry.names, is_module
-        self.external_formats = {name: x["format"] for name, x in settings.external_methods.items()}
-        self._started = time.time()
-        inputs = Inputs(studies, registry, targets)
-        self.inputs = cast(Inputs, _Guarded(inputs))
-        self.specs = cast(Specs, _Guarded(Specs(studies, registry, finder, settings, inputs)))
-        # Jobs inherit these. As parameters, they would rerun everything whenever a folder moved.
+    def __init__(self, overrides: Mapping[str, Any], workflow: Any) -> None:
+        # Snakemake stacks a modifier for each module that it is inside of.
+        self.is_module = len(workflow.modifier_stack) > 1
+        # As a module of another workflow, ours leaves that one's config file alone.
+        settings = read_settings(None if self.is_module else CONFIG, overrides)
+        self.catalogue = Catalogue(settings, lambda: workflow.dag_settings.targets)
+        self._workflow, self._placed = workflow, workflow.modifier.path_modifier.replace_prefix
+        # Jobs inherit these. In their orders, they would rerun everything whenever a folder moved.
         os.environ["INPAINTBENCH_JOB_FOLDERS"] = json.dumps(settings.image_folders)
         os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+        if not self.is_module:
+            logger.addFilter(self._close_an_idle_call)
+
+    @functools.cached_property
+    def orders(self) -> Orders:
+        """Snakemake tells what was asked of it only after it has read the Snakefile."""
+        asked = self._workflow.dag_settings
+        named = {*asked.forcerun, *(asked.targets if asked.forcetargets else ())}
+        forced = {"*"} if asked.forceall else {os.path.relpath(each) for each in named}
+        return Orders(self._placed, forced, self._workflow.is_main_process)
+
+    def steps(self) -> Iterator["Step"]:
+        for found in pkgutil.iter_modules(jobs.__path__):
+            if not found.name.startswith("_"):
+                module = import_module(f"{jobs.__name__}.{found.name}")
+                rules = module.rules(self.catalogue) if hasattr(module, "rules") else [module.RULE]
+                yield from (Step(self, module, rule) for rule in rules)
 
     def rule_name(self, name: str) -> str:
-        """For rules that are newer than the release: a user's benchmark keeps its name."""
-        return self.rule_name(f"{name}_") if name in self.studies else name
+        """A user's benchmark keeps its name, and our rule gives way."""
+        return self.rule_name(f"{name}_") if name in self.catalogue.studies else name
 
-    def closing_words(self) -> str:
-        """Where to look, and how the run compares with the reference, if this call found out."""
-        fresh = [
-            path
-            for path in map(
-                Path,
-                [layout.AGREEMENT, *(layout.REPORT.format(tier=t) for t in ("", layout.PREVIEW))],
-            )
-            if path.exists() and path.stat().st_mtime > self._started
-        ]
-        return "\n".join(
-            f"Open {path}" if path.suffix == ".html" else path.read_text("utf-8").splitlines()[0]
-            for path in fresh
+    def close(self) -> None:
+        """Say the result of this call's targets, and where to look."""
+        if words := closing_words(self.catalogue):
+            logger.info(words, extra={RESULT: True})
+
+    def _close_an_idle_call(self, record: logging.LogRecord) -> bool:
+        """Snakemake calls no handler of ours when it has nothing to do."""
+        if str(record.msg).startswith(NOTHING_TO_DO):
+            record.msg = f"{record.msg}\n{closing_words(self.catalogue)}".strip()
+        return True
+
+
+class Step:
+    """A rule, as its directives want it."""
+
+    def __init__(self, plan: Plan, module: ModuleType, rule: Rule) -> None:
+        self._plan, self._module, self.rule = plan, module, rule
+        self.name = plan.rule_name(rule.name or module.__name__.rpartition(".")[2])
+        self.summary = str(module.__doc__).splitlines()[0]
+        self._inputs: dict[tuple[str, ...], dict[str, Any]] = {}
+        first = rule.filed_as or rule.output[0]
+        first = layout.batched(first) if rule.kind == "batch" else first
+        self.log = layout.log_of(first)
+        self._receipt = layout.receipt_of(first) if rule.output else ""
+        self.output = (
+            [self._receipt] if rule.kind == "batch" else [*map(self._flagged, rule.output)]
         )
+        # Not for the whole workflow: users' rules have a wildcard of this name that spans folders.
+        self.wildcards = {"batch": r"\w+", **rule.wildcards}
+        self.params = {name: self._param(answer) for name, answer in rule.params.items()}
 
+    def inputs(self, wildcards: Wildcards) -> dict[str, Any]:
+        if (key := tuple(wildcards)) not in self._inputs:
+            self._inputs[key] = self._planned(wildcards)
+        return self._inputs[key]
 
-def _studies(settings: Settings, registry: Registry) -> dict[str, Study]:
-    for name in settings.external_methods:
-        require(name not in registry.names, f"the external method {name!r} is in methods/ too")
-    studies, methods = find_papers(), [*registry.names, *settings.external_methods]
-    for key, entries in settings.add_to_papers.items():
-        if key not in studies:
-            raise unknown("paper", key, studies)
-        studies[key].invite(solvers_of(entries, methods))
-    studies |= {"leaderboard": Leaderboard(registry.names), "records": Study("records", "records")}
-    for key, entry in settings.benchmarks.items():
-        require(key not in (*studies, *_RESERVED), f"a benchmark cannot be called {key!r}")
-        studies[key] = Benchmark(key, entry, methods)
-    for solver in (solver for study in studies.values() for solver in study.tolerated):
-        is_external = solver.method in settings.external_methods
-        require(not (is_external and solver.parameters), f"{solver.method} takes no parameters")
-    return studies
+    @_in_one_line
+    def _planned(self, w: Wildcards) -> dict[str, Any]:
+        catalogue, orders = self._plan.catalogue, self._plan.orders
+        job, values = self.rule.plan(catalogue, w), dict(w.items())
+        places = [values]
+        if self.rule.kind == "batch":
+            images = catalogue.images_in(w.batch) if job.images is None else job.images
+            places = [values | {"image": image} for image in images]
+        reads = {name: [x] if isinstance(x, str) else x for name, x in job.reads.items()}
+        program = job.program or self._module.main
+        order = {
+            "program": [program.__module__, program.__name__],
+            "code": fingerprint(Path(str(self._module.__file__)), *job.sources),
+            "told": job.told,
+            "reads": {name: [*map(orders.placed, paths)] for name, paths in reads.items()},
+            "output": [orders.placed(x.format(**p)) for p in places for x in self.rule.output],
+            "receipt": self._receipt and orders.placed(self._receipt.format(**values)),
+        }
+        needed = declared([*(path for paths in reads.values() for path in paths), *job.after])
+        return {"order": orders.issue(self.name, order), "files": needed}
 
+    def _flagged(self, output: str) -> Any:
+        if (shown := self.rule.exhibit) and shown.output == output:
+            caption = f"../report/{shown.caption}"
+            return report(output, caption=caption, category=shown.category, labels=shown.labels)
+        if self.rule.kind == "folder":
+            return directory(output)
+        return flag(output, "update") if self.rule.kind == "update" else output
 
-def job(*inputs: str) -> str:
-    """The command of a rule that passes the named inputs to its job."""
-    files = [f"--{name} {{input.{name}:q}}" for name in inputs]
-    words = ["python -m inpaintbench.jobs {params.spec:q}", *files, "--output {output:q}"]
-    return " ".join([*words, ">{log:q} 2>&1"])
+    def _param(self, answer: Callable[[Catalogue, Wildcards], str]) -> Callable[[Wildcards], str]:
+        return lambda wildcards: answer(self._plan.catalogue, wildcards)

@@ -15,6 +15,8 @@ from inpaintbench.suite.judging.readings import Alternative, Point, read_points
 from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
 from inpaintbench.suite.planning.winners import Winners, read_winners
 
+MOST_SHOWN = 50
+
 
 def module_in(folder: str, name: str) -> ModuleType:
     """The file `name`.py of a folder of the workflow."""
@@ -29,9 +31,18 @@ class Study:
         self.key, self.folder, self.is_paper = key, folder or f"papers/{key}", not folder
         self.guests: Sequence[Solver] = ()  # the user's methods, shown beside the paper's
         self.files: dict[str, Path] = {}  # the user's images, by name
+        self.batches: dict[str, list[str]] = {}  # those that share their jobs
+
+    @property
+    def shown(self) -> list[str]:
+        """The user's images whose figures are made without being asked for."""
+        return list(self.files)[:MOST_SHOWN]
 
     def file(self, name: str) -> Path:
         return WORKFLOW / self.folder / name
+
+    def existing(self, *names: str) -> list[Path]:
+        return list(filter(Path.exists, map(self.file, names)))
 
     @cached_property
     def paper(self) -> Paper:
@@ -92,6 +103,14 @@ class Study:
         if name not in self.experiments:
             raise unknown(f"{self.key} experiment", name, self.experiments)
         return self.experiments[name]
+
+    def sources_of(self, output: str) -> tuple[Sequence[Experiment], Sequence[Solver]]:
+        """The experiments that a figure or table reads, and the guests that it shows."""
+        if output not in self.paper.outputs:
+            raise unknown(f"{self.key} output", output, self.paper.outputs)
+        return self.paper.outputs[
+            output
+        ], self.guests if output in self.paper.open_to_guests else ()
 
     def solver(self, experiment: str, name: str) -> Solver:
         solvers = {each.name: each for each in (*self.guests, *self.experiment(experiment).solvers)}

@@ -12,6 +12,7 @@ from pathlib import Path
 from string import ascii_lowercase
 from typing import Any
 
+import matplotlib.style
 import numpy as np
 import yaml
 from matplotlib import colormaps
@@ -21,11 +22,9 @@ from matplotlib.patches import Rectangle
 from matplotlib.ticker import NullFormatter
 
 from inpaintbench.files.atomic import atomic_file
-from inpaintbench.files.locations import WORKFLOW
+from inpaintbench.files.locations import FIGURE_STYLE, METHOD_STYLES
 from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.suite.results import Results
-
-STYLE = WORKFLOW / "style" / "figures.mplstyle"
 
 # In inches. At the style's resolution a pixel of a 256x256 image is exactly two dots wide.
 _PANEL, _GAP = 2.56, 0.1
@@ -153,6 +152,11 @@ def shared_legend(figure: Figure, columns: int = 5) -> None:
         figure.legend(list(entries.values()), list(entries), loc=place, ncols=columns)
 
 
+def use_style() -> None:
+    """Ours, whatever the user's own settings of Matplotlib are."""
+    matplotlib.style.use(["default", FIGURE_STYLE])
+
+
 def save(figure: Figure, paths: Iterable[Path], caveats: Sequence[str] = ()) -> None:
     """In the format of each path, with `caveats` in red below."""
     if caveats:
@@ -207,4 +211,4 @@ def line_styles(solvers: Iterable[str], *, markers: bool = False) -> dict[str, d
 
 @cache
 def _looks() -> dict[str, Any]:
-    return yaml.safe_load(STYLE.with_name("methods.yaml").read_bytes())
+    return yaml.safe_load(METHOD_STYLES.read_bytes())

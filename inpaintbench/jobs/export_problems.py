@@ -1,0 +1,42 @@
+"""Write a file of problems again for MATLAB and Octave."""
+
+from pathlib import Path
+
+import numpy as np
+
+from inpaintbench.files import store
+from inpaintbench.files.atomic import atomic_file
+from inpaintbench.suite.planning import layout
+from inpaintbench.suite.planning.catalogue import Catalogue
+from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
+
+
+def plan(catalogue: Catalogue, w: Wildcards) -> Job:
+    return Job(reads={"problems": catalogue.file(layout.PROBLEMS, **dict(w.items()))})
+
+
+RULE = Rule(plan, [layout.EXPORTED], filed_as=layout.EXPORTED.replace(".mat", "_export.mat"))
+
+
+def main(problems: Path, output: Path) -> None:
+    from scipy.io import savemat
+
+    records = store.read(problems, "problems")
+    cells = np.empty(len(records), object)
+    for number, record in enumerate(records):
+        arrays = record.arrays() | {"start": store.as_problem(record).start()}
+        settings = {
+            key: value for key, value in record.about["problem"].items() if value is not None
+        }
+        cells[number] = {
+            "name": record.about["case"],
+            "draw": float(record.about["draw"]),
+            **settings,
+            **{
+                key: x if x.dtype == bool else x.astype(np.result_type(x, float))
+                for key, x in arrays.items()
+            },
+        }
+    with atomic_file(output) as file:
+        savemat(file, {"problems": cells, "format_version": float(store.FORMAT_VERSION)})
+    print("exported", len(records), "problems")

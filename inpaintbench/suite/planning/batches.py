@@ -1,0 +1,34 @@
+"""Dividing a folder's pictures into batches, each of which is worth a job."""
+
+import hashlib
+import re
+from collections.abc import Mapping
+from math import ceil, log2
+from pathlib import Path
+
+# Starting a job costs about as much as a quick method on this many pixels.
+BATCH_PIXELS = 2**17
+# Snakemake's own work grows faster than the count of jobs.
+MOST_BATCHES = 64
+
+
+def batches_of(folder: Path, pixels: Mapping[str, int]) -> dict[str, list[str]]:
+    """The pictures of each batch. A picture's name decides its batch, so a new one moves no other.
+
+    Only when the pixels have doubled does every batch split in two.
+    """
+    wanted = min(max(sum(pixels.values()) / BATCH_PIXELS, 2), MOST_BATCHES)
+    count, batches = 2 ** ceil(log2(wanted)), dict[str, list[str]]()
+    stem = hashlib.sha256(bytes(folder)).hexdigest()[:6]
+    for name in pixels:
+        number = int.from_bytes(hashlib.sha256(name.encode()).digest()[:4]) % count
+        batches.setdefault(f"batch{number + 1}of{count}_{stem}", []).append(name)
+    return batches
+
+
+def of_other_divisions(receipt: Path) -> list[Path]:
+    """The receipts beside a batch's that date from when its folder had another count of them."""
+    if not (name := re.fullmatch(r"batch\d+of(\d+)(_.*)", receipt.name)):
+        return []
+    siblings = receipt.parent.glob(f"batch*of*{name[2]}")
+    return [path for path in siblings if not path.name.endswith(f"of{name[1]}{name[2]}")]

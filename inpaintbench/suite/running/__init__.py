@@ -1,0 +1,1 @@
+"""Carrying jobs out: their processes, solving, and what the terminal shows meanwhile."""

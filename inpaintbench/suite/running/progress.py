@@ -1,0 +1,66 @@
+"""How far a run is: a bar on a terminal, and a few lines anywhere else."""
+
+import sys
+import time
+
+
+class Lines:
+    """A line at the start, and at most one for each quarter of the jobs."""
+
+    def __init__(self, total: int) -> None:
+        self._started = self._spoke = time.monotonic()
+        self._quarter = 0
+        self.say(f"Running {total} {'job' if total == 1 else 'jobs'}.")
+
+    def count(self, done: int, total: int) -> None:
+        now, quarter = time.monotonic(), 4 * done // total
+        if self._quarter < quarter < 4 and now - self._spoke > 10:
+            self._quarter, self._spoke = quarter, now
+            self.say(f"{done} of {total} jobs done after {now - self._started:.0f} s.")
+
+    def show(self, running: list[str]) -> None:
+        """A pipe is not told what is running."""
+
+    def say(self, text: str) -> None:
+        print(text, file=sys.stderr, flush=True)
+
+    def stop(self) -> None:
+        """Lines leave nothing to clear away."""
+
+
+class Bar:
+    """A bar, and below it the jobs that are running."""
+
+    MOST_LISTED = 8
+
+    def __init__(self, total: int) -> None:
+        # Here, since Snakemake imports its plug-ins on every call.
+        from rich import progress
+        from rich.console import Console, Group
+        from rich.live import Live
+        from rich.text import Text
+
+        self._console = Console(stderr=True, highlight=False)
+        columns = progress.BarColumn(), progress.MofNCompleteColumn(), "jobs"
+        self._bar = progress.Progress(*columns, progress.TimeElapsedColumn(), console=self._console)
+        self._task = self._bar.add_task("", total=total)
+        self._running = Text(style="dim", no_wrap=True, overflow="ellipsis")
+        self._live = Live(
+            Group(self._bar, self._running), console=self._console, refresh_per_second=2
+        )
+        self._live.start()
+
+    def count(self, done: int, total: int) -> None:
+        self._bar.update(self._task, completed=done, total=total)
+
+    def show(self, running: list[str]) -> None:
+        more = len(running) - self.MOST_LISTED
+        lines = running[: self.MOST_LISTED] + [f"and {more} more"] * (more > 0)
+        self._running.plain = "\n".join(f"  {line}" for line in lines)
+
+    def say(self, text: str) -> None:
+        self._console.print(text, markup=False, emoji=False, soft_wrap=True)
+
+    def stop(self) -> None:
+        self.show([])
+        self._live.stop()

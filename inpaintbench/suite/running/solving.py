@@ -1,0 +1,72 @@
+"""Running a method on a stored problem. Results are kept for as long as this code is unchanged."""
+
+import platform
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache, partial
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from inpaintbench.contract import Method
+from inpaintbench.files import store
+from inpaintbench.files.version import __version__
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.runner import Restoration, run
+
+SOURCE = Path(__file__)
+_LIBRARIES = {
+    **{name: name for name in ("numpy", "scipy", "numba", "bm3d", "curvelets")},
+    "pywt": "PyWavelets",
+    "skimage": "scikit-image",
+    "cv2": "opencv-contrib-python-headless",
+}
+
+
+def solved(
+    method: Method,
+    record: store.Record,
+    clean: Array,
+    parameters: dict[str, Any],
+    extend_to: int | None,
+    keep_parts: bool,
+    limit: int | None,
+) -> store.Entry:
+    """`limit` cuts a preview's run short. For `extend_to` and `keep_parts`, see Solver."""
+    bound, problem = method.bind(parameters), store.as_problem(record)
+    if limit and bound.get("max_iterations"):
+        bound["max_iterations"] = min(bound["max_iterations"], limit)
+    problem.start()  # loads the libraries of its transform, which no method should be timed for
+    start = partial(run, method, problem, clean=clean, keep_parts=keep_parts)
+    result = run_on(start, bound, limit or extend_to) if extend_to else start(bound)
+    return store.result_entry({"parameters": bound, "versions": _versions()}, result)
+
+
+def run_on(
+    start: Callable[..., Restoration], parameters: dict[str, Any], count: int
+) -> Restoration:
+    """The result at the method's own stop, with the traces and last image of `count` iterations."""
+    stop, longer = parameters["max_iterations"], {**parameters, "max_iterations": count}
+    if parameters.get("tolerance"):
+        # Only the method knows where its rule stops it.
+        stop, longer["tolerance"] = start(parameters).iterations, 0
+    long = start(longer, checkpoints=(stop, count))
+    image, checkpoints = long.checkpoints[stop], {count: long.checkpoints[count]}
+    return replace(
+        long, image=image, iterations=min(stop, long.iterations), checkpoints=checkpoints
+    )
+
+
+def _versions() -> dict[str, str]:
+    """Of Python, this package, and the numerical libraries that the run has loaded."""
+    versions = {"inpaintbench": __version__, "python": platform.python_version()}
+    for module, package in _LIBRARIES.items():
+        if module in sys.modules:
+            with suppress(metadata.PackageNotFoundError):
+                versions[package] = _version(package)
+    return versions
+
+
+_version = cache(metadata.version)

@@ -1,0 +1,141 @@
+"""Snakemake's logger for this workflow: progress, failures and the result, and nothing else."""
+
+import logging
+import signal
+import sys
+import threading
+import time
+from collections import Counter
+from contextlib import suppress
+from pathlib import Path
+from types import FrameType
+from typing import Any
+
+from snakemake_interface_logger_plugins.base import LogHandlerBase
+from snakemake_interface_logger_plugins.common import LogEvent
+
+from inpaintbench.suite.running.progress import Bar, Lines
+
+NOTHING_TO_DO = "Nothing to be done"
+RESULT = "is_result"  # marks a record that is always shown
+# What Snakemake says around a failure that has been named already.
+_ECHOES = (
+    "CalledProcessError",
+    "Exiting because a job execution failed",
+    "At least one job did not complete",
+    "were not present when the DAG was created",
+    "Removing output files of failed job",
+)
+_OURS = "inpaintbench: "
+
+
+class LogHandler(LogHandlerBase):
+    """With -p, --verbose, --quiet or --dry-run, it leaves the terminal to Snakemake's own."""
+
+    writes_to_file = needs_rulegraph = False
+    has_filter = has_formatter = True
+
+    def __post_init__(self) -> None:
+        self._progress: Bar | Lines | None = None
+        self._held: list[str] = []  # worth saying only if this call runs no job
+        self._running: dict[int, str] = {}
+        self._causes: Counter[str] = Counter()
+        self._is_interrupted = False
+        self._started = time.monotonic()
+        if self.writes_to_stream and threading.current_thread() is threading.main_thread():
+            self._on_interrupt = signal.getsignal(signal.SIGINT)
+            if callable(self._on_interrupt):
+                signal.signal(signal.SIGINT, self._note_interrupt)
+
+    @property
+    def writes_to_stream(self) -> bool:
+        asked = self.common_settings
+        return not (
+            asked.printshellcmds or asked.verbose or asked.quiet or asked.dryrun or asked.debug_dag
+        )
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if not self.writes_to_stream or self._is_interrupted:
+            return
+        fields, text = record.__dict__, record.getMessage()
+        match fields.get("event"):
+            case LogEvent.RUN_INFO:
+                total = fields["stats"]["total"]
+                self._progress = Bar(total) if sys.stderr.isatty() else Lines(total)
+            case LogEvent.JOB_INFO:
+                self._running[fields["jobid"]] = _job_name(fields)
+            case LogEvent.JOB_FINISHED:
+                self._running.pop(fields["job_id"], None)
+            case LogEvent.PROGRESS if self._progress:
+                self._progress.count(fields["done"], fields["total"])
+            case LogEvent.JOB_ERROR:
+                # Each is logged again at the end.
+                if name := self._running.pop(fields["jobid"], None):
+                    self._name_failure(name, fields["log"])
+            case None | LogEvent.ERROR:
+                self._pass_on(text, record)
+        if self._progress:
+            self._progress.show(list(self._running.values()))
+
+    def close(self) -> None:
+        self._stop_progress()
+        if self._is_interrupted:
+            self._say("Interrupted. What was finished is kept; call again to go on.")
+        elif failed := self._causes.total():
+            self._say(f"{failed} {'job' if failed == 1 else 'jobs'} failed.")
+        elif self._held:
+            self._say("\n".join(self._held))
+        self._held, self._causes, self._is_interrupted = [], Counter(), False
+        super().close()
+
+    def _pass_on(self, text: str, record: logging.LogRecord) -> None:
+        if getattr(record, RESULT, False) or text.startswith(NOTHING_TO_DO):
+            self._stop_progress()
+            self._held.clear()
+            self._say(text)
+        elif record.levelno >= logging.WARNING:
+            if not any(echo in text for echo in _ECHOES):
+                self._say(text)
+        elif not self._progress:
+            self._held.append(text)
+
+    def _name_failure(self, name: str, logs: list[str]) -> None:
+        """Once for each cause, which many batches may share."""
+        cause = _cause(logs)
+        self._causes[cause or name] += 1
+        if self._causes[cause or name] == 1:
+            where = [f"  log: {log}" for log in logs]
+            self._say("\n".join([f"Failed: {name}", *filter(None, [cause]), *where]))
+
+    def _say(self, text: str) -> None:
+        if self._progress:
+            self._progress.say(text)
+        else:
+            print(text, file=sys.stderr, flush=True)
+
+    def _stop_progress(self) -> None:
+        if self._progress:
+            self._held.clear()
+            self._progress.stop()
+
+    def _note_interrupt(self, number: int, frame: FrameType | None) -> None:
+        """The jobs that Ctrl-C stops have not failed."""
+        self._is_interrupted = True
+        sys.excepthook = lambda *_: None
+        signal.default_int_handler(number, frame)
+
+
+def _job_name(fields: dict[str, Any]) -> str:
+    name = fields["rule_name"]
+    parts = [value.strip("/") for value in fields["wildcards"].values()]
+    return " ".join([name, *(part for part in parts if part and name != f"restore_{part}")])
+
+
+def _cause(logs: list[str]) -> str:
+    """Our own messages in a job's log, or else its last line."""
+    lines: list[str] = []
+    for log in logs:
+        with suppress(OSError):
+            lines += filter(str.strip, Path(log).read_text("utf-8", "replace").splitlines())
+    ours = [line.removeprefix(_OURS) for line in lines if line.startswith(_OURS)]
+    return "\n".join(f"  {line}" for line in ours or lines[-1:])

@@ -6,7 +6,7 @@ from importlib import import_module
 
 from inpaintbench.errors import InpaintbenchError
 
-NAMES = ("framelet", "bm3d", "patch_methods", "pictures", "growth", "targets")
+NAMES = ("framelet", "bm3d", "patch_methods", "pictures", "growth", "scale", "targets")
 ON_REQUEST = ("bm3d_quality", "jpeg_quality")
 
 for variable in ("OMP", "OPENBLAS", "MKL", "NUMBA"):

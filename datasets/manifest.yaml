@@ -210,6 +210,7 @@ images:
     file: slope.tif
     stand_in: ramps
   # Other ways to bring an image to 256x256, for the readings.
+  barbara_halved: {title: Barbara, file: barbara.png, recipe: [halve], stand_in: brick}
   boat_decimated: {title: Boat, file: boat.png, recipe: [decimate], stand_in: rocket}
   lena_halved: {title: Lena, file: image_Lena512rgb.png, recipe: [luma, halve], stand_in: astronaut}
   # No source is known for these three of he2014. Its "lena" is a bar pattern, not the portrait.

@@ -37,6 +37,18 @@ mask:
           degradation: {symmetric: true}
           retune: [adm, nltv]
 
+barbara:
+  question: How was Barbara brought to 256x256?
+  adopted: By taking the upper right quarter, which keeps the "many texture patterns" of section 4.1.
+  source: ours
+  others:
+    halved:
+      answer: By averaging 2x2 blocks of the whole picture.
+      changes:
+        - experiments: [wavelet, fourier, frame, parameters]
+          swap: {barbara256: barbara_halved}
+          retune: [adm, nltv]
+
 adm:
   question: What are ADM's weight mu and its penalty?
   adopted: Those of our grid that have the best PSNR, for each image and domain.

@@ -1,23 +1,124 @@
-"""One plain call for each repair."""
+"""One plain call for each repair, and for each step of an experiment."""
 
+import hashlib
+import warnings
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from inpaintbench import degradations
+from inpaintbench.contract import Degradation, Function
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.pictures import defaults
+from inpaintbench.pictures.names import ENDINGS, Companions, safe_name
 from inpaintbench.pictures.repair import Repair
 from inpaintbench.pictures.scaling import Scale, colour_planes, picture_array
+from inpaintbench.problems import Problem
+from inpaintbench.registry import method_of
+from inpaintbench.runner import Restoration, run, scale_warning
+
+if TYPE_CHECKING:
+    from inpaintbench.files.loading import StoredResults
+
+
+def degrade(
+    clean: ArrayLike,
+    kind: str | Function,
+    draw: int = 1,
+    *,
+    name: str | PathLike[str] = "",
+    **parameters: Any,
+) -> Problem:
+    """Damage an image at random, the same way on every call.
+
+    Parameters
+    ----------
+    clean : array of shape (height, width) or (height, width, channels)
+        With grey levels from 0 to 255.
+    kind : str or function
+        A degradation, such as "random_pixels".
+    draw : int
+        The number of the random draw.
+    name : str or path, optional
+        The picture's file as a benchmark finds it, such as "photos/cat.png", or the name of a
+        paper's image. With it, the draws are those of the workflow.
+    **parameters
+        The degradation's parameters.
+    """
+    pixels, path = _levels(clean), Path(name).expanduser()
+    if 0 < pixels.max() <= 1:
+        warnings.warn("the image lies between 0 and 1; grey levels run from 0 to 255", stacklevel=2)
+    part = None if isinstance(kind, str) else Degradation(getattr(kind, "function", kind))
+    image = safe_name(path) if path.suffix.lower() in ENDINGS else str(name)
+    file = ""
+    if isinstance(place := parameters.get("file"), str | PathLike):
+        companions = Companions(Path(place))
+        complaint = companions.complaint(path.name)
+        require(
+            not complaint, f"{name}: {complaint}" if name else f"{place} is a folder; give name"
+        )
+        file = str(companions.of(path.name)[0])
+    case = {"kind": part.name if part else kind, **parameters}
+    image = image or hashlib.sha256(pixels.data).hexdigest()
+    return degradations.degrade(pixels, case, image=image, draw=draw, kind=part, file=file)
+
+
+def solve(
+    problem: Problem, method: str | Function, clean: ArrayLike | None = None, **parameters: Any
+) -> Restoration:
+    """Run a method on a problem.
+
+    Parameters
+    ----------
+    problem : Problem
+    method : str or function
+        A method's name, or the method itself.
+    clean : array, optional
+        With it, the PSNR of each iterate is traced. Only an oracle gets to see it.
+    **parameters
+        The method's parameters.
+
+    Returns
+    -------
+    Restoration
+        It has `image`, `iterations`, `seconds` and `psnr_trace`.
+    """
+    require(isinstance(problem, Problem), f"expected a Problem, not {type(problem).__name__}")
+    chosen = method_of(method)
+    result = run(chosen, problem, parameters, clean=None if clean is None else _levels(clean))
+    if warning := scale_warning(problem, result.image):
+        warnings.warn(f"{chosen.name}: {warning}", stacklevel=2)
+    return result
+
+
+def load_results(name: str | PathLike[str]) -> "StoredResults":
+    """Open what the workflow stored for a benchmark or a paper, given its name or its folder.
+
+    Returns
+    -------
+    StoredResults
+        Its `scores` is a DataFrame with a row for each run. `clean(image)`, `problem(image, case)`
+        and `restoration(image, case, solver)` give the stored images and traces.
+    """
+    from inpaintbench.files.loading import StoredResults
+
+    is_folder = Path(name, "scores.csv").exists()
+    return StoredResults((Path(name) if is_folder else Path("results", name)).resolve())
+
+
+def _levels(image: ArrayLike) -> Array:
+    """In single precision, as the workflow has them."""
+    return np.ascontiguousarray(picture_array(image), np.float32)
 
 
 def inpaint(
     image: ArrayLike,
     missing: ArrayLike,
-    method: str = defaults.INPAINT,
+    method: str | Function = defaults.INPAINT,
     noise: float = 0.0,
     data_range: float | None = None,
     **parameters: Any,
@@ -30,8 +131,8 @@ def inpaint(
         Integers or floats. The last of two or four channels is alpha, and stays as it is.
     missing : array of shape (height, width)
         True, or non-zero, where data is lost. Pixels that are NaN are missing too.
-    method : str
-        The name of a method that accepts missing pixels.
+    method : str or function
+        A method that accepts missing pixels.
     noise : float
         The deviation of Gaussian noise on the known pixels, in the image's units. At 0 they come
         back bit for bit.
@@ -50,7 +151,7 @@ def inpaint(
 
 
 def remove_impulses(
-    image: ArrayLike, method: str = defaults.REMOVE_IMPULSES, **parameters: Any
+    image: ArrayLike, method: str | Function = defaults.REMOVE_IMPULSES, **parameters: Any
 ) -> Array:
     """Remove salt-and-pepper noise from an image.
 
@@ -63,8 +164,8 @@ def remove_impulses(
     ----------
     image : array of shape (height, width) or (height, width, channels)
         Integers or floats.
-    method : str
-        The name of a method that accepts missing pixels or impulse noise.
+    method : str or function
+        A method that accepts missing pixels or impulse noise.
     **parameters
         The method's parameters, for grey levels from 0 to 255 whatever the image's range.
 
@@ -76,7 +177,9 @@ def remove_impulses(
     return Repair(method, parameters).remove_impulses(image)
 
 
-def dejpeg(path: str | PathLike[str], method: str = defaults.DEJPEG, **parameters: Any) -> Array:
+def dejpeg(
+    path: str | PathLike[str], method: str | Function = defaults.DEJPEG, **parameters: Any
+) -> Array:
     """Decode a JPEG file with less blocking and ringing.
 
     Each component is restored within the intervals that the file's own coefficients and tables
@@ -86,8 +189,8 @@ def dejpeg(path: str | PathLike[str], method: str = defaults.DEJPEG, **parameter
     ----------
     path : str or path
         A grey or colour JPEG file, baseline or progressive, with any subsampling. CMYK is refused.
-    method : str
-        The name of a method that accepts quantised coefficients.
+    method : str or function
+        A method that accepts quantised coefficients.
     **parameters
         The method's parameters.
 

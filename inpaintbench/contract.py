@@ -1,43 +1,71 @@
-"""What a method is: a function from a Problem to an image, or a generator of iterates."""
+"""The parts that users and we write alike: methods, degradations and metrics.
+
+Each is a decorated function. Its name is the part's name, and its keyword arguments are its
+parameters. Calling a part calls its function, so one can build on another.
+"""
 
 import inspect
 import math
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from numbers import Integral, Real
 from os import PathLike
-from typing import Any
+from typing import Any, overload
 
 from inpaintbench.errors import require, unknown
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import Problem
 
 Kinds = type[Problem] | tuple[type[Problem], ...]
+Function = Callable[..., Any]
+Files = Iterable[str | PathLike[str]]
 
 
-@dataclass(frozen=True)
-class Method:
-    """A decorated function. Calling it calls the function, so one method can build on another."""
-
-    function: Callable[..., Any]
-    label: str
-    accepts: Kinds
-    cite: str
-    oracle: bool
+@dataclass(frozen=True, eq=False)
+class Part:
+    function: Function
     files: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        # So that help() and notebooks show the function's own text and signature.
+        vars(self).update(__doc__=self.function.__doc__, __wrapped__=self.function)
 
     def __call__(self, *arguments: Any, **parameters: Any) -> Any:
         return self.function(*arguments, **parameters)
 
     @property
     def name(self) -> str:
-        return self.function.__name__
+        return getattr(self.function, "__name__", type(self.function).__name__)
+
+    @property
+    def arguments(self) -> Mapping[str, inspect.Parameter]:
+        return inspect.signature(self.function).parameters
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Method(Part):
+    """A function from a Problem to an image, or a generator of iterates. See `method`."""
+
+    label: str = ""
+    accepts: Kinds = Problem
+    cite: str = ""
+    oracle: bool = False
+    grid: Mapping[str, Sequence[Any]] = field(default_factory=dict)
+    colour: bool = False
+    threads: int = 1
+    resources: Mapping[str, int | str] = field(default_factory=dict)
+    conda: str = ""
 
     @property
     def defaults(self) -> dict[str, Any]:
-        """The parameters, which are the keyword arguments, with their defaults."""
-        arguments = inspect.signature(self.function).parameters.values()
-        return {each.name: each.default for each in arguments if each.default is not each.empty}
+        """The parameters with their defaults."""
+        return {name: x.default for name, x in self.arguments.items() if x.default is not x.empty}
+
+    @property
+    def takes_rng(self) -> bool:
+        rng = self.arguments.get("rng")
+        return rng is not None and (rng.default is None or rng.default is rng.empty)
 
     def bind(self, parameters: Mapping[str, Any]) -> dict[str, Any]:
         """All parameters: the defaults, overridden by `parameters` once those are checked."""
@@ -50,6 +78,41 @@ class Method:
             if (value := bound.get(name)) is not None:
                 require(value >= least, f"{name} must be at least {least}, not {value}")
         return bound
+
+
+class Share(float):
+    """Annotates a degradation's parameter that lies between 0 and 1."""
+
+
+@dataclass(frozen=True, eq=False)
+class Degradation(Part):
+    """A function from a clean image and a generator to a Problem. See `degradation`."""
+
+    def check(self, parameters: Mapping[str, Any]) -> None:
+        own = dict(list(self.arguments.items())[2:])
+        for name, value in parameters.items():
+            if name not in own:
+                raise unknown(f"{self.name} parameter", name, own)
+            wrong = f"{self.name} parameter {name!r} cannot be {value!r}"
+            require(_fits(own[name], value), wrong + _right_form(value))
+            if own[name].annotation in (Share, Share | None) and value is not None:
+                hint = f"; for {value:g}% write {value / 100:g}" if 1 < value <= 100 else ""
+                require(0 <= value <= 1, f"{wrong}: it lies between 0 and 1{hint}")
+        for name, argument in own.items():
+            is_given = name in parameters or argument.default is not argument.empty
+            require(is_given, f"the degradation {self.name} needs {name!r}")
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Metric(Part):
+    """A function from the clean and the restored image to a number. See `metric`."""
+
+    label: str = ""
+    higher_is_better: bool = True
+    decimals: int | None = None
+
+    def __call__(self, *arguments: Any, **parameters: Any) -> float:
+        return float(self.function(*arguments, **parameters))
 
 
 @dataclass(frozen=True)
@@ -69,9 +132,14 @@ def method(
     accepts: Kinds = Problem,
     cite: str = "",
     oracle: bool = False,
-    files: Iterable[str | PathLike[str]] = (),
-) -> Callable[[Callable[..., Any]], Method]:
-    """Declare a method. The function's name is its name, its keyword arguments its parameters.
+    files: Files = (),
+    grid: Mapping[str, Sequence[Any]] | None = None,
+    colour: bool = False,
+    threads: int = 1,
+    resources: Mapping[str, int | str] | None = None,
+    conda: str = "",
+) -> Callable[[Function], Method]:
+    """Declare a method. If it has a keyword argument `rng`, that is a generator seeded for the run.
 
     Parameters
     ----------
@@ -86,9 +154,57 @@ def method(
     files : paths
         The files or folders that it reads, beside its own file or in the working folder. The
         workflow runs it again when one of them changes.
+    grid : dict of lists
+        For some of its parameters, the values that tuning tries.
+    colour : bool
+        If true, it gets a colour problem whole, as height x width x channels. Otherwise it is run
+        on each channel.
+    threads, resources, conda
+        What its Snakemake rule asks for: cores; such as `{"mem_mb": 8000, "gpu": 1}`; and the name
+        or the file of a conda environment.
     """
-    names = tuple(map(str, [files] if isinstance(files, str | PathLike) else files))
-    return lambda function: Method(function, label, accepts, cite, oracle, names)
+    return lambda function: Method(
+        function,
+        _names(files),
+        label=label,
+        accepts=accepts,
+        cite=cite,
+        oracle=oracle,
+        grid=grid or {},
+        colour=colour,
+        threads=threads,
+        resources=resources or {},
+        conda=conda,
+    )
+
+
+@overload
+def degradation(function: Function, /) -> Degradation: ...
+@overload
+def degradation(*, files: Files = ()) -> Callable[[Function], Degradation]: ...
+def degradation(function: Function | None = None, /, *, files: Files = ()) -> Any:
+    """Declare a degradation: `(clean, rng, *, parameters) -> Problem`. Its name is its kind.
+
+    A parameter called `file` may name a folder, and then gets the file that is named like the
+    picture. For `files`, see `method`.
+    """
+    return Degradation(function) if function else lambda each: Degradation(each, _names(files))
+
+
+def metric(
+    *, label: str, higher_is_better: bool = True, decimals: int | None = None, files: Files = ()
+) -> Callable[[Function], Metric]:
+    """Declare a metric: `(clean, restored) -> float`, with grey levels from 0 to 255.
+
+    Tables print it with `decimals`, or else with four digits. For `files`, see `method`.
+    """
+    return lambda function: Metric(
+        function, _names(files), label=label, higher_is_better=higher_is_better, decimals=decimals
+    )
+
+
+def _names(files: Files) -> tuple[str, ...]:
+    return tuple(map(str, [files] if isinstance(files, str | PathLike) else files))
 
 
 def _like(default: Any, value: Any, name: str) -> Any:
@@ -98,7 +214,7 @@ def _like(default: Any, value: Any, name: str) -> Any:
         return bool(value)
     if isinstance(default, int | float):
         is_number = isinstance(value, Real) and math.isfinite(value)
-        require(is_number, f"{name} must be a finite number, not {value!r}")
+        require(is_number, f"{name} must be a finite number, not {value!r}{_right_form(value)}")
         if isinstance(default, float):
             return float(value)
         is_whole = isinstance(value, Integral) or float(value).is_integer()
@@ -107,3 +223,22 @@ def _like(default: Any, value: Any, name: str) -> Any:
     if isinstance(default, str):
         require(isinstance(value, str), f"{name} must be text, not {value!r}")
     return value
+
+
+def _fits(argument: inspect.Parameter, value: Any) -> bool:
+    """Whether `value` is what the annotation asks for or, without one, is like the default."""
+    wanted = argument.annotation
+    if value is None and argument.default is None:
+        return True
+    if wanted in (str, bool, int):
+        return isinstance(value, Integral if wanted is int else wanted)
+    if wanted in (float, float | None, Share, Share | None) or isinstance(argument.default, Real):
+        return isinstance(value, Real)
+    return isinstance(argument.default, str) or not _right_form(value)
+
+
+def _right_form(value: Any) -> str:
+    """A hint for text that was meant as a number, such as 50% or 0,5."""
+    if isinstance(value, str) and (found := re.fullmatch(r"(-?\d*[.,]?\d+) ?(%?)", value.strip())):
+        return f"; write {float(found[1].replace(',', '.')) / (100 if found[2] else 1):g}"
+    return ""

@@ -1,13 +1,14 @@
 """Seeded ways to turn a clean image into a Problem.
 
-A degradation is described by a mapping, such as `{"kind": "random_pixels", "share": 0.5}`: `kind`
-names a function of this module and the rest are its keyword arguments.
+A case is described by a mapping, such as `{"kind": "random_pixels", "share": 0.5}`: `kind` names a
+degradation, and the rest are its keyword arguments. The channels of a colour image share their
+mask; noise and impulses strike each by itself.
 """
 
 import hashlib
 import json
 import tempfile
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -16,44 +17,73 @@ import numpy as np
 from numpy.random import Generator
 from PIL import Image
 
+from inpaintbench.contract import Degradation, Share, degradation
 from inpaintbench.errors import require, require_positive, unknown
 from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_floats
-from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem
+from inpaintbench.kernels.seeding import seeded_globals
+from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem, QuantisedCoefficients
+from inpaintbench.registry import Registry
 from inpaintbench.testsets import masks
-from inpaintbench.transforms import Fourier, Wavelet
+from inpaintbench.transforms import BlockDCT, Fourier, Tiled, Wavelet, orthogonal_wavelet
 
-Degradation = Mapping[str, Any]
-
-
-def degrade(clean: Array, degradation: Degradation, *, image: str, draw: int) -> Problem:
-    """One draw of `degradation` on the image called `image`, the same on every call."""
-    parameters = dict(degradation)
-    kind = parameters.pop("kind")
-    if kind not in DEGRADATIONS:
-        raise unknown("degradation", kind, DEGRADATIONS)
-    rng = np.random.default_rng(seed(image, degradation, draw))
-    return DEGRADATIONS[kind](as_floats(clean), rng, **parameters)
+Case = Mapping[str, Any]
 
 
-def seed(image: str, degradation: Degradation, draw: int) -> int:
+def degrade(
+    clean: Array,
+    case: Case,
+    *,
+    image: str,
+    draw: int,
+    kind: Degradation | None = None,
+    file: str = "",
+) -> Problem:
+    """One draw of `case` on the image called `image`, the same on every call.
+
+    `kind` is the case's degradation if that is at hand, and `file` this image's in its folder.
+    """
+    parameters = {name: value for name, value in case.items() if name != "kind"}
+    kind = kind or Registry(Degradation).load(case["kind"])
+    kind.check(parameters)
+    own = seed(image, case, draw)
+    with seeded_globals(own):
+        parameters |= {"file": file} if file else {}
+        problem = kind(as_floats(clean).copy(), np.random.default_rng(own), **parameters)
+    require(isinstance(problem, Problem), f"{kind.name} gave {type(problem).__name__}, no Problem")
+    shapes = f"{problem.shape} for an image of {clean.shape}"
+    require(problem.shape == clean.shape, f"{kind.name} gave a problem of {shapes}")
+    object.__setattr__(problem, "seed", own)
+    return problem
+
+
+def seed(image: str, case: Case, draw: int) -> int:
     """A seed from the description alone. The order of keys, and 5 against 5.0, do not matter."""
-    numbers_alike = json.loads(json.dumps(dict(degradation)), parse_int=float)
+    numbers_alike = json.loads(json.dumps(dict(case), default=_plain), parse_int=float)
     description = json.dumps([image, numbers_alike, draw], sort_keys=True)
     return int.from_bytes(hashlib.sha256(description.encode()).digest()[:6])
 
 
+def _plain(value: Any) -> Any:
+    return value.tolist() if hasattr(value, "tolist") else getattr(value, "__name__", str(value))
+
+
+@degradation
 def random_pixels(
-    clean: Array, rng: Generator, *, share: float, noise: float = 0.0, replacement: bool = False
+    clean: Array, rng: Generator, *, share: Share, noise: float = 0.0, replacement: bool = False
 ) -> Problem:
     """Lose `share` of the pixels. Drawn with `replacement`, about 1 - exp(-share) are lost."""
-    return _lose_pixels(clean, masks.scattered(clean.shape, rng, share, replacement), rng, noise)
+    return _lose_pixels(
+        clean, masks.scattered(clean.shape[:2], rng, share, replacement), rng, noise
+    )
 
 
+@degradation
 def gaussian_noise(clean: Array, rng: Generator, *, noise: float) -> Problem:
     """Lose nothing, but add white noise of deviation `noise`, unclipped."""
-    return _lose_pixels(clean, np.zeros(clean.shape, bool), rng, noise)
+    return _lose_pixels(clean, np.zeros(clean.shape[:2], bool), rng, noise)
 
 
+@degradation
 def strokes(
     clean: Array,
     rng: Generator,
@@ -65,20 +95,22 @@ def strokes(
 ) -> Problem:
     """Lose the pixels under `count` strokes, curved or `straight`."""
     draw = masks.bands if straight else masks.scribbles
-    return _lose_pixels(clean, draw(clean.shape, rng, count, width), rng, noise)
+    return _lose_pixels(clean, draw(clean.shape[:2], rng, count, width), rng, noise)
 
 
+@degradation
 def text(
     clean: Array, rng: Generator, *, size: int = 16, noise: float = 0.0, start_on_ink: bool = False
 ) -> Problem:
     """Overlay white text. With `start_on_ink`, methods start from the overlaid image."""
-    missing = masks.lettering(clean.shape, rng, size)
-    observed = np.where(missing, PEAK, _noisy(clean, rng, noise))
+    missing = masks.lettering(clean.shape[:2], rng, size)
+    observed = _painted(_noisy(clean, rng, noise), missing, PEAK)
     return MissingPixels(observed, missing, noise, guess=observed if start_on_ink else None)
 
 
+@degradation
 def salt_and_pepper(
-    clean: Array, rng: Generator, *, share: float, strict: bool = True, start_on_noise: bool = False
+    clean: Array, rng: Generator, *, share: Share, strict: bool = True, start_on_noise: bool = False
 ) -> Problem:
     """Turn `share` of the pixels black or white. The mask is detected, not given.
 
@@ -92,38 +124,73 @@ def salt_and_pepper(
     return replace(problem, guess=problem.observed) if start_on_noise else problem
 
 
+@degradation
 def wavelet_coefficients(
     clean: Array,
     rng: Generator,
     *,
-    share: float,
+    share: Share,
     wavelet: str = "db3",
     levels: int = 2,
     noise: float = 0.0,
 ) -> Problem:
     """Lose `share` of the coefficients under an orthogonal wavelet, in all bands alike."""
-    transform, missing = Wavelet(wavelet, levels), masks.scattered(clean.shape, rng, share)
-    require(transform.is_orthogonal, f"the wavelet {wavelet} is not orthogonal")
+    transform = orthogonal_wavelet(wavelet, levels)
+    missing = masks.scattered(clean.shape[:2], rng, share)
     coefficients = transform.forward(_noisy(clean, rng, noise))
     return MissingCoefficients(transform, coefficients, missing, noise)
 
 
+@degradation
 def fourier_coefficients(
     clean: Array,
     rng: Generator,
     *,
-    share: float,
+    share: Share,
     centre: float = 0.125,
     symmetric: bool = False,
     noise: float = 0.0,
     square: int = 0,
 ) -> Problem:
     """Lose `share` of the unitary DFT, sparing the `centre` of each side, or a central `square`."""
-    missing = masks.frequencies(clean.shape, rng, share, centre, symmetric, square)
-    coefficients = Fourier().forward(_noisy(clean, rng, noise))
-    return MissingCoefficients(Fourier(), coefficients, missing, noise)
+    missing = masks.frequencies(clean.shape[:2], rng, share, centre, symmetric, square)
+    return _lose_frequencies(clean, missing, rng, noise)
 
 
+@degradation
+def fourier_radial(
+    clean: Array, rng: Generator, *, lines: int = 0, share: Share | None = None, noise: float = 0.0
+) -> Problem:
+    """Keep the DFT on `lines` through the zero frequency, or on so many that `share` is lost."""
+    require(bool(lines) != (share is not None), "fourier_radial needs either lines or share")
+    shape = clean.shape[:2]
+    missing = masks.radial(shape, lines if share is None else masks.lines_for(shape, share))
+    return _lose_frequencies(clean, missing, rng, noise)
+
+
+@degradation
+def mask(
+    clean: Array, rng: Generator, *, file: str | Path, invert: bool = False, noise: float = 0.0
+) -> Problem:
+    """Lose the pixels that are painted in `file`, or with `invert` all others."""
+    return _lose_pixels(clean, _paint_in(file, clean) ^ invert, rng, noise)
+
+
+@degradation
+def fourier_mask(
+    clean: Array, rng: Generator, *, file: str | Path, centred: bool = False, noise: float = 0.0
+) -> Problem:
+    """Keep the frequencies that are painted in `file`. If `centred`, zero is in its middle."""
+    known = _paint_in(file, clean)
+    known, other = (np.fft.ifftshift(known), known)[:: 1 if centred else -1]
+    require(
+        known[0, 0] or not other[0, 0],
+        f"{file} loses the zero frequency as it is read; set centred: {str(not centred).lower()}",
+    )
+    return _lose_frequencies(clean, ~known, rng, noise)
+
+
+@degradation
 def compression(
     clean: Array,
     rng: Generator,
@@ -146,42 +213,56 @@ def compression(
     require_positive(levels=levels)
     if isinstance(codec := CODECS[transform], Wavelet):
         codec = replace(codec, levels=levels)
+    codec = _fitted(codec, clean)
     if decoded_psnr is not None:
         threshold = threshold_for(clean, codec, step, decoded_psnr)
     return compress(clean, codec, threshold, step)
 
 
+@degradation
 def jpeg(clean: Array, rng: Generator, *, quality: int) -> Problem:
-    """Save as a grey JPEG file, with libjpeg's standard table at `quality`."""
+    """Save as a JPEG file, with libjpeg's standard tables at `quality` and no subsampling."""
     from inpaintbench.pictures.jpeg.reading import read_jpeg
 
     require(1 <= quality <= 100, f"quality must lie between 1 and 100, not {quality}")
-    require(
-        not any(side % 8 for side in clean.shape),
-        "JPEG needs sides that are multiples of 8, not {}x{}".format(*clean.shape),
-    )
+    require(clean.shape[2:] in ((), (3,)), f"JPEG takes grey or RGB images, not {clean.shape}")
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "clean.jpg")
-        Image.fromarray(clean.round().clip(0, PEAK).astype(np.uint8)).save(path, quality=quality)
-        return read_jpeg(path).components[0].problem
+        path, pixels = Path(folder, "clean.jpg"), clean.round().clip(0, PEAK).astype(np.uint8)
+        Image.fromarray(pixels).save(path, quality=quality, subsampling=0)
+        planes = [each.problem for each in read_jpeg(path).components]
+    lower, upper = (
+        np.dstack(ends) if clean.ndim == 3 else ends[0]
+        for ends in ([each.lower for each in planes], [each.upper for each in planes])
+    )
+    return QuantisedCoefficients(_fitted(BlockDCT(), clean), lower, upper, ycbcr=clean.ndim == 3)
+
+
+def _fitted(transform: Tiled, clean: Array) -> Tiled:
+    is_whole = not any(side % transform.tile for side in clean.shape[:2])
+    return transform if is_whole else replace(transform, sides=clean.shape[:2])
+
+
+def _paint_in(file: str | Path, clean: Array) -> Mask:
+    from inpaintbench.pictures.mask_files import read_mask
+
+    painted, size = read_mask(Path(file).expanduser()), "{1}x{0}".format
+    sizes = f"{size(*painted.shape)} pixels, the picture {size(*clean.shape)}"
+    require(painted.shape == clean.shape[:2], f"the mask {file} is {sizes}")
+    return painted
 
 
 def _noisy(clean: Array, rng: Generator, noise: float) -> Array:
     return clean + (noise * rng.standard_normal(clean.shape)).astype(clean.dtype)
 
 
+def _painted(image: Array, where: Mask, value: float) -> Array:
+    return np.where(where[..., None] if image.ndim == 3 else where, value, image)
+
+
 def _lose_pixels(clean: Array, missing: Mask, rng: Generator, noise: float) -> Problem:
-    return MissingPixels(np.where(missing, 0, _noisy(clean, rng, noise)), missing, noise)
+    return MissingPixels(_painted(_noisy(clean, rng, noise), missing, 0), missing, noise)
 
 
-DEGRADATIONS: dict[str, Callable[..., Problem]] = {
-    "compression": compression,
-    "fourier_coefficients": fourier_coefficients,
-    "gaussian_noise": gaussian_noise,
-    "jpeg": jpeg,
-    "random_pixels": random_pixels,
-    "salt_and_pepper": salt_and_pepper,
-    "strokes": strokes,
-    "text": text,
-    "wavelet_coefficients": wavelet_coefficients,
-}
+def _lose_frequencies(clean: Array, missing: Mask, rng: Generator, noise: float) -> Problem:
+    coefficients = Fourier().forward(_noisy(clean, rng, noise))
+    return MissingCoefficients(Fourier(), coefficients, missing, noise)

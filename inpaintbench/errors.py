@@ -31,6 +31,11 @@ def require_positive(**values: float) -> None:
         require(is_positive, f"{name} must be above 0, not {value!r}")
 
 
+def in_one_line(error: BaseException) -> str:
+    kind = "" if isinstance(error, InpaintbenchError) else f"{type(error).__name__}: "
+    return kind + " ".join(str(error).split())[:200]
+
+
 def unknown(what: str, name: object, choices: Iterable[str]) -> InpaintbenchError:
     """The error for a name that is not among `choices`; it offers the nearest one."""
     choices = sorted(choices)

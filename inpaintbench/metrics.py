@@ -1,43 +1,66 @@
-"""Scores of a restored image against the clean one. Nothing is clipped or rounded first."""
+"""Scores of a restored image against the clean one. Nothing is clipped or rounded first.
+
+Images are grey or of height x width x channels, with grey levels from 0 to 255.
+"""
 
 import math
-from functools import partial
 
 import numpy as np
 
+from inpaintbench.contract import metric
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import PEAK, Array, as_floats, norm
 
 
+@metric(label="PSNR (dB)", decimals=2)
 def psnr(clean: Array, restored: Array, peak: float = PEAK) -> float:
     """20 log10(peak sqrt(n) / |restored - clean|), in dB."""
     return _decibels(peak * math.sqrt(clean.size), _distance(clean, restored))
 
 
+@metric(label="SNR (dB)", decimals=2)
 def snr(clean: Array, restored: Array) -> float:
     """20 log10(|clean - mean(clean)| / |restored - clean|), in dB."""
     return _decibels(norm(clean - clean.mean(dtype=np.float64)), _distance(clean, restored))
 
 
+@metric(label="SSIM", decimals=4)
 def ssim(clean: Array, restored: Array, data_range: float = PEAK) -> float:
     """Mean SSIM as Wang, Bovik, Sheikh and Simoncelli define it: an 11x11 Gaussian window."""
     from skimage.metrics import structural_similarity
 
     _require_same_shape(clean, restored)
-    require(min(clean.shape) >= 11, f"SSIM needs 11x11 pixels or more, not {clean.shape}")
-    return float(
-        structural_similarity(
-            clean.astype(np.float64),
-            restored.astype(np.float64),
-            data_range=data_range,
-            gaussian_weights=True,
-            use_sample_covariance=False,
-        )
+    require(min(clean.shape[:2]) >= 11, f"SSIM needs 11x11 pixels or more, not {clean.shape}")
+    return structural_similarity(
+        clean.astype(np.float64),
+        restored.astype(np.float64),
+        data_range=data_range,
+        channel_axis=2 if clean.ndim == 3 else None,
+        gaussian_weights=True,
+        use_sample_covariance=False,
     )
 
 
-# SSIM as it comes out when grey levels up to 255 are taken to have a range of 1.
-OPTIONAL = {"ssim_range1": partial(ssim, data_range=1.0)}
+@metric(label="SSIM, range 1", decimals=4)
+def ssim_range1(clean: Array, restored: Array) -> float:
+    """SSIM as it comes out when grey levels up to 255 are taken to have a range of 1."""
+    return ssim(clean, restored, data_range=1.0)
+
+
+@metric(label="PSNR-B (dB)", decimals=2)
+def psnr_b(clean: Array, restored: Array, peak: float = PEAK, block: int = 8) -> float:
+    """Yim and Bovik's PSNR-B, in dB. It adds the steps at block boundaries to the squared error."""
+    error = _distance(clean, restored) ** 2 / clean.size
+    return _decibels(peak, math.sqrt(error + _blocking_effect(restored.astype(np.float64), block)))
+
+
+def _blocking_effect(image: Array, block: int) -> float:
+    steps = [np.diff(lines, axis=0) ** 2 for lines in (image, image.swapaxes(0, 1))]
+    across = np.concatenate([each[block - 1 :: block].ravel() for each in steps])
+    if not across.size or min(image.shape[:2]) < 2:
+        return 0.0
+    within = (sum(map(np.sum, steps)) - across.sum()) / (sum(x.size for x in steps) - across.size)
+    return math.log(block, min(image.shape[:2])) * max(across.mean() - within, 0.0)
 
 
 def _distance(clean: Array, restored: Array) -> float:

@@ -2,24 +2,29 @@
 
 Every kind offers `start` and `project`, so a method that uses only those two runs on all of them.
 Grey levels run from 0 to 255. No Problem holds the clean image, and its arrays are read-only,
-since several methods share one.
+since several methods share one. The arrays of a colour problem are of height x width x channels.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, fields, is_dataclass, replace
+from functools import cached_property, wraps
+from typing import Any
 
 import numpy as np
 
-from inpaintbench.errors import require
-from inpaintbench.kernels.arrays import Array, Mask, as_floats, norm
+from inpaintbench.errors import Declined, require
+from inpaintbench.kernels.arrays import Array, Mask, as_floats, by_channel, norm
+from inpaintbench.kernels.colours import from_ycbcr, to_ycbcr
 from inpaintbench.kernels.filling import smooth_fill
-from inpaintbench.transforms import Transform
+from inpaintbench.transforms import Transform, transform_of
 
 
 class Problem(ABC):
     """The base of all kinds. `accepts=Problem` declares a method that takes any of them."""
+
+    # Of the draw that made it. What a method draws at random follows from this.
+    seed = 0
 
     @property
     @abstractmethod
@@ -42,13 +47,47 @@ class Problem(ABC):
         """The damage as a figure shows it."""
         return self.start()
 
+    @cached_property
+    def planes(self) -> list["Problem"]:
+        """The grey problems that a colour problem consists of."""
+        own: Any = self
+        if not is_dataclass(self):
+            raise Declined(f"a {type(self).__name__} in colour cannot be taken plane by plane")
+        arrays = {x.name: getattr(self, x.name) for x in fields(own)}
+        arrays = {name: x for name, x in arrays.items() if getattr(x, "ndim", 0) == 3}
+        return [
+            replace(own, **{name: x[..., channel] for name, x in arrays.items()})
+            for channel in range(self.shape[2])
+        ]
+
+    def split(self, image: Array) -> list[Array]:
+        """A colour image, as the image of each of the `planes`."""
+        return list(np.ascontiguousarray(np.moveaxis(image, 2, 0)))
+
+    def join(self, planes: Sequence[Array]) -> Array:
+        """The inverse of `split`."""
+        return np.stack(planes, axis=2)
+
+
+def _plane_by_plane(grey: Callable[..., Array]) -> Callable[..., Array]:
+    """Extends a method of a Problem to colour."""
+
+    @wraps(grey)
+    def extended(problem: Problem, *images: Array) -> Array:
+        if len(problem.shape) == 2:
+            return grey(problem, *images)
+        parts = zip(problem.planes, *map(problem.split, images), strict=True)
+        return problem.join([grey(*each) for each in parts])
+
+    return extended
+
 
 @dataclass(eq=False)
 class MissingPixels(Problem):
     """Pixels are known, up to Gaussian noise of deviation `noise`, except where `missing`.
 
     `observed` may hold anything in the holes. `guess` is the start there; without one the holes
-    are filled smoothly.
+    are filled smoothly. In colour, `missing` may be one mask for all channels.
     """
 
     observed: Array
@@ -59,6 +98,7 @@ class MissingPixels(Problem):
     def __post_init__(self) -> None:
         self.observed = _frozen(as_floats(self.observed))
         self.missing = _checked_mask(self.missing, self.observed, self.noise)
+        self.noise = float(self.noise)
         if self.guess is not None:
             self.guess = _frozen(self.guess.astype(self.observed.dtype))
 
@@ -68,7 +108,7 @@ class MissingPixels(Problem):
 
     def start(self) -> Array:
         if self.guess is None:
-            return smooth_fill(self.observed, self.missing)
+            return by_channel(smooth_fill, self.observed, self.missing)
         return np.where(self.missing, self.guess, self.observed)
 
     def project(self, image: Array) -> Array:
@@ -97,32 +137,42 @@ class ImpulseNoise(MissingPixels):
     """Missing pixels that a detector found. `observed` still holds the impulses."""
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, init=False)
 class MissingCoefficients(Problem):
-    """Coefficients under a unitary `transform` are known, up to `noise`, except where `missing`."""
+    """Coefficients under a unitary `transform` are known, up to `noise`, except where `missing`.
+
+    `transform` is "fourier" (as `np.fft.fft2(image, norm="ortho")`), "dct" (of 8x8 blocks), the
+    name of an orthogonal wavelet (at two levels), or an object with `forward` and `inverse`.
+    """
 
     transform: Transform
     coefficients: Array
     missing: Mask
     noise: float = 0.0
 
-    def __post_init__(self) -> None:
-        self.missing = _checked_mask(self.missing, self.coefficients, self.noise)
-        self.coefficients = _frozen(np.where(self.missing, 0, self.coefficients))
+    def __init__(
+        self, transform: Any, coefficients: Array, missing: Mask, noise: float = 0.0
+    ) -> None:
+        self.transform, coefficients = transform_of(transform), np.asarray(coefficients)
+        self.missing, self.noise = _checked_mask(missing, coefficients, noise), float(noise)
+        self.coefficients = _frozen(np.where(self.missing, 0, coefficients))
 
     @property
     def shape(self) -> tuple[int, ...]:
         return self.coefficients.shape
 
+    @_plane_by_plane
     def start(self) -> Array:
         return self.transform.inverse(self._completed[0])
 
+    @_plane_by_plane
     def project(self, image: Array) -> Array:
         """With noise, known coefficients need only lie within its expected norm of the data."""
         data, known = self._completed
         misfit = self.transform.forward(image) * known - data
         return image - self.transform.inverse(misfit - _within_noise(misfit, self.noise, known))
 
+    @_plane_by_plane
     def correction(self, image: Array) -> Array:
         return self.back_projection - self._masking(image)
 
@@ -132,7 +182,7 @@ class MissingCoefficients(Problem):
     @cached_property
     def back_projection(self) -> Array:
         """T^T P^T f. Unlike `start`, it does not use that a real image's spectrum is symmetric."""
-        return _frozen(self.transform.inverse(self.coefficients))
+        return _frozen(by_channel(self.transform.inverse, self.coefficients))
 
     @cached_property
     def _masking(self) -> Callable[[Array], Array]:
@@ -143,33 +193,52 @@ class MissingCoefficients(Problem):
         return self.transform.complete(self.coefficients, ~self.missing)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, init=False)
 class QuantisedCoefficients(Problem):
     """Each coefficient under `transform` lies between `lower` and `upper`.
 
-    `ratio` is the compression ratio, where it is known.
+    `ratio` is the compression ratio, where it is known. With `ycbcr`, the channels of a colour
+    image were turned to JPEG's luma and chroma before the transform.
     """
 
     transform: Transform
     lower: Array
     upper: Array
     ratio: float | None = None
+    ycbcr: bool = False
 
-    def __post_init__(self) -> None:
-        self.lower, self.upper = _frozen(as_floats(self.lower)), _frozen(as_floats(self.upper))
+    def __init__(
+        self,
+        transform: Any,
+        lower: Array,
+        upper: Array,
+        ratio: float | None = None,
+        ycbcr: bool = False,
+    ) -> None:
+        self.transform, self.ratio, self.ycbcr = transform_of(transform), ratio, ycbcr
+        self.lower, self.upper = _frozen(as_floats(lower)), _frozen(as_floats(upper))
         require(self.lower.shape == self.upper.shape, "lower and upper differ in shape")
         require((self.lower <= self.upper).all(), "an interval has its lower end above its upper")
 
     @property
     def shape(self) -> tuple[int, ...]:
-        return self.lower.shape
+        sides = getattr(self.transform, "sides", ())
+        return (*sides, *self.lower.shape[len(sides) :])
 
+    @_plane_by_plane
     def start(self) -> Array:
         return self.transform.inverse((self.lower + self.upper) / 2)
 
+    @_plane_by_plane
     def project(self, image: Array) -> Array:
         """Nearest in coefficients, which is nearest in pixels if the transform is orthonormal."""
         return self.transform.inverse(self.transform.forward(image).clip(self.lower, self.upper))
+
+    def split(self, image: Array) -> list[Array]:
+        return super().split(to_ycbcr(image) if self.ycbcr else image)
+
+    def join(self, planes: Sequence[Array]) -> Array:
+        return from_ycbcr(super().join(planes)) if self.ycbcr else super().join(planes)
 
     def narrowed(self, share: float) -> "QuantisedCoefficients":
         """The problem that keeps the middle `share` of each interval."""
@@ -193,13 +262,18 @@ def _within_noise(misfit: Array, noise: float, known: Mask) -> Array:
 
 
 def _checked_mask(missing: Mask, data: Array, noise: float) -> Mask:
-    missing = _frozen(np.asarray(missing, bool))
-    require(data.ndim == 2, f"a problem is two-dimensional, not of shape {data.shape}")
+    missing = np.asarray(missing, bool)
+    require(
+        data.ndim in (2, 3),
+        f"a problem is height x width, or height x width x channels, not of shape {data.shape}",
+    )
+    if data.ndim == 3 and missing.shape == data.shape[:2]:
+        missing = np.broadcast_to(missing[..., None], data.shape)
     require(missing.shape == data.shape, f"the mask is {missing.shape}, the image {data.shape}")
-    require(not missing.all(), "the mask marks everything as missing")
+    require(not missing.all(axis=(0, 1)).any(), "the mask marks everything as missing")
     require((np.isfinite(data) | missing).all(), "a known value is NaN or infinite")
     require(0 <= noise < np.inf, f"noise must be finite and not negative, not {noise}")
-    return missing
+    return _frozen(missing)
 
 
 def _frozen(array: Array) -> Array:

@@ -1,85 +1,142 @@
-"""Finding methods by folder. Files are read, not imported, until a method is asked for."""
+"""Finding parts by folder. Files are read, not imported, until a part is asked for."""
 
 import ast
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
 from pathlib import Path
+from typing import Any, Generic, TypeVar, overload
 
-from inpaintbench.contract import Method
+from inpaintbench.contract import Degradation, Method, Metric, Part
 from inpaintbench.errors import InpaintbenchError, require, unknown
-from inpaintbench.files.locations import METHODS
+from inpaintbench.files.locations import METHODS, PACKAGE
 from inpaintbench.files.plugins import import_from
+
+Kind = TypeVar("Kind", bound=Part)
+_BUILT_IN = {
+    Method: METHODS,
+    Degradation: PACKAGE / "degradations.py",
+    Metric: PACKAGE / "metrics.py",
+}
+_DECORATORS = [kind.__name__.lower() for kind in _BUILT_IN]
 
 
 @dataclass(frozen=True)
-class MethodSource:
-    """Where a method is defined."""
+class Source:
+    """Where a part is defined, and its decorator's arguments as they are written."""
 
     folder: Path
     file: Path
+    arguments: dict[str | None, ast.expr]
 
 
-class Registry:
-    """The built-in methods, and those in `methods/` of the working directory."""
+class Registry(Generic[Kind]):
+    """The built-in parts of one kind and, `with_users`, those in the working folder.
 
-    def __init__(self) -> None:
-        self._sources: dict[str, list[MethodSource]] = defaultdict(list)
-        for folder in dict.fromkeys([METHODS, Path("methods").resolve()]):
-            for file in sorted(folder.rglob("*.py")):
-                if not any(part.startswith(".") for part in file.relative_to(folder).parts):
-                    for name in set(_declared_names(file)):
-                        self._sources[name].append(MethodSource(folder, file))
+    Users keep theirs in `methods/`, `degradations/` and `metrics/`. Their degradation or metric
+    takes the place of a built-in one of its name, so that a new built-in name breaks nothing.
+    """
+
+    @overload
+    def __init__(self: "Registry[Method]") -> None: ...
+    @overload
+    def __init__(self, kind: type[Kind], *, with_users: bool = True) -> None: ...
+    def __init__(self, kind: Any = Method, *, with_users: bool = True) -> None:
+        self._kind, self._word = kind, kind.__name__.lower()
+        ours, theirs = _BUILT_IN[kind], Path(f"{self._word}s").resolve()
+        self._sources = self._found(ours)
+        if with_users and theirs not in (ours, PACKAGE):
+            for name, sources in self._found(theirs).items():
+                self._sources[name] = self._sources[name] * (kind is Method) + sources
 
     @property
     def names(self) -> list[str]:
         return sorted(self._sources)
 
-    def source(self, name: str) -> MethodSource:
+    def source(self, name: str) -> Source:
         if name not in self._sources:
-            raise unknown("method", name, self._sources)
+            raise unknown(self._word, name, self._sources)
         first, *others = self._sources[name]
         if others:
-            raise InpaintbenchError(f"method {name!r} is in {first.file} and in {others[0].file}")
+            places = f"{first.file} and in {others[0].file}"
+            raise InpaintbenchError(f"{self._word} {name!r} is in {places}")
         return first
 
-    def load(self, name: str) -> Method:
-        source = self.source(name)
+    def load(self, name: str) -> Kind:
+        source, what = self.source(name), f"{self._word} {name!r}"
         try:
-            found = getattr(import_from(source.folder, source.file), name)
+            if source.file.parent == PACKAGE:
+                module = import_module(f"{PACKAGE.name}.{source.file.stem}")
+            else:
+                module = import_from(source.folder, source.file)
+            found = getattr(module, name)
         except Exception as error:
             cause = f"{type(error).__name__}: {error}"
-            raise InpaintbenchError(f"method {name!r} fails to import: {cause}") from error
-        require(isinstance(found, Method), f"{name!r} in {source.file} needs @method outermost")
+            raise InpaintbenchError(f"{what} fails to import: {cause}") from error
+        is_part = isinstance(found, self._kind)
+        require(is_part, f"{name!r} in {source.file} needs @{self._word} outermost")
         for file in found.files:
             require(
                 located(file, source.file),
-                f"method {name!r} needs {file}, which is neither beside it nor in this folder",
+                f"{what} needs {file}, which is neither beside it nor in this folder",
             )
         return found
 
+    def declared(self, name: str, argument: str) -> Any:
+        """What a part's decorator says. If that is written out, its file need not be imported."""
+        written = self._sources[name][0].arguments
+        if argument in written or None in written:
+            with suppress(KeyError, ValueError, TypeError):
+                return ast.literal_eval(written[argument])
+            # If this fails, so does the part's job, which says why.
+            with suppress(InpaintbenchError, SystemExit):
+                return getattr(self.load(name), argument)
+        return getattr(self._kind(print), argument)
+
+    def _found(self, place: Path) -> dict[str, list[Source]]:
+        sources = defaultdict(list)
+        for file in [place] if place.suffix == ".py" else sorted(place.rglob("*.py")):
+            if not any(part.startswith(".") for part in file.relative_to(place).parts):
+                for name, arguments in _parts_in(file.read_bytes(), self._word).items():
+                    sources[name].append(Source(place, file, arguments))
+        return sources
+
+
+def method_of(named: Any) -> Method:
+    """The method that a name stands for. A function stands for itself, decorated or not."""
+    if isinstance(named, str):
+        return Registry().load(named)
+    require(callable(named), f"a method is a name or a function, not {named!r}")
+    return named if isinstance(named, Method) else Method(named)
+
 
 def located(name: str, source: Path) -> list[Path]:
-    """What a name in the `files` of a method in `source` can mean."""
+    """What a name in the `files` of a part in `source` can mean."""
     places = (folder / Path(name).expanduser() for folder in (source.parent, Path.cwd()))
     return [place for place in dict.fromkeys(places) if place.exists()]
 
 
-def declarations(module: ast.Module) -> Iterator[tuple[str, ast.Call]]:
-    """Each method's name, with the call of its decorator."""
+def declarations(module: ast.Module) -> Iterator[tuple[str, str, dict[str | None, ast.expr]]]:
+    """Each part's decorator and name, and the decorator's arguments."""
     for statement in module.body:
         if isinstance(statement, ast.FunctionDef):
-            for call in statement.decorator_list:
-                if isinstance(call, ast.Call) and ast.unparse(call.func).split(".")[-1] == "method":
-                    yield statement.name, call
+            for decorator in statement.decorator_list:
+                word = ast.unparse(getattr(decorator, "func", decorator)).split(".")[-1]
+                if word in _DECORATORS:
+                    keywords = getattr(decorator, "keywords", [])
+                    yield word, statement.name, {each.arg: each.value for each in keywords}
 
 
-def _declared_names(file: Path) -> list[str]:
-    source = file.read_bytes()
+@cache
+def _parts_in(source: bytes, word: str) -> dict[str, dict[str | None, ast.expr]]:
     try:
-        return [name for name, _ in declarations(ast.parse(source))]
+        return {name: x for kind, name, x in declarations(ast.parse(source)) if kind == word}
     except (SyntaxError, ValueError):
         # A broken file keeps its names, so that using one reports the syntax error.
-        pattern = r"^@(?:\w+\.)?method\(.*?^def (\w+)"
-        return re.findall(pattern, source.decode(errors="replace"), re.MULTILINE | re.DOTALL)
+        pattern = rf"^@(?:\w+\.)?{word}\b.*?^def (\w+)"
+        names = re.findall(pattern, source.decode(errors="replace"), re.MULTILINE | re.DOTALL)
+        return {name: {} for name in names}

@@ -1,20 +1,25 @@
-"""Running a method: checks, timing, traces and checkpoints, so that no method has to."""
+"""Running a method: checks, seeds, colour, timing and traces, so that no method has to."""
 
 import sys
 import time
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
 import numpy as np
+from numpy.random import Generator
 
 from inpaintbench.contract import Method, WithParts
 from inpaintbench.errors import OtherKind, require
-from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.arrays import PEAK, Array
+from inpaintbench.kernels.seeding import seeded_globals
 from inpaintbench.metrics import psnr
 from inpaintbench.problems import Problem
+
+# A result whose brightest value is this many times off that of the start is on another scale.
+_FAR_OFF = 16
 
 
 @dataclass
@@ -53,27 +58,74 @@ def run(
     if not isinstance(problem, method.accepts):
         raise OtherKind(f"{method.name} does not accept {kind} problems")
     require(clean is not None or not method.oracle, f"{method.name} needs the clean image")
-    arguments = (problem, clean) if method.oracle else (problem,)
     bound = method.bind(parameters or {})
 
     seconds, scores, kept, iterate = [], [], {}, None
     parts: dict[str, Array] = {}
-    for iterate, took in islice(_timed(lambda: method(*arguments, **bound)), limit):
-        if isinstance(iterate, WithParts):
-            if keep_parts:
-                parts |= {name: np.array(part) for name, part in iterate.parts().items()}
-            iterate = iterate.image
-        shape = getattr(iterate, "shape", type(iterate).__name__)
-        require(shape == problem.shape, f"{method.name} returned {shape}, not {problem.shape}")
-        seconds.append(took)
-        if clean is not None:
-            scores.append(psnr(clean, iterate))
-        if len(seconds) in checkpoints:
-            kept[len(seconds)] = _checked(method, iterate)
+    # Not the draw's own seed, with which a method would draw the degradation's numbers again.
+    rng = np.random.default_rng([problem.seed, 1])
+    is_whole = method.colour or len(problem.shape) == 2
+    iterates = (_iterates if is_whole else _in_step)(method, problem, clean, bound, rng)
+    with seeded_globals(problem.seed + 1):
+        for iterate, took in islice(_timed(iterates), limit):
+            if isinstance(iterate, WithParts):
+                if keep_parts:
+                    parts |= {name: np.array(part) for name, part in iterate.parts().items()}
+                iterate = iterate.image
+            seconds.append(took)
+            if clean is not None:
+                scores.append(psnr(clean, iterate))
+            if len(seconds) in checkpoints:
+                kept[len(seconds)] = _checked(method, iterate)
     require(seconds, f"{method.name} gave no image")
     image = _checked(method, iterate)
     kept = {count: kept.get(count, image) for count in checkpoints}
     return Restoration(image, len(seconds), np.cumsum(seconds), np.array(scores), kept, parts)
+
+
+def scale_warning(problem: Problem, image: Array) -> str:
+    """What to say if `image` is not on the problem's scale, as when a network gives 0 to 1."""
+    peak = float(np.abs(image).max())
+    if PEAK / _FAR_OFF < peak < PEAK * 4:
+        return ""
+    usual = float(np.abs(problem.start()).max())
+    if usual / _FAR_OFF <= peak <= usual * _FAR_OFF:
+        return ""
+    return "its result is on another scale than its problem; grey levels run from 0 to 255"
+
+
+def _iterates(
+    method: Method, problem: Problem, clean: Array | None, bound: dict[str, Any], rng: Generator
+) -> Iterator[Any]:
+    if method.takes_rng and bound.get("rng") is None:
+        bound = bound | {"rng": rng}
+    result = method(*((problem, clean) if method.oracle else (problem,)), **bound)
+    for iterate in result if isinstance(result, Iterator) else [result]:
+        shape = getattr(_image_of(iterate), "shape", type(iterate).__name__)
+        require(shape == problem.shape, f"{method.name} returned {shape}, not {problem.shape}")
+        yield iterate
+
+
+def _in_step(
+    method: Method, problem: Problem, clean: Array | None, bound: dict[str, Any], rng: Generator
+) -> Iterator[Array]:
+    """A grey method on each plane, an iteration at a time. A plane that ends keeps its image."""
+    planes = problem.planes
+    cleans = [None] * len(planes) if clean is None else problem.split(clean)
+    runs = [
+        _iterates(method, plane, own, bound, child)
+        for plane, own, child in zip(planes, cleans, rng.spawn(len(planes)), strict=True)
+    ]
+    latest: dict[int, Array] = {}
+    # Copies, as the planes may share a buffer.
+    while new := {n: np.array(_image_of(x)) for n, run in enumerate(runs) for x in islice(run, 1)}:
+        latest |= new
+        require(len(latest) == len(planes), f"{method.name} gave no image")
+        yield problem.join(list(latest.values()))
+
+
+def _image_of(iterate: Any) -> Any:
+    return iterate.image if isinstance(iterate, WithParts) else iterate
 
 
 def _checked(method: Method, iterate: Any) -> Array:
@@ -82,14 +134,9 @@ def _checked(method: Method, iterate: Any) -> Array:
     return np.array(iterate)
 
 
-def _timed(call: Callable[[], Any]) -> Iterator[tuple[Any, float]]:
-    """Each iterate of what `call` returns, with the seconds that it took."""
-
-    def iterates() -> Iterator[Any]:
-        result = call()
-        yield from result if isinstance(result, Iterator) else [result]
-
-    source, end = iterates(), object()
+def _timed(source: Iterator[Any]) -> Iterator[tuple[Any, float]]:
+    """Each iterate, with the seconds that it took."""
+    end = object()
     # Numba holds this lock while it compiles a kernel or loads one from its cache.
     events = sys.modules.get("numba.core.event")
     while True:

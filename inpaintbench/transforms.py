@@ -1,20 +1,20 @@
-"""Invertible transforms whose coefficients have the image's shape."""
+"""Invertible transforms whose coefficients have the image's shape, or that of its padding."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cache
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
 
-from inpaintbench.errors import require
-from inpaintbench.kernels.arrays import Array, Mask, as_floats
+from inpaintbench.errors import require, unknown
+from inpaintbench.kernels.arrays import Array, Mask, as_floats, by_channel
 
 
 @dataclass(frozen=True)
 class Transform(ABC):
-    """T and its inverse."""
+    """T and its inverse. For one of your own, write `forward` and `inverse` for a grey image."""
 
     @abstractmethod
     def forward(self, image: Array) -> Array: ...
@@ -42,12 +42,12 @@ class Fourier(Transform):
     def forward(self, image: Array) -> Array:
         from scipy import fft
 
-        return fft.fft2(image, norm="ortho")
+        return fft.fft2(image, axes=(0, 1), norm="ortho")
 
     def inverse(self, coefficients: Array) -> Array:
         from scipy import fft
 
-        return np.ascontiguousarray(fft.ifft2(coefficients, norm="ortho").real)
+        return np.ascontiguousarray(fft.ifft2(coefficients, axes=(0, 1), norm="ortho").real)
 
     def complete(self, coefficients: Array, known: Mask) -> tuple[Array, Mask]:
         return np.where(known, coefficients, opposite(coefficients).conj()), known | opposite(known)
@@ -66,8 +66,33 @@ def opposite(spectrum: Array) -> Array:
 
 
 @dataclass(frozen=True)
-class Wavelet(Transform):
-    """A periodic, decimated wavelet transform, with the low-pass band at the top left."""
+class Tiled(Transform):
+    """A transform that works on whole tiles of an image.
+
+    If it is told the image's `sides`, it first fills the last tiles up by repeating the last row
+    and column, as encoders do.
+    """
+
+    sides: Sequence[int] = field(default=(), kw_only=True)
+
+    @property
+    @abstractmethod
+    def tile(self) -> int: ...
+
+    def _padded(self, image: Array, mode: Any = "edge") -> Array:
+        extra = [(0, -side % self.tile) for side in self.sides]
+        return np.pad(image, extra + [(0, 0)] * (image.ndim - 2), mode) if extra else image
+
+    def _cropped(self, image: Array) -> Array:
+        return np.ascontiguousarray(image[tuple(map(slice, self.sides))])
+
+
+@dataclass(frozen=True)
+class Wavelet(Tiled):
+    """A periodic, decimated wavelet transform, with the low-pass band at the top left.
+
+    Of an odd side, the last row or column passes as it is, so an orthogonal wavelet stays so.
+    """
 
     wavelet: str = "db3"
     levels: int = 2
@@ -78,19 +103,30 @@ class Wavelet(Transform):
 
         return pywt.Wavelet(self.wavelet).orthogonal
 
+    @property
+    def tile(self) -> int:
+        return 2**self.levels
+
     def forward(self, image: Array) -> Array:
-        _require_multiple(image, 2**self.levels, f"{self.levels} wavelet levels")
-        return self._filtered(image, range(self.levels), inverse=False)
+        return self._filtered(self._padded(image), range(self.levels), inverse=False)
 
     def inverse(self, coefficients: Array) -> Array:
-        return self._filtered(coefficients, range(self.levels)[::-1], inverse=True)
+        return self._cropped(self._filtered(coefficients, range(self.levels)[::-1], inverse=True))
 
     def inverse_adjoint(self, image: Array) -> Array:
-        return self._filtered(image, range(self.levels), inverse=True, transposed=True)
+        padded = self._padded(image, "constant")
+        return self._filtered(padded, range(self.levels), inverse=True, transposed=True)
 
     def _filtered(
         self, array: Array, levels: range, inverse: bool, transposed: bool = False
     ) -> Array:
+        if array.ndim == 3:
+            grey = partial(self._filtered, levels=levels, inverse=inverse, transposed=transposed)
+            return by_channel(grey, array)
+        require(
+            min(array.shape) >= self.tile,
+            f"{self.levels} wavelet levels need sides of {self.tile} or more, not {array.shape}",
+        )
         result = as_floats(array).copy()
         for level in levels:
             corner = self.corner(result, level)
@@ -115,6 +151,9 @@ def _one_level(wavelet: str, size: int, dtype: np.dtype[Any], inverse: bool) -> 
     import pywt
     from scipy import sparse
 
+    if size % 2:
+        even = _one_level(wavelet, size - 1, dtype, inverse)
+        return sparse.csr_array(sparse.block_diag([even, [[1]]], dtype=dtype))
     identity = np.eye(size, dtype=dtype)
     if inverse:
         low, high = np.split(identity, 2)
@@ -123,33 +162,68 @@ def _one_level(wavelet: str, size: int, dtype: np.dtype[Any], inverse: bool) -> 
 
 
 @dataclass(frozen=True)
-class BlockDCT(Transform):
+class BlockDCT(Tiled):
     """The orthonormal DCT of each square block, as in JPEG."""
 
     size: int = 8
 
+    @property
+    def tile(self) -> int:
+        return self.size
+
     def forward(self, image: Array) -> Array:
         from scipy import fft
 
-        return fft.dctn(self._blocks(image), axes=(1, 3), norm="ortho").reshape(image.shape)
+        return self._by_block(fft.dctn, self._padded(image))
 
     def inverse(self, coefficients: Array) -> Array:
         from scipy import fft
 
-        blocks = fft.idctn(self._blocks(coefficients), axes=(1, 3), norm="ortho")
-        return blocks.reshape(coefficients.shape)
+        return self._cropped(self._by_block(fft.idctn, coefficients))
 
-    def _blocks(self, array: Array) -> Array:
-        _require_multiple(array, self.size, f"blocks of {self.size}")
-        return array.reshape(-1, self.size, array.shape[1] // self.size, self.size)
+    def inverse_adjoint(self, image: Array) -> Array:
+        return BlockDCT(self.size).forward(self._padded(image, "constant"))
+
+    def _by_block(self, transform: Callable[..., Array], array: Array) -> Array:
+        (height, width, *channels), size = array.shape, self.size
+        require(
+            height % size == 0 and width % size == 0,
+            f"blocks of {size} need sides that are multiples of {size}, not {height}x{width}",
+        )
+        blocks = array.reshape(-1, size, width // size, size, *channels)
+        return transform(blocks, axes=(1, 3), norm="ortho").reshape(array.shape)
 
 
-def _require_multiple(array: Array, factor: int, what: str) -> None:
-    height, width = array.shape
-    require(
-        height % factor == 0 and width % factor == 0,
-        f"{what} need sides that are multiples of {factor}, not {height}x{width}",
-    )
+@dataclass(frozen=True)
+class _Borrowed(Transform):
+    """Any object that has `forward` and `inverse`."""
+
+    other: Any
+
+    def forward(self, image: Array) -> Array:
+        return self.other.forward(image)
+
+    def inverse(self, coefficients: Array) -> Array:
+        return self.other.inverse(coefficients)
+
+
+def transform_of(named: Any) -> Transform:
+    """`fourier`, `dct`, or an orthogonal wavelet at two levels. A transform stands for itself."""
+    if not isinstance(named, str):
+        is_one = all(callable(getattr(named, each, None)) for each in ("forward", "inverse"))
+        require(is_one, f"a transform is a name, or has forward and inverse; {named!r} is neither")
+        return named if isinstance(named, Transform) else _Borrowed(named)
+    plain = {"fourier": Fourier(), "dct": BlockDCT()}
+    return plain[named] if named in plain else orthogonal_wavelet(named, 2, others=list(plain))
+
+
+def orthogonal_wavelet(name: str, levels: int, others: Sequence[str] = ()) -> Wavelet:
+    import pywt
+
+    if name not in (names := pywt.wavelist(kind="discrete")):
+        raise unknown("transform" if others else "wavelet", name, [*others, *names])
+    require(Wavelet(name).is_orthogonal, f"the wavelet {name} is not orthogonal")
+    return Wavelet(name, levels)
 
 
 TRANSFORMS = {kind.__name__: kind for kind in (Fourier, Wavelet, BlockDCT)}

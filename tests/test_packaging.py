@@ -61,6 +61,7 @@ def test_installed_elsewhere_it_runs_the_workflow(tmp_path, source):
             [sys.executable, *command], cwd=cwd, env=environment, text=True
         )
 
+    assert (site / "inpaintbench/py.typed").exists()
     run(site / "bin/inpaintbench", "init", study, cwd=tmp_path)
     assert run("-c", "import inpaintbench; print(inpaintbench.SNAKEFILE)").startswith(str(site))
     assert "restore_dg3pd" in run("-m", "snakemake", "--dry-run", "reproduce")

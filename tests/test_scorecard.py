@@ -5,11 +5,12 @@ from itertools import product
 
 import pytest
 
-from inpaintbench.jobs.choose_winners import choose
+from inpaintbench.suite.judging.tuning import choose
 from inpaintbench.suite.judging.verdicts import Cell, Claim, Judge, compare, read_published
 from inpaintbench.suite.planning.studies import find_papers
+from inpaintbench.suite.showing.latex import as_latex
 from inpaintbench.suite.showing.summary import opening_sentence
-from inpaintbench.suite.showing.tables import Best, Table, as_csv, as_latex, as_markdown, with_best
+from inpaintbench.suite.showing.tables import Best, Table, as_csv, as_markdown, with_best
 
 CELL = Cell("table1", "house", "case", "fia", "psnr")
 CLAIM = Claim("fig01", ["house", "boat"], "case", "fia", "FIA wins", False, "it is second")
@@ -102,7 +103,7 @@ def test_text_stays_text():
     table = Table("50% & more", [("", "Method"), ("A_b", "dB")], [[["=a|*b* $\\", Best("-1.5")]]])
     assert list(csv.reader(io.StringIO(as_csv(table))))[1] == ["'=a|*b* $\\", "-1.5"]
     assert r"| =a\|\*b\* \$\\ | **-1.5** |" in as_markdown(table)
-    assert r"=a\textbar{}{*}b{*} \$\textbackslash{} & \textbf{-1.5} \\" in as_latex(table)
+    assert r"=a\textbar{}{*}b{*} \$\textbackslash{} & \textbf{$-$1.5} \\" in as_latex(table)
     assert r"\caption{50\% \& more}" in as_latex(table)
 
 

@@ -36,6 +36,9 @@ def waits(problem):
 def project(tmp_path):
     project = Project(tmp_path / "my suite")
     (project.path / "methods/mine.py").write_text(METHODS)
+    (project.path / "degradations").mkdir()
+    buggy = "from inpaintbench import degradation\n@degradation\ndef buggy(clean, rng): 1 / 0"
+    (project.path / "degradations/buggy.py").write_text(buggy)
     (project.path / "photos").mkdir()
     Image.radial_gradient("L").resize((20, 20)).save(project.path / "photos/a.png")
     half = {"half": {"kind": "random_pixels", "share": 0.5}}
@@ -44,7 +47,7 @@ def project(tmp_path):
         for name, method, cases in (
             ("quick", "plain", half),
             ("slow", "waits", half),
-            ("broken", "plain", {"blocks": {"kind": "jpeg", "quality": 10}}),
+            ("broken", "plain", {"blocks": {"kind": "buggy"}}),
         )
     }
     (project.path / "config/config.yaml").write_text(yaml.safe_dump({"benchmarks": benchmarks}))
@@ -53,11 +56,12 @@ def project(tmp_path):
 
 def test_a_pipe_gets_a_few_lines_that_end_with_the_result(project):
     for _ in ("a run", "a call with nothing to do"):
-        *start, heading, row, _, where = project.snakemake("quick").splitlines()
+        *start, heading, row, _, where, report = project.snakemake("quick").splitlines()
         assert len(start) <= 5
         assert heading.split()[:3] == ["Degradation", "Method", "PSNR"]
         (table,) = project.rows("paper_figures/quick/table1.csv")
-        assert row.split() == list(table.values())
+        assert row.split() == " ".join(list(table.values())[:6]).split()
+        assert report == "Open results/quick/report/index.html"
         assert "paper_figures/quick/" in where
     assert "rule table:" in project.snakemake("quick", "-p", "--forcerun", "table")
 
@@ -66,7 +70,7 @@ def test_a_failure_shows_its_cause_and_its_log(project):
     *start, failed, cause, log, count = project.snakemake("broken", succeeds=False).splitlines()
     assert len(start) <= 5
     assert failed.startswith("Failed: degrade broken")
-    assert "multiples of 8" in cause
+    assert "ZeroDivisionError" in cause
     assert cause.strip() in (project.path / log.split()[-1]).read_text()
     assert count == "1 job failed."
 

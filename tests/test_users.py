@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import yaml
 from PIL import Image
-from project import ROOT, Project
+from project import Project
 from samples import SAMPLES
 from skimage import data
 
@@ -58,12 +58,8 @@ def test_a_new_method_works_as_it_is_written(project, monkeypatch, picture, caps
     assert psnr(picture, run(Registry().load("mine"), problem).image) > psnr(
         picture, problem.start()
     )
-    shutil.copytree(ROOT / "tests", "tests")
-    for command in (
-        "pytest -q -n0 tests/test_every_method.py -k mine",
-        "ruff check methods/mine.py",
-    ):
-        subprocess.run([sys.executable, "-m", *command.split()], check=True)
+    assert main(["check", "mine"]) == 0
+    subprocess.run([sys.executable, "-m", "ruff", "check", "methods/mine.py"], check=True)
     for name, message in (
         ("mine", "already"),
         ("My Method", "is no name"),
@@ -96,7 +92,7 @@ def test_a_benchmark_with_grids_odd_files_and_failing_methods(project):
         line = next(line for line in printed.splitlines() if f"{name} failed: {cause}" in line)
         assert "Traceback" in (project.path / line.split("; see ")[-1]).read_text()
     table = {row["Method"]: row for row in project.rows("paper_figures/mine/table1.csv")}
-    assert float(table["Algorithm 1 (levels=2)"]["PSNR (dB)"]) > 25
+    assert float(table["Framelet SB (levels=2)"]["PSNR (dB)"]) > 25
     assert table["Half-bit"]["PSNR (dB)"] == table["imports"]["PSNR (dB)"] == ""
     titles = [row["Image"] for row in project.rows("paper_figures/mine/table2.csv")]
     assert titles == ["Café v1.2.PNG", "Café v1.2.tiff"]
@@ -114,7 +110,11 @@ def test_a_benchmark_with_grids_odd_files_and_failing_methods(project):
         ({"degradations": {"a": {"kind": "stroke"}}}, "did you mean 'strokes'"),
         ({"degradations": {"a": {"kind": "text", "sise": 3}}}, "did you mean 'size'"),
         ({"degradations": {"a": {"kind": "random_pixels"}}}, "needs 'share'"),
-        ({"degradations": {"a": {"kind": "random_pixels", "share": "50%"}}}, "cannot be '50%'"),
+        ({"degradations": {"a": {"kind": "random_pixels", "share": "50%"}}}, "'50%'; write 0.5"),
+        ({"degradations": {"a": {"kind": "random_pixels", "share": "0,5"}}}, "'0,5'; write 0.5"),
+        ({"degradations": {"a": {"kind": "random_pixels", "share": 50}}}, "for 50% write 0.5"),
+        ({"degradations": {"a": {"kind": "mask", "file": "absent"}}}, "no file or folder"),
+        ({"metrics": ["psnrb"]}, "did you mean 'psnr_b'"),
         ({"images": "nowhere"}, "no folder"),
         ({}, "holds no picture"),
     ],
@@ -122,7 +122,18 @@ def test_a_benchmark_with_grids_odd_files_and_failing_methods(project):
 def test_a_bad_benchmark_is_named(tmp_path, change, message):
     entry = {"images": str(tmp_path), "degradations": HALF, "methods": ["fia"]} | change
     with pytest.raises(InpaintbenchError, match=message):
-        Benchmark("mine", entry, ["fia"])
+        Benchmark("mine", entry, Registry())
+
+
+def test_tuning_on_a_scored_picture_is_refused(tmp_path):
+    for folder in ("a", "b"):
+        (tmp_path / folder).mkdir()
+        Image.new("L", (16, 16)).save(tmp_path / folder / f"{folder}.png")
+    entry = {"images": str(tmp_path / "a"), "tune_on": str(tmp_path / "b"), "degradations": HALF}
+    with pytest.raises(InpaintbenchError, match=r"b\.png is scored as"):
+        Benchmark(
+            "mine", entry | {"methods": [{"method": "fia", "grid": {"hold": [1]}}]}, Registry()
+        )
 
 
 COPY_RULE = """

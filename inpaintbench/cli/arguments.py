@@ -116,6 +116,8 @@ def parser() -> argparse.ArgumentParser:
         "new-method", "scaffolding.new_method", "Start a method in methods/.", "my_method"
     )
     new.add_argument("name", metavar="NAME", help="lower-case letters, digits and underscores")
+    check = command("check", "checking.check", "Try a method on small problems.", "my_method")
+    check.add_argument("name", metavar="NAME", help="the method to try")
     init = command("init", "scaffolding.init", "Make a folder to run the workflow in.", "study")
     init.add_argument("folder", metavar="DIR", type=Path, help="the folder to make or to add to")
     return top

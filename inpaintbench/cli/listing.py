@@ -42,4 +42,5 @@ def _describe(method: Method) -> None:
     if method.defaults:
         print("\nParameters, with their defaults:")
     for name, default in method.defaults.items():
-        print(f"  {name}={default}")
+        tuned = f"; tuning tries {list(method.grid[name])}" if name in method.grid else ""
+        print(f"  {name}={default}{tuned}")

@@ -50,7 +50,7 @@ def new_method(name: str) -> None:
     path = Path("methods", f"{name}.py")
     require(not path.exists() and not path.with_suffix("").exists(), f"{path} exists already")
     write_atomically(path, _METHOD.format(name=name))
-    print(f"wrote {path}; try it with --method {name}")
+    print(f"wrote {path}; try it with: inpaintbench check {name}")
 
 
 def init(folder: Path) -> None:
@@ -64,5 +64,6 @@ def init(folder: Path) -> None:
         require(not (folder / name).exists(), f"{folder / name} exists already")
     for name, content in files.items():
         write_atomically(folder / name, content)
-    (folder / "methods").mkdir(exist_ok=True)
+    for parts in ("methods", "degradations", "metrics"):
+        (folder / parts).mkdir(exist_ok=True)
     print(f"made {folder}; in it, run: snakemake preview")

@@ -19,9 +19,10 @@ from inpaintbench.files.atomic import atomic_file
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import KINDS, Problem
 from inpaintbench.runner import Restoration
-from inpaintbench.transforms import TRANSFORMS, Transform
+from inpaintbench.transforms import TRANSFORMS, Fourier, Transform
 
 FORMAT_VERSION = 1
+UNSTORED = "own"
 
 
 @dataclass(frozen=True)
@@ -34,8 +35,8 @@ class Record:
 
     @property
     def why_absent(self) -> str:
-        """For a result: why the method gave no image, if so."""
-        return self.about.get("declined") or self.about.get("failed", "")
+        """Why there is no image or problem, if so."""
+        return next(filter(None, map(self.about.get, ("unusable", "declined", "failed"))), "")
 
     def arrays(self) -> dict[str, Array]:
         prefix = f"{self.number}/"
@@ -93,11 +94,19 @@ def read_image(path: Path) -> tuple[dict[str, Any], Array]:
 
 
 def as_image(record: Record) -> Array:
+    require(not record.why_absent, f"{record.path} holds no pixels: {record.why_absent}")
     return record.array("pixels").astype(np.float32)
 
 
 def problem_entry(about: Mapping[str, Any], problem: Any) -> Entry:
-    """A Problem, split into what JSON holds and its arrays."""
+    """A Problem, split into what JSON holds and its arrays.
+
+    If its kind or transform is the user's own, no file can hold it, and it is drawn again for each
+    run. Only its looks are stored then.
+    """
+    transform = getattr(problem, "transform", Fourier())
+    if type(problem) not in KINDS.values() or type(transform) not in TRANSFORMS.values():
+        return {**about, "problem": {"kind": UNSTORED}}, {"degraded": problem.degraded()}
     settings: dict[str, Any] = {"kind": type(problem).__name__}
     arrays = {}
     for field in dataclasses.fields(problem):
@@ -113,10 +122,22 @@ def problem_entry(about: Mapping[str, Any], problem: Any) -> Entry:
 
 def as_problem(record: Record) -> Problem:
     fields = dict(record.about["problem"])
+    require(fields["kind"] != UNSTORED, f"{record.path} holds no problems, as their kind is yours")
     if "transform" in fields:
         transform = dict(fields["transform"])
         fields["transform"] = TRANSFORMS[transform.pop("kind")](**transform)
-    return KINDS[fields.pop("kind")](**fields, **record.arrays())
+    problem = KINDS[fields.pop("kind")](**fields, **record.arrays())
+    problem.seed = record.about.get("seed", 0)
+    return problem
+
+
+def is_stored(record: Record) -> bool:
+    return record.about["problem"]["kind"] != UNSTORED
+
+
+def as_degraded(record: Record) -> Array:
+    """A problem's damage, as a figure shows it."""
+    return as_problem(record).degraded() if is_stored(record) else record.array("degraded")
 
 
 def result_entry(about: Mapping[str, Any], restoration: Restoration) -> Entry:

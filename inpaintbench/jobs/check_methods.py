@@ -1,4 +1,4 @@
-"""Report the failures of the user's methods, once all else has been made."""
+"""Report the failures of the user's methods and degradations, once all else has been made."""
 
 from pathlib import Path
 from typing import cast
@@ -27,11 +27,16 @@ RULE = Rule(plan, [layout.CHECKED], is_local=True)
 
 def main(logs: list[str], runs: list[Path], receipts: list[Path], output: Path) -> None:
     failures: dict[str, str] = {}
+    reasons: dict[str, list[str]] = {}
     for path, log, receipt in zip(runs, logs, receipts, strict=True):
-        if failed := [each.about for each in store.read(path, "results") if "failed" in each.about]:
+        abouts = [record.about for record in store.read(path, "results")]
+        for about in abouts:
+            reasons.setdefault(about["case"], []).append(about.get("unusable", ""))
+        if failed := [about for about in abouts if "failed" in about]:
             solver, cause = failed[0]["solver"], failed[0]["failed"]
             failures.setdefault(solver, f"{solver} failed: {cause}; see {log}")
             # So that the next call tries again: the cause may lie outside the method's file.
             receipt.unlink(missing_ok=True)
+    failures |= {x: f"{x} fits no picture: {why[0]}" for x, why in reasons.items() if all(why)}
     require(not failures, "\ninpaintbench: ".join(failures.values()))
     write_atomically(output, "No method failed.\n")

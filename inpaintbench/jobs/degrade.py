@@ -3,56 +3,88 @@
 import hashlib
 import json
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 from itertools import product
 from pathlib import Path
+from typing import Any
 
-from inpaintbench import degradations
-from inpaintbench.degradations import Degradation, degrade, seed
+from inpaintbench.contract import Degradation
+from inpaintbench.degradations import seed
+from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import store
 from inpaintbench.files.reuse import Recipe, renew
+from inpaintbench.pictures.names import Companions
 from inpaintbench.suite.planning import layout
 from inpaintbench.suite.planning.catalogue import Catalogue
+from inpaintbench.suite.planning.fingerprint import digest_of, fingerprint
 from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
+from inpaintbench.suite.running import drawing
+from inpaintbench.suite.running.drawing import Damage
+
+# For each image of a batch, the fields of each case's Damage.
+Damages = list[dict[str, dict[str, Any]]]
+_companions = cache(Companions)
 
 
 def plan(catalogue: Catalogue, w: Wildcards) -> Job:
     experiment = catalogue.experiment(w)
     draws = 1 if w.tier else experiment.draws or catalogue.settings.draws
     return Job(
-        told={"cases": experiment.cases, "draws": draws},
+        told={"damages": damages_of(catalogue, w), "draws": draws},
         reads={"images": catalogue.files(layout.IMAGE, w, [experiment])},
-        after=catalogue.kernels(Path(degradations.__file__)),
+        after=catalogue.kernels(Path(drawing.__file__)),
     )
+
+
+def damages_of(catalogue: Catalogue, w: Wildcards) -> Damages:
+    experiment, kinds = catalogue.experiment(w), catalogue.parts(Degradation, w)
+
+    def damage(image: str, case: Any) -> Damage:
+        code = fingerprint(Path(drawing.__file__), kinds.source(case["kind"]).file)
+        file = complaint = ""
+        if "file" in case:
+            files, picture = _companions(case["file"]), catalogue.pictures[image].path.name
+            if not (complaint := files.complaint(picture)):
+                (path,) = files.of(picture)
+                file, code = str(path), code + (digest_of(path) if path.is_file() else "")
+        return Damage(case, catalogue.studies[w.paper].is_users, code, file, complaint)
+
+    return [
+        {name: vars(damage(image, case)) for name, case in experiment.cases.items()}
+        for image in experiment.images
+    ]
 
 
 RULE = Rule(plan, [layout.PROBLEMS], "batch")
 
 
 def main(
-    cases: dict[str, Degradation],
-    draws: int,
-    code: str,
-    afresh: bool,
-    images: list[Path],
-    output: list[Path],
+    damages: Damages, draws: int, code: str, afresh: bool, images: list[Path], output: list[Path]
 ) -> None:
-    def recipes(image: store.Record) -> Iterator[Recipe]:
+    def recipes(cases: dict[str, dict[str, Any]], image: store.Record) -> Iterator[Recipe]:
         source = {x: image.about[x] for x in ("image", "image_sha256", "stand_in", "preview")}
-        for (case, degradation), draw in product(cases.items(), range(1, draws + 1)):
-            about = source | {"case": case, "degradation": degradation, "draw": draw}
-            about["seed"] = seed(source["image"], degradation, draw)
+        for (case, fields), draw in product(cases.items(), range(1, draws + 1)):
+            damage = Damage(**fields)
+            about = source | {"case": case, "degradation": damage.degradation, "draw": draw}
+            about["seed"] = seed(image.about["seeds_as"], damage.degradation, draw)
             print(source["image"], case, "draw", draw, "seed", about["seed"])
-            ingredients = [code, image.about["key"], source, degradation, draw]
-            yield Recipe(about, ingredients, partial(_entry, image, degradation, draw))
+            ingredients = [code, image.about["key"], source, fields, draw]
+            yield Recipe(about, ingredients, partial(_entry, image, damage, draw))
 
-    for image, path in zip(images, output, strict=True):
-        renew(path, "problems", list(recipes(*store.read(image, "image"))), afresh)
+    for cases, image, path in zip(damages, images, output, strict=True):
+        renew(path, "problems", list(recipes(cases, *store.read(image, "image"))), afresh)
 
 
-def _entry(image: store.Record, degradation: Degradation, draw: int) -> store.Entry:
-    problem = degrade(store.as_image(image), degradation, image=image.about["image"], draw=draw)
-    about, arrays = store.problem_entry({}, problem)
+def _entry(image: store.Record, damage: Damage, draw: int) -> store.Entry:
+    try:
+        about, arrays = store.problem_entry({}, damage.drawn(image, draw))
+    except InpaintbenchError as error:
+        if error.__cause__ or not damage.is_users:
+            raise
+        print("left out:", error)
+        return {"unusable": str(error), "problem_sha256": ""}, {}
+    if about["problem"]["kind"] == store.UNSTORED:
+        about["problem"]["damage"] = vars(damage)
     # Results stay valid for as long as this does, whatever drew the problem.
     digest = hashlib.sha256(json.dumps(about, default=repr).encode())
     for name, array in arrays.items():

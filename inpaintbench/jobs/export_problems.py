@@ -21,7 +21,7 @@ RULE = Rule(plan, [layout.EXPORTED], filed_as=layout.EXPORTED.replace(".mat", "_
 def main(problems: Path, output: Path) -> None:
     from scipy.io import savemat
 
-    records = store.read(problems, "problems")
+    records = [record for record in store.read(problems, "problems") if not record.why_absent]
     cells = np.empty(len(records), object)
     for number, record in enumerate(records):
         arrays = record.arrays() | {"start": store.as_problem(record).start()}

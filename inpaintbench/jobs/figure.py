@@ -22,7 +22,7 @@ def plan(catalogue: Catalogue, w: Wildcards) -> Job:
 
 
 def caption(catalogue: Catalogue, w: Wildcards) -> str:
-    return catalogue.studies[w.paper].captions.get(w.figure, "A figure of your benchmark.")
+    return catalogue.studies[w.paper].captions.get(w.figure, "A picture and its restorations.")
 
 
 RULE = Rule(

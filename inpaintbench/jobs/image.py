@@ -8,13 +8,12 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
+from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import store
 from inpaintbench.files.reuse import Recipe, renew
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.pictures.reading import read_picture
-from inpaintbench.pictures.scaling import Scale, colour_planes
+from inpaintbench.pictures.clean import read_clean
+from inpaintbench.pictures.names import safe_name
 from inpaintbench.suite.planning import layout
 from inpaintbench.suite.planning.batches import of_other_divisions
 from inpaintbench.suite.planning.catalogue import Catalogue
@@ -24,7 +23,6 @@ from inpaintbench.testsets.manifest import ImageEntry, Manifest
 from inpaintbench.testsets.recipes import prepare
 
 PREVIEW_SIDE = 96
-_LUMA = np.array([0.299, 0.587, 0.114], np.float32)
 
 
 def plan(catalogue: Catalogue, w: Wildcards) -> Job:
@@ -56,31 +54,33 @@ def _source(catalogue: Catalogue, name: str) -> tuple[dict[str, str], Any]:
     """The image's description, and its file or its entry of the manifest."""
     origin: Any
     if file := catalogue.pictures.get(name):
-        origin, title, stand_in = str(file), file.name, ""
-        digest = hashlib.sha256(file.read_bytes()).hexdigest()
+        origin = [str(file.path), file.colour, file.data_range]
+        title, stand_in, digest, seeds_as = file.path.name, "", file.sha256, safe_name(file.path)
     else:
         # Downloads it if need be: only then is it known whether a stand-in has to do.
         entry, manifest = catalogue.finder.resolve(name), catalogue.finder.manifest
         origin, title = asdict(entry), manifest.image(name).title
         stand_in = entry.name if entry.name != name else ""
-        digest = manifest.files[entry.file].sha256 if entry.file else ""
-    return {"image": name, "title": title, "stand_in": stand_in, "file_sha256": digest}, origin
+        digest, seeds_as = manifest.files[entry.file].sha256 if entry.file else "", name
+    about = {"image": name, "title": title, "stand_in": stand_in, "file_sha256": digest}
+    return about | {"seeds_as": seeds_as}, origin
 
 
 def _entry(origin: Any, side: int | None) -> store.Entry:
     """With `side`, only a central square of the image, for a preview."""
-    pixels = _grey(Path(origin)) if isinstance(origin, str) else _prepared(ImageEntry(**origin))
+    about: dict[str, Any] = {"preview": bool(side), "image_sha256": ""}
+    if isinstance(origin, dict):
+        pixels = _prepared(ImageEntry(**origin))
+    else:
+        try:
+            pixels, about["notes"] = read_clean(Path(origin[0]), *origin[1:])
+        except InpaintbenchError as error:
+            return about | {"unusable": str(error).replace(origin[0], "it")}, {}
     if side:
-        top, left = (max(length - side, 0) // 2 for length in pixels.shape)
+        top, left = (max(length - side, 0) // 2 for length in pixels.shape[:2])
         pixels = pixels[top : top + side, left : left + side]
     digest = hashlib.sha256(pixels.tobytes()).hexdigest()
-    return {"preview": bool(side), "image_sha256": digest}, {"pixels": pixels}
-
-
-def _grey(file: Path) -> Array:
-    planes = colour_planes(read_picture(file).pixels)
-    levels = Scale.of(planes).to_levels(planes)
-    return np.tensordot(_LUMA, levels, 1) if len(levels) == 3 else levels[0]
+    return about | {"image_sha256": digest}, {"pixels": pixels}
 
 
 def _prepared(entry: ImageEntry) -> Array:

@@ -1,23 +1,15 @@
-"""Write the report: one page, and beside it a copy of every picture that it shows."""
+"""Write the report on the papers."""
 
-import json
 import shutil
-from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from PIL import Image
-
-from inpaintbench.files.atomic import write_atomically
-from inpaintbench.files.locations import WORKFLOW
 from inpaintbench.files.rows import Row, read_rows
-from inpaintbench.files.version import __version__
-from inpaintbench.suite.judging.verdicts import VERDICTS
 from inpaintbench.suite.planning import layout
 from inpaintbench.suite.planning.catalogue import EXTRAS, Catalogue
 from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
 from inpaintbench.suite.planning.studies import Study
+from inpaintbench.suite.showing.page import TEMPLATES, Page
 from inpaintbench.suite.showing.summary import opening_sentence, readings_table
 
 
@@ -47,7 +39,7 @@ def plan(catalogue: Catalogue, w: Wildcards) -> Job:
     return Job(
         {"studies": studies, "tier": w.tier, "extras_changed": changed},
         {name: pattern.format(tier=w.tier) for name, pattern in reads.items()},
-        [*sorted((WORKFLOW / "report").glob("page.*")), *sources],
+        [*TEMPLATES, *sources],
         after=first if w.tier else [*first, layout.AGREEMENT],
     )
 
@@ -65,32 +57,13 @@ def main(
     output: Path,
 ) -> None:
     """`extras_changed` is there to make Snakemake run this again."""
-    # Another workflow may have put a prefix before all paths.
-    root = Path(output.as_posix().removesuffix(layout.REPORT.format(tier=tier)))
-    rows, pictures = read_rows([scorecard]), output.parent / "pictures"
-    shutil.rmtree(pictures, ignore_errors=True)
-    sections = [_section(root, tier, pictures, rows, **study) for study in studies]
-    shutil.copy(overview, pictures)
+    page, rows = Page(output, layout.REPORT.format(tier=tier), tier), read_rows([scorecard])
+    sections = [page.section(**study, rows=rows) for study in studies]
+    shutil.copy(overview, page.pictures)
     found = read_rows([findings])
     papers = [section | _paper(section, found) for section in sections if section["rows"]]
-    templates = Environment(
-        loader=FileSystemLoader(WORKFLOW / "report"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    page = templates.get_template("page.html").render(
-        sections=sections,
-        papers=papers,
-        scenes={section["key"]: section["scenes"] for section in sections},
-        verdicts=VERDICTS,
-        is_preview=bool(tier),
-        agreement="" if tier else (root / layout.AGREEMENT).read_text("utf-8").splitlines()[0],
-        version=__version__,
-    )
-    write_atomically(output, page)
-    print("wrote", output)
+    agreement = "" if tier else (page.root / layout.AGREEMENT).read_text("utf-8").splitlines()[0]
+    page.write(sections, papers, agreement)
 
 
 def _paper(section: dict[str, Any], findings: list[Row]) -> dict[str, Any]:
@@ -99,36 +72,4 @@ def _paper(section: dict[str, Any], findings: list[Row]) -> dict[str, Any]:
         "sentence": opening_sentence(study, section["rows"]),
         "findings": [row for row in findings if row["paper"] == study.key],
         "readings": readings_table(study),
-    }
-
-
-def _section(
-    root: Path,
-    tier: str,
-    pictures: Path,
-    rows: list[Row],
-    key: str,
-    title: str,
-    outputs: dict[str, str],
-) -> dict[str, Any]:
-    scenes = root / layout.SCENES.format(tier=tier, paper=key)
-    shutil.copytree(scenes, pictures / key, ignore=shutil.ignore_patterns(".*", "*.json"))
-    figures, tables = [], []
-    for name, caption in outputs.items():
-        where = {"tier": tier, "paper": key, "figure": name, "table": name}
-        number = int(name.lstrip("figtable"))
-        if name.startswith("fig"):
-            copy = shutil.copy(root / layout.FIGURE[0].format(**where), pictures / key)
-            with Image.open(copy) as picture:
-                figures.append(
-                    {"name": name, "number": number, "caption": caption, "size": picture.size}
-                )
-        else:
-            fragment = (root / layout.TABLE[-1].format(**where)).read_text("utf-8")
-            tables.append({"number": number, "html": fragment})
-    own = [row for row in rows if row["paper"] == key]
-    return {
-        **{"key": key, "title": title, "figures": figures, "tables": tables, "rows": own},
-        "counts": Counter(row["verdict"] for row in own),
-        "scenes": json.loads((scenes / "index.json").read_bytes()),
     }

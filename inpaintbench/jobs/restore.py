@@ -11,18 +11,21 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
-from inpaintbench.errors import Declined, InpaintbenchError, OtherKind, require
+from inpaintbench.errors import Declined, InpaintbenchError, OtherKind, in_one_line, require
 from inpaintbench.files import store
 from inpaintbench.files.reuse import Recipe, renew
-from inpaintbench.kernels.arrays import Array
 from inpaintbench.registry import Registry
 from inpaintbench.suite.planning import layout
 from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.experiments import Experiment, Solver
 from inpaintbench.suite.planning.fingerprint import fingerprint_without_labels
+from inpaintbench.suite.planning.needs import needs_of
 from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
-from inpaintbench.suite.planning.winners import Winners
+from inpaintbench.suite.planning.studies import Study
+from inpaintbench.suite.planning.winners import EVERY_IMAGE, read_winners
 from inpaintbench.suite.running import external, solving
+from inpaintbench.suite.running.drawing import problem_of
+from inpaintbench.suite.showing.latex import as_latex_text
 
 PREVIEW_ITERATIONS = 40
 
@@ -31,7 +34,8 @@ def rules(catalogue: Catalogue) -> Iterator[Rule]:
     # Before figures and tables, which are short and keep all cores busy at the end.
     rule = partial(Rule, output=[layout.RUNS], kind="batch", priority=1, mem_mb=2000, runtime=60)
     for name in catalogue.registry.names:
-        yield rule(plan, name=f"restore_{name}", wildcards={"solver": rf"{name}(-[\w.]+)?"})
+        solvers, needs = {"solver": rf"{name}(-[\w.]+)?"}, needs_of(catalogue.registry, name)
+        yield rule(plan, name=f"restore_{name}", wildcards=solvers, **needs)
     for name in catalogue.settings.external_methods:
         yield rule(plan_external, name=f"restore_{name}", wildcards={"solver": name})
 
@@ -44,22 +48,26 @@ def plan(catalogue: Catalogue, w: Wildcards) -> Job:
         "method": solver.method,
         "solver": solver.name,
         "label": solver.label,
+        "latex": solver.latex,
         "detail": solver.detail,
         "solver_code": fingerprint_without_labels(solving.SOURCE, source),
-        "settings": [_settings(w, experiment, solver, study.winners, i) for i in experiment.images],
+        "settings": [_settings(w, experiment, solver, study, i) for i in experiment.images],
         "is_tolerated": solver in study.tolerated,
     }
-    return Job(told, _problems(catalogue, w), [source], after=catalogue.kernels(source))
+    tuned = [layout.OWN_TUNED.format(**dict(w.items()))] * study.tunes(solver)
+    reads = _problems(catalogue, w) | {"tuned": tuned}
+    return Job(told, reads, [source], after=catalogue.kernels(source))
 
 
 def plan_external(catalogue: Catalogue, w: Wildcards) -> Job:
-    label = catalogue.studies[w.paper].solver(w.experiment, w.solver).label
+    solver = catalogue.studies[w.paper].solver(w.experiment, w.solver)
     declared = catalogue.settings.external_methods[w.solver]
     written = [
         f"{layout.EXTERNAL}.{declared['format']}".format(**dict(w.items()), image=image)
         for image in catalogue.images_in(w.batch)
     ]
-    told = {"solver": w.solver, "label": label or declared.get("label", w.solver)}
+    label = solver.label or declared.get("label", w.solver)
+    told = {"solver": w.solver, "label": label, "latex": solver.latex}
     return Job(told, _problems(catalogue, w) | {"written": written}, program=external.take_in)
 
 
@@ -67,6 +75,7 @@ def main(
     method: str,
     solver: str,
     label: str,
+    latex: str,
     detail: str,
     solver_code: str,
     settings: list[dict[str, Any]],
@@ -74,6 +83,7 @@ def main(
     afresh: bool,
     images: list[Path],
     problems: list[Path],
+    tuned: list[Path],
     output: list[Path],
 ) -> None:
     load, own_label, oracle = cache(partial(Registry().load, method)), method, False
@@ -81,18 +91,19 @@ def main(
     with suppress(InpaintbenchError, SystemExit):
         own_label, oracle = load().label, load().oracle
     label = (label or own_label) + (f" ({detail})" if detail else "")
-    shared = {"method": method, "solver": solver, "label": label, "oracle": oracle}
+    shared: dict[str, Any] = {"method": method, "solver": solver, "label": label, "oracle": oracle}
+    shared |= {"latex": latex and latex + as_latex_text(f" ({detail})" if detail else "")}
+    winners = read_winners(tuned[0]) if tuned else {}
 
-    def entry(problem: store.Record, clean: Array, how: dict[str, Any]) -> store.Entry:
-        print(
-            *(problem.about[x] for x in ("image", "case")),
-            "draw",
-            problem.about["draw"],
-            flush=True,
-        )
+    def entry(problem: store.Record, image: store.Record, how: dict[str, Any]) -> store.Entry:
+        print("{image} {case} draw {draw}".format(**problem.about), flush=True)
         absent = {"parameters": how["parameters"]}
+        if problem.why_absent:
+            return absent, {}
+        clean = store.as_image(image)
+        clean.flags.writeable = False
         try:
-            return solving.solved(load(), problem, clean, **how)
+            return solving.solved(load(), problem_of(problem, image), clean, **how)
         except Declined as reason:
             print("declined:", reason)
             absent |= {"declined": str(reason), "is_other_kind": isinstance(reason, OtherKind)}
@@ -100,28 +111,25 @@ def main(
             if not is_tolerated:
                 raise
             traceback.print_exc()
-            absent["failed"] = _one_line(error)
+            absent["failed"] = in_one_line(error)
         return absent, {}
 
-    def recipe(problem: store.Record, clean: Array, setting: dict[str, Any]) -> Recipe:
-        about = problem.about | shared | {"code": solver_code}
+    def recipe(problem: store.Record, image: store.Record, setting: dict[str, Any]) -> Recipe:
+        about = problem.about | shared | {"code": solver_code, "tuned": ""}
         del about["key"]
-        how = setting | {"parameters": setting["parameters"][about["case"]]}
+        parameters = setting["parameters"][about["case"]]
+        for name, where in ((about["image"], "each image"), (EVERY_IMAGE, "other pictures")):
+            if winner := winners.get((name, about["case"], solver)):
+                parameters, about["tuned"] = winner | parameters, where
+        how = setting | {"parameters": parameters}
         if about["draw"] != 1:
             how |= {"extend_to": None, "keep_parts": False}
-        ingredients = [
-            solver_code,
-            about["image_sha256"],
-            about["problem_sha256"],
-            about["draw"],
-            how,
-        ]
-        return Recipe(about, ingredients, partial(entry, problem, clean, how))
+        sources = [about[x] for x in ("code", "image_sha256", "problem_sha256", "seed", "draw")]
+        return Recipe(about, [*sources, how], partial(entry, problem, image, how))
 
-    for image, file, setting, path in zip(images, problems, settings, output, strict=True):
-        _, clean = store.read_image(image)
-        clean.flags.writeable = False
-        recipes = [recipe(problem, clean, setting) for problem in store.read(file, "problems")]
+    for file, drawn, setting, path in zip(images, problems, settings, output, strict=True):
+        (image,) = store.read(file, "image")
+        recipes = [recipe(problem, image, setting) for problem in store.read(drawn, "problems")]
         renew(path, "results", recipes, afresh)
 
 
@@ -131,12 +139,13 @@ def _problems(catalogue: Catalogue, w: Wildcards) -> dict[str, list[str]]:
 
 
 def _settings(
-    w: Wildcards, experiment: Experiment, solver: Solver, winners: Winners, image: str
+    w: Wildcards, experiment: Experiment, solver: Solver, study: Study, image: str
 ) -> dict[str, Any]:
     """The arguments of `solved` on one image, with the parameters of each case."""
-    tuned, parameters = solver.name if solver.grid else solver.tuned_as, {}
+    is_committed = solver.grid and not study.tunes(solver)
+    tuned, parameters = solver.name if is_committed else solver.tuned_as, {}
     for case in experiment.cases:
-        winner = winners.get(experiment.tuning_key(image, case, tuned), {})
+        winner = study.winners.get(experiment.tuning_key(image, case, tuned), {})
         require(
             not tuned or (winner and winner.keys() >= solver.grid.keys()),
             f"{w.paper}: {tuned} is not tuned for {image} {case}; run the target tune",
@@ -148,8 +157,3 @@ def _settings(
         "keep_parts": image in solver.parts_on,
         "limit": PREVIEW_ITERATIONS if w.tier else None,
     }
-
-
-def _one_line(error: BaseException) -> str:
-    kind = "" if isinstance(error, InpaintbenchError) else f"{type(error).__name__}: "
-    return kind + " ".join(str(error).split())[:200]

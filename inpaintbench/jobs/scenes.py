@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -52,8 +53,10 @@ def main(
         return {"label": label, "file": name}
 
     scenes: list[dict[str, Any]] = []
-    clean = {image: layer("Clean", results.clean(image)) for image in results.images}
+    clean = cache(lambda image: layer("Clean", results.clean(image)))
     for image, case, solvers in shown:
+        if image not in results.usable(case):
+            continue
         ranked = sorted(
             (solver for solver in solvers if not results.why_absent(image, case, solver)),
             key=lambda s: (results.is_oracle(s), -results.summary(image, case, s)[1]),
@@ -65,8 +68,8 @@ def main(
             )
             for solver in ranked
         ]
-        degraded = layer("Degraded", results.problem(image, case).degraded())
+        degraded = layer("Degraded", results.degraded(image, case))
         title = f"{results.title(image)}: {case.replace('_', ' ')}"
-        scenes.append({"title": title, "layers": [degraded, *restored, clean[image]]})
+        scenes.append({"title": title, "layers": [degraded, *restored, clean(image)]})
     write_atomically(output / "index.json", json.dumps(scenes))
     print("wrote", len(written), "pictures")

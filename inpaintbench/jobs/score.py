@@ -1,13 +1,13 @@
 """Score an experiment's runs on a batch of images."""
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
+from inpaintbench.contract import Metric
 from inpaintbench.files import store
-from inpaintbench.files.rows import write_rows
-from inpaintbench.kernels.arrays import Array
-from inpaintbench.metrics import OPTIONAL, psnr, snr, ssim
+from inpaintbench.files.rows import no_formula, write_rows
+from inpaintbench.registry import Registry
 from inpaintbench.suite.planning import layout
 from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.experiments import Solver
@@ -19,20 +19,31 @@ def plan(catalogue: Catalogue, w: Wildcards) -> Job:
 
 
 def plan_for(catalogue: Catalogue, w: Wildcards, solvers: Sequence[Solver]) -> Job:
-    experiment = catalogue.experiment(w)
-    told = {"paper": w.paper, "experiment": w.experiment, "more": experiment.more_scores}
-    images = catalogue.files(layout.IMAGE, w, [experiment])
-    return Job(
-        told, {"images": images, "runs": catalogue.files(layout.RUNS, w, [experiment], solvers)}
-    )
+    experiment, metrics = catalogue.experiment(w), catalogue.parts(Metric, w)
+    told = {"paper": w.paper, "experiment": w.experiment, "metrics": experiment.metrics}
+    reads = {
+        "images": catalogue.files(layout.IMAGE, w, [experiment]),
+        "runs": catalogue.files(layout.RUNS, w, [experiment], solvers),
+    }
+    sources = [metrics.source(name).file for name in experiment.metrics]
+    return Job(told | {"is_users": catalogue.studies[w.paper].is_users}, reads, sources)
 
 
 RULE = Rule(plan, [layout.BATCH_SCORES])
 
 
 def main(
-    paper: str, experiment: str, more: list[str], images: list[Path], runs: list[Path], output: Path
+    paper: str,
+    experiment: str,
+    metrics: list[str],
+    is_users: bool,
+    images: list[Path],
+    runs: list[Path],
+    output: Path,
 ) -> None:
+    loaded = dict(
+        zip(metrics, map(Registry(Metric, with_users=is_users).load, metrics), strict=True)
+    )
     clean = {path.stem: store.read(path, "image")[0] for path in images}
     rows = []
     for record in (record for path in runs for record in store.read(path, "results")):
@@ -42,23 +53,30 @@ def main(
                 "paper": paper,
                 "experiment": experiment,
                 **{key: about[key] for key in ("image", "case", "method", "solver", "draw")},
-                **_scores(record, store.as_image(clean[about["image"]]), more),
+                **_scores(record, clean[about["image"]], loaded),
                 "not_run": record.why_absent,
                 "parameters": json.dumps(about["parameters"]),
                 **{key: about[key] for key in ("stand_in", "preview", "image_sha256", "code")},
                 "format_version": store.FORMAT_VERSION,
+                "picture": no_formula(clean[about["image"]].about["title"]),
             }
         )
     write_rows(output, rows)
     print("scored", len(rows), "runs")
 
 
-def _scores(record: store.Record, clean: Array, more: list[str]) -> dict[str, float | str]:
-    metrics: dict[str, Callable[[Array, Array], float]] = {"psnr": psnr, "snr": snr, "ssim": ssim}
-    metrics |= {name: OPTIONAL[name] for name in more}
+def _scores(
+    record: store.Record, image: store.Record, metrics: dict[str, Metric]
+) -> dict[str, float | str]:
     if record.why_absent:
         return dict.fromkeys([*metrics, "iterations", "seconds"], "")
-    image, iterations = record.array("restored"), record.about["iterations"]
+    clean, restored = store.as_image(image), record.array("restored")
+    # Copies, so that no metric can change what the next one sees.
+    scores = {name: _rounded(x(clean.copy(), restored.copy())) for name, x in metrics.items()}
+    iterations = record.about["iterations"]
     seconds = float(record.array("seconds_trace")[iterations - 1])
-    scores = {name: round(score(clean, image), 5) for name, score in metrics.items()}
     return {**scores, "iterations": iterations, "seconds": round(seconds, 5)}
+
+
+def _rounded(score: float) -> float:
+    return round(score, 5) if abs(score) >= 0.1 else float(f"{score:.5g}")

@@ -1,5 +1,6 @@
 """Array types and the working range shared by the library."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,14 @@ def as_floats(values: ArrayLike) -> Array:
     """A C-ordered float array: double precision stays so, all else becomes single."""
     array = np.asarray(values)
     return np.ascontiguousarray(array, np.float64 if array.dtype == np.float64 else np.float32)
+
+
+def by_channel(function: Callable[..., Array], *images: Array) -> Array:
+    """A function of grey images, applied to those or to each channel of colour ones."""
+    if images[0].ndim == 2:
+        return function(*images)
+    planes = zip(*(np.moveaxis(image, 2, 0) for image in images), strict=True)
+    return np.stack([function(*map(np.ascontiguousarray, each)) for each in planes], axis=2)
 
 
 def norm(values: Array) -> float:

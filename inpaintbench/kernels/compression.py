@@ -6,9 +6,9 @@ from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.metrics import psnr
 from inpaintbench.problems import QuantisedCoefficients
-from inpaintbench.transforms import BlockDCT, Transform, Wavelet
+from inpaintbench.transforms import BlockDCT, Tiled, Transform, Wavelet
 
-CODECS: dict[str, Transform] = {"dct": BlockDCT(8), "9/7": Wavelet("bior4.4", 4)}
+CODECS: dict[str, Tiled] = {"dct": BlockDCT(8), "9/7": Wavelet("bior4.4", 4)}
 
 
 def compress(

@@ -6,7 +6,7 @@ import numpy as np
 from numba import njit
 
 from inpaintbench.errors import require
-from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_floats
+from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_floats, by_channel
 from inpaintbench.problems import ImpulseNoise
 
 MAX_WINDOW = 39
@@ -38,8 +38,12 @@ def detect_impulses(image: Array, *, strict: bool) -> ImpulseNoise:
     The filter also changes clean local extremes; `strict` looks only at black and white pixels
     that are not part of a black or white shape.
     """
-    suspects = _scattered(image) | _scattered(PEAK - image) if strict else None
-    filtered = adaptive_median(image, only=suspects)
+
+    def median_of(plane: Array) -> Array:
+        suspects = _scattered(plane) | _scattered(PEAK - plane) if strict else None
+        return adaptive_median(plane, only=suspects)
+
+    filtered = by_channel(median_of, image)
     return ImpulseNoise(image, missing=filtered != image, guess=filtered)
 
 

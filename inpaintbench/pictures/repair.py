@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from inpaintbench.contract import Function
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array, Mask
 from inpaintbench.kernels.filling import smooth_fill
 from inpaintbench.pictures.scaling import Scale, colour_planes, picture_array
 from inpaintbench.pictures.tiles import CONTEXT, WHOLE, Box, bounding_box, tiles, widened
 from inpaintbench.problems import ImpulseNoise, MissingPixels, Problem
-from inpaintbench.registry import Registry
+from inpaintbench.registry import method_of
 from inpaintbench.runner import run
 
 # Is told the share of the work that is done.
@@ -25,7 +26,7 @@ Progress = Callable[[float], None]
 class Repair:
     """A method with its parameters, to apply to pictures."""
 
-    method: str
+    method: str | Function
     parameters: Mapping[str, Any]
     progress: Progress = lambda share: None
 
@@ -64,7 +65,7 @@ class Repair:
         return assemble(file, planes)
 
     def _solver(self) -> Callable[[Problem], Array]:
-        method = Registry().load(self.method)
+        method = method_of(self.method)
         # Some papers start from black holes, which only costs time and quality on a real picture.
         warm = {"warm_start": True} if "warm_start" in method.defaults else {}
         parameters = method.bind({**warm, **self.parameters})

@@ -1,5 +1,6 @@
 """Stored results, as figures, tables and claims read them. Nothing here runs a solver."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from pathlib import Path
@@ -13,7 +14,8 @@ from inpaintbench.files.rows import Row, read_rows
 from inpaintbench.kernels.arrays import PEAK, Array, Mask
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
-from inpaintbench.suite.showing.tables import with_best
+from inpaintbench.suite.showing.tables import Cell, with_best
+from inpaintbench.suite.showing.wording import some_of
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -22,7 +24,8 @@ if TYPE_CHECKING:
 class Results:
     """Part of one paper's results. Draws count from 1; pictures show the first.
 
-    `terms` are the values that the paper's readings give its claims.
+    `terms` are the values that the paper's readings give its claims. `metrics` describes
+    those that a benchmark's tables show.
     """
 
     def __init__(
@@ -34,16 +37,26 @@ class Results:
         is_preview: bool,
         guests: Sequence[str] = (),
         terms: Mapping[str, Any] | None = None,
+        metrics: Sequence[Mapping[str, Any]] = (),
     ) -> None:
         self.is_preview, self.guests, self.terms = is_preview, tuple(guests), dict(terms or {})
+        self.metrics = metrics
         self._read: set[str] = set()
         self._missed: dict[str, str] = {}
         self._images = {name: x for (name,), x in _indexed(images, "image", "image").items()}
         self._problems = _indexed(problems, "problems", "image", "case", "draw")
         self._runs = _indexed(runs, "results", "image", "case", "solver", "draw")
-        self._labels = {run.about["solver"]: run.about["label"] for run in self._runs.values()}
+        self._labels = {
+            run.about["solver"]: Cell.of(run.about["label"], latex=run.about.get("latex", ""))
+            for run in self._runs.values()
+        }
         self._scores: dict[tuple[str, str, str], list[Row]] = {}
         self._oracles = {run.about["solver"] for run in self._runs.values() if run.about["oracle"]}
+        # If any draw has no result, no mean is given.
+        self._absent = {key[:3]: run for key, run in self._runs.items() if run.why_absent}
+        self._unusable = {
+            key[:2]: x.why_absent for key, x in self._problems.items() if x.why_absent
+        }
         self.images, self.solvers = list(self._images), list(self._labels)
         self.cases = list(dict.fromkeys(case for _, case, _ in self._problems))
         for row in read_rows(scores):
@@ -62,6 +75,7 @@ class Results:
         merged._images = self._images | {stands_for.get(k, k): x for k, x in reruns._images.items()}
         merged._problems = self._problems | renamed(reruns._problems)
         merged._runs = self._runs | renamed(reruns._runs)
+        merged._absent = self._absent | renamed(reruns._absent)
         merged._scores = self._scores | renamed(reruns._scores)
         return merged
 
@@ -80,7 +94,11 @@ class Results:
         preview = ["PREVIEW: small crops and short runs, not results."] if self.is_preview else []
         stand_ins = [note for image, note in self.stand_ins.items() if image in self._read]
         absent = [f"Not run: {self.label(solver)}; {why}." for solver, why in self._missed.items()]
-        return preview + stand_ins + absent
+        return preview + stand_ins + absent + self._notes()
+
+    def usable(self, case: str) -> list[str]:
+        """The images on which `case` could be drawn."""
+        return [image for image in self.images if (image, case) not in self._unusable]
 
     def title(self, image: str) -> str:
         about = self._images[self._noted(image)].about
@@ -95,21 +113,32 @@ class Results:
     def problem(self, image: str, case: str, draw: int = 1) -> Problem:
         return store.as_problem(self._problems[self._noted(image), case, draw])
 
+    def degraded(self, image: str, case: str) -> Array:
+        return store.as_degraded(self._problems[self._noted(image), case, 1])
+
+    def draws(self, image: str, case: str, solver: str) -> list[int]:
+        return [int(row["draw"]) for row in self._scores[image, case, solver]]
+
+    def psnr_trace(self, image: str, case: str, solver: str, draw: int) -> Array:
+        return self._runs[self._noted(image), case, solver, draw].array("psnr_trace")
+
     def restoration(self, image: str, case: str, solver: str, draw: int = 1) -> Restoration:
         return store.as_restoration(self._runs[self._noted(image), case, solver, draw])
 
     def why_absent(self, image: str, case: str, solver: str) -> str:
         """Why the solver gave no image, if so. Its scores are then NaN."""
-        if reason := self._runs[image, case, solver, 1].why_absent:
-            self._missed[solver] = reason
-        return reason
+        if not (run := self._absent.get((image, case, solver))):
+            return ""
+        if "unusable" not in run.about:
+            self._missed[solver] = run.why_absent
+        return run.why_absent
 
     def entrants(self, case: str) -> list[str]:
         """The solvers that restored `case` on every image. Declining a kind is no caveat."""
         found = []
         for solver in self.solvers:
-            runs = [self._runs[image, case, solver, 1] for image in self.images]
-            if not (absent := [run for run in runs if run.why_absent]):
+            runs = (self._absent.get((image, case, solver)) for image in self.usable(case))
+            if not (absent := list(filter(None, runs))):
                 found.append(solver)
             elif not absent[0].about.get("is_other_kind"):
                 self._missed[solver] = absent[0].why_absent
@@ -125,8 +154,9 @@ class Results:
     def summary(self, image: str, case: str, solver: str) -> tuple[str, float, int, float]:
         """The label, and the PSNR, iterations and seconds of the first draw."""
         first = self._scores[self._noted(image), case, solver][0]
-        psnr, seconds = (float(first[column] or "nan") for column in ("psnr", "seconds"))
-        return self.label(solver), psnr, int(first["iterations"]), seconds
+        iterations, seconds = int(first["iterations"]), float(first["seconds"] or "nan")
+        psnr = first.get("psnr") or self.psnr_trace(image, case, solver, 1)[iterations - 1]
+        return self.label(solver), float(psnr), iterations, seconds
 
     def scores(self, image: str, case: str, solver: str, column: str = "psnr") -> "pd.Series":
         """A column of `scores.csv`, by draw."""
@@ -173,6 +203,23 @@ class Results:
             float(np.mean([self.mean(i, case, each, column) for i in images])) for each in solvers
         ]
         return with_best(means, decimals, best, [each not in self._oracles for each in solvers])
+
+    def _notes(self) -> list[str]:
+        """On pictures and methods, each note once, after those that it is about."""
+        notes: dict[str, dict[str, None]] = defaultdict(dict)
+        for name, image in self._images.items():
+            for note in image.about.get("notes", ()):
+                notes[note][image.about["title"]] = None
+            for case in self.cases:
+                if why := self._unusable.get((name, case)):
+                    where = "" if image.why_absent else f" of {case}"
+                    notes[f"left out{where}, as {why}"][image.about["title"]] = None
+        for about in (run.about for run in self._runs.values() if not run.why_absent):
+            if about.get("tuned"):
+                notes[f"tuned on {about['tuned']}"][about["label"]] = None
+            if about.get("warning"):
+                notes[f"warning: {about['warning']}"][about["label"]] = None
+        return [f"{some_of(list(names))}: {note}." for note, names in notes.items()]
 
     def _by_draw(self, image: str, case: str, solver: str, column: str) -> dict[int, float]:
         self.why_absent(image, case, solver)

@@ -52,6 +52,28 @@ def frequencies(
     return order < np.sort(order, axis=None)[count]
 
 
+def radial(shape: Shape, lines: int) -> Mask:
+    """All of a spectrum but `lines` through the zero frequency, at equal angles."""
+    require_positive(lines=lines)
+    angles = np.arange(lines) * np.pi / lines
+    steps = np.stack([np.sin(angles) * shape[0], np.cos(angles) * shape[1]])
+    # One frequency for each row or column, whichever the line crosses more of.
+    places = (steps / abs(steps).max(axis=0))[..., None] * np.arange(max(shape) // 2 + 1)
+    rows, columns = places.round().astype(int).reshape(2, -1)
+    inside = (rows <= shape[0] // 2) & (abs(columns) <= shape[1] // 2)
+    known = np.zeros(shape, bool)
+    known[rows[inside], columns[inside]] = True
+    return ~(known | opposite(known))
+
+
+def lines_for(shape: Shape, share: float) -> int:
+    """The count of radial lines that comes nearest to losing `share`."""
+    lines, most = 1, 4 * max(shape)
+    while lines < most and radial(shape, lines).mean() > share:
+        lines += 1
+    return min({max(lines - 1, 1), lines}, key=lambda n: abs(radial(shape, n).mean() - share))
+
+
 def lettering(shape: Shape, rng: Generator, size: int) -> Mask:
     """Lines of bold text, `size` pixels high, each starting at a random word."""
     require_positive(size=size)

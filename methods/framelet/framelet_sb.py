@@ -12,7 +12,7 @@ from inpaintbench.kernels.stopping import has_settled
 from inpaintbench.problems import MissingPixels, Problem
 
 
-@method(label="Algorithm 1", cite="Li, Shen and Yang, doi:10.1016/j.acha.2011.09.007")
+@method(label="Framelet SB", cite="Li, Shen and Yang, doi:10.1016/j.acha.2011.09.007")
 def framelet_sb(
     problem: Problem,
     *,

@@ -1,43 +1,110 @@
 """The tables of a user's benchmark."""
 
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.tables import Table
+import math
+from collections.abc import Mapping
+from typing import Any
 
-_MEASURES = (
-    ("PSNR (dB)", "psnr", 2, max),
-    ("SSIM", "ssim", 4, max),
-    ("Iterations", "iterations", 0, min),
-    ("Time (s)", "seconds", 3, min),
-)
+import numpy as np
+
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.suite.judging.intervals import bootstrap_interval
+from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.tables import Cell, Table
+
+Metric = Mapping[str, Any]
+_COSTS = (("Iterations", "iterations", 0), ("Time (s)", "seconds", 3))
 
 
 def table1(results: Results) -> Table:
     """Each method on each degradation."""
-    blocks = []
-    for case in results.cases:
-        columns = [results.cells(results.images, case, results.solvers, *m[1:]) for m in _MEASURES]
+    blocks, main = [], results.metrics[0]
+    cases = list(filter(results.usable, results.cases))
+    for case in cases:
+        images = results.usable(case)
+        columns = [_with_spreads(results, case, metric) for metric in results.metrics]
+        columns += [results.cells(images, case, results.solvers, *x[1:], min) for x in _COSTS]
+        columns += map(list, zip(*_behind(results, case, main), strict=True))
         rows = zip(map(results.label, results.solvers), *columns, strict=True)
         blocks.append([[case, *row] for row in rows])
+    count = len({image for case in cases for image in results.usable(case)})
+    over, samples = (f"{count} pictures and their", "pictures") if count != 1 else ("the", "draws")
+    headings = ["Degradation", "Method", *(metric["label"] for metric in results.metrics)]
+    headings += [*(cost[0] for cost in _COSTS), "Behind", "95% interval"]
     return Table(
-        f"Means over {len(results.images)} images and their draws, the best in bold.",
-        [("", heading) for heading in ("Degradation", "Method", *(m[0] for m in _MEASURES))],
+        f"Means over {over} draws, with the standard deviation over the {samples}; the best in "
+        f"bold. Behind is the paired difference from the best in {main['label']}, with a bootstrap "
+        f"interval over the {samples}.",
+        [("", heading) for heading in headings],
         blocks,
     )
 
 
 def table2(results: Results) -> Table:
-    """The same PSNRs, image by image."""
-    return Table(
-        "PSNR in dB, means over draws, the best in bold.",
-        [
-            ("", heading)
-            for heading in ("Degradation", "Image", *map(results.label, results.solvers))
-        ],
-        [
+    """The first metric, picture by picture."""
+    metric = results.metrics[0]
+    blocks = []
+    for case in filter(results.usable, results.cases):
+        style = _style(metric, _samples(results, case, metric))
+        blocks.append(
             [
-                [case, results.title(i), *results.cells([i], case, results.solvers)]
-                for i in results.images
+                [case, results.title(i), *results.cells([i], case, results.solvers, *style)]
+                for i in results.usable(case)
             ]
-            for case in results.cases
-        ],
+        )
+    headings = "Degradation", "Image", *map(results.label, results.solvers)
+    caption = f"{metric['label']}, means over draws, the best in bold."
+    return Table(caption, [("", heading) for heading in headings], blocks)
+
+
+def _samples(results: Results, case: str, metric: Metric) -> Array:
+    """For each solver, its mean on each picture. Of a single picture, its score on each draw."""
+    first, *others = images = results.usable(case)
+    return np.array(
+        [
+            [results.mean(image, case, solver, metric["name"]) for image in images]
+            if others
+            else results.scores(first, case, solver, metric["name"])
+            for solver in results.solvers
+        ]
     )
+
+
+def _style(metric: Metric, samples: Array) -> tuple[str, int, Any]:
+    """The column, its decimals, and what picks the best."""
+    decimals = metric["decimals"]
+    if decimals is None:
+        sizes = [size for size in abs(samples.mean(axis=1)) if 0 < size < math.inf]
+        decimals = max(3 - math.floor(math.log10(min(sizes, default=1))), 0)
+    return metric["name"], decimals, max if metric["higher_is_better"] else min
+
+
+def _with_spreads(results: Results, case: str, metric: Metric) -> list[str]:
+    samples = _samples(results, case, metric)
+    name, decimals, best = _style(metric, samples)
+    means = results.cells(results.usable(case), case, results.solvers, name, decimals, best)
+    return [
+        Cell.of(mean, spread=f"{own.std(ddof=1):.{decimals}f}" if _is_spread(own) else "")
+        for mean, own in zip(means, samples, strict=True)
+    ]
+
+
+def _behind(results: Results, case: str, metric: Metric) -> list[tuple[str, str]]:
+    samples = _samples(results, case, metric)
+    _, decimals, best = _style(metric, samples)
+    ranked = {
+        solver: own
+        for solver, own in zip(results.solvers, samples, strict=True)
+        if not (results.is_oracle(solver) or np.isnan(own).any())
+    }
+    leader = best(ranked, key=lambda solver: ranked[solver].mean(), default=None)
+    cells = dict.fromkeys(results.solvers, ("", ""))
+    for solver in ranked.keys() - {leader}:
+        if np.isfinite([ranked[solver], ranked[leader]]).all():
+            gaps, number = ranked[solver] - ranked[leader], f"{{:+.{decimals}f}}".format
+            ends = ", ".join(map(number, bootstrap_interval(gaps)))
+            cells[solver] = number(gaps.mean()), f"[{ends}]" if _is_spread(gaps) else ""
+    return list(cells.values())
+
+
+def _is_spread(values: Array) -> bool:
+    return len(values) > 1 and bool(np.isfinite(values).all())

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from inpaintbench.kernels.arrays import Array
+from inpaintbench.suite.judging.intervals import bootstrap_interval
 from inpaintbench.suite.results import Results
-
-RESAMPLES = 10_000
 
 
 @dataclass(frozen=True)
@@ -41,13 +40,6 @@ def ranking(results: Results, task: str) -> list[Standing]:
         )
         for solver in ranked
     ]
-
-
-def bootstrap_interval(differences: Array) -> tuple[float, float]:
-    """The percentile interval of the mean, from resampling the images."""
-    resampled = np.random.default_rng(0).choice(differences, (RESAMPLES, len(differences)))
-    low, high = np.percentile(resampled.mean(axis=1), [2.5, 97.5])
-    return low, high
 
 
 def unbeaten(standings: list[Standing]) -> list[Standing]:

@@ -39,4 +39,4 @@ function showScene() {
 byId("scene").addEventListener("change", showScene);
 for (const side of ["left", "right"]) byId(side).addEventListener("change", () => showLayer(side));
 byId("position").addEventListener("input", ({ target }) => byId("wipe").style.setProperty("--at", `${target.value}%`));
-showScene();
+if (scenes.length) showScene();

@@ -15,11 +15,10 @@ for step in plan.steps():
         priority: step.rule.priority
         localrule: step.rule.is_local
         conda:
-            "../../environment.yml"
-        threads: 1
+            step.rule.conda
+        threads: step.rule.threads
         resources:
-            mem_mb=step.rule.mem_mb,
-            runtime=step.rule.runtime,
+            **step.resources,
         params:
             **step.params,
         shell:

@@ -50,6 +50,10 @@ properties:
           additionalProperties: {type: object, properties: {kind: {type: string}}, required: [kind]}
         methods: {$ref: "#/$defs/methods", minItems: 1}
         draws: {type: integer, minimum: 1}
+        colour: {type: boolean}
+        data_range: {type: number, exclusiveMinimum: 0}
+        metrics: {type: array, items: {type: string}, minItems: 1, uniqueItems: true}
+        tune_on: {type: string, minLength: 1}
       required: [images, degradations, methods]
     default: {}
 
@@ -63,6 +67,7 @@ $defs:
       properties:
         method: {type: string}
         label: {type: string}
+        latex: {type: string}
         parameters: {type: object}
         grid: {type: object, additionalProperties: {type: array, minItems: 1}}
       required: [method]

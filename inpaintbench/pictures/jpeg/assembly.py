@@ -8,13 +8,12 @@ from PIL import Image
 from scipy.ndimage import uniform_filter
 
 from inpaintbench.kernels.arrays import PEAK, Array
+from inpaintbench.kernels.colours import from_ycbcr
 from inpaintbench.pictures.jpeg.reading import JpegFile
 from inpaintbench.pictures.orientation import upright
 
 Zoom = tuple[float, float]
 
-# JFIF's conversion, for (Y, Cb - 128, Cr - 128).
-_TO_RGB = np.array([[1, 0, 1.402], [1, -0.344136, -0.714136], [1, 1.772, 0]], np.float32)
 # Luma that varies less than this, in squared grey levels, says little about the colour.
 _FAINT_VARIANCE = 50.0
 
@@ -34,7 +33,7 @@ def assemble(file: JpegFile, planes: Sequence[Array]) -> Array:
             channels.append(_enlarged(plane, file.shape, zoom))
     pixels = np.stack(channels, axis=-1) if len(channels) > 1 else channels[0]
     if file.is_ycbcr:
-        pixels = (pixels - np.array([0, 128, 128], np.float32)) @ _TO_RGB.T
+        pixels = from_ycbcr(pixels)
     return np.ascontiguousarray(upright(pixels.round().clip(0, PEAK), file.orientation), np.uint8)
 
 

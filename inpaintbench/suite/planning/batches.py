@@ -12,7 +12,7 @@ BATCH_PIXELS = 2**17
 MOST_BATCHES = 64
 
 
-def batches_of(folder: Path, pixels: Mapping[str, int]) -> dict[str, list[str]]:
+def batches_of(folder: Path, pixels: Mapping[str, int], ending: str = "") -> dict[str, list[str]]:
     """The pictures of each batch. A picture's name decides its batch, so a new one moves no other.
 
     Only when the pixels have doubled does every batch split in two.
@@ -22,7 +22,7 @@ def batches_of(folder: Path, pixels: Mapping[str, int]) -> dict[str, list[str]]:
     stem = hashlib.sha256(bytes(folder)).hexdigest()[:6]
     for name in pixels:
         number = int.from_bytes(hashlib.sha256(name.encode()).digest()[:4]) % count
-        batches.setdefault(f"batch{number + 1}of{count}_{stem}", []).append(name)
+        batches.setdefault(f"batch{number + 1}of{count}_{stem}{ending}", []).append(name)
     return batches
 
 

@@ -4,13 +4,16 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import product
 from pathlib import Path
+from typing import Any
 
+from inpaintbench.contract import Degradation, Method, Metric
 from inpaintbench.errors import require, unknown
 from inpaintbench.registry import Registry
 from inpaintbench.suite.planning import layout
 from inpaintbench.suite.planning.additions import Benchmark, solvers_of
 from inpaintbench.suite.planning.experiments import Experiment, Solver
 from inpaintbench.suite.planning.fingerprint import kernel_modules
+from inpaintbench.suite.planning.folders import PictureFile
 from inpaintbench.suite.planning.rules import Wildcards
 from inpaintbench.suite.planning.settings import Settings
 from inpaintbench.suite.planning.studies import Leaderboard, Study, find_papers
@@ -39,17 +42,25 @@ class Catalogue:
         self.settings, self._asked, self.registry = settings, asked, Registry()
         self.studies = _studies(settings, self.registry)
         self.papers = [key for key, study in self.studies.items() if study.is_paper]
+        self._parts: dict[tuple[type, bool], Registry[Any]] = {
+            (kind, with_users): Registry(kind, with_users=with_users)
+            for kind, with_users in product((Degradation, Metric), (False, True))
+        }
         self.finder = ImageFinder(Manifest(), settings.image_folders)
-        self.pictures: dict[str, Path] = {}
+        self.pictures: dict[str, PictureFile] = {}
         self._batches: dict[str, list[str]] = {}
         for study in self.studies.values():
-            self.pictures |= study.files
+            self.pictures |= study.files | study.tuning_files
             self._batches |= study.batches
         self._batch_of = {image: name for name, each in self._batches.items() for image in each}
 
     @property
     def targets(self) -> set[str]:
         return set(self._asked())
+
+    def parts(self, kind: type[Degradation | Metric], w: Wildcards) -> Registry[Any]:
+        """Those that a job's study can name. A user's never take the place of a paper's."""
+        return self._parts[kind, self.studies[w.paper].is_users]
 
     def images_in(self, batch: str) -> list[str]:
         """An image of the manifest is a batch by itself, as papers share such images."""
@@ -99,9 +110,9 @@ class Catalogue:
             + self.files(layout.GUEST_SCORES, w, experiments, guests),
         }
 
-    def kernels(self, source: Path) -> list[str]:
-        """What has to be compiled before `source` runs."""
-        return [layout.KERNELS.format(module=module) for module in kernel_modules(source)]
+    def kernels(self, *sources: Path) -> list[str]:
+        """What has to be compiled before `sources` run."""
+        return [layout.KERNELS.format(module=module) for module in kernel_modules(*sources)]
 
     def of_each_paper(self, pattern: str, tier: str) -> list[str]:
         return [pattern.format(tier=tier, paper=key) for key in self.papers]
@@ -125,19 +136,16 @@ def declared(paths: Sequence[str]) -> list[str]:
     return list(dict.fromkeys(getattr(path, "receipt", path) for path in paths))
 
 
-def _studies(settings: Settings, registry: Registry) -> dict[str, Study]:
+def _studies(settings: Settings, registry: Registry[Method]) -> dict[str, Study]:
     for name in settings.external_methods:
         require(name not in registry.names, f"the external method {name!r} is in methods/ too")
-    studies, methods = find_papers(), [*registry.names, *settings.external_methods]
+    studies, external = find_papers(), settings.external_methods
     for key, entries in settings.add_to_papers.items():
         if key not in studies:
             raise unknown("paper", key, studies)
-        studies[key].invite(solvers_of(entries, methods))
+        studies[key].invite(solvers_of(entries, registry, external, tuned=["method"]))
     studies |= {"leaderboard": Leaderboard(registry.names), "records": Study("records", "records")}
     for key, entry in settings.benchmarks.items():
         require(key not in (*studies, *_RESERVED), f"a benchmark cannot be called {key!r}")
-        studies[key] = Benchmark(key, entry, methods)
-    for solver in (solver for study in studies.values() for solver in study.tolerated):
-        is_external = solver.method in settings.external_methods
-        require(not (is_external and solver.parameters), f"{solver.method} takes no parameters")
+        studies[key] = Benchmark(key, entry, registry, external)
     return studies

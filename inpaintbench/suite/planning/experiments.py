@@ -26,6 +26,7 @@ class Solver:
     variant: str = ""
     grid: Mapping[str, Sequence[Any]] = field(default_factory=dict)
     label: str = ""
+    latex: str = ""  # the label in LaTeX tables
     detail: str = ""  # follows the label, in brackets
     tuned_as: str = ""
     extend_to: Mapping[str, int] = field(default_factory=dict)
@@ -41,7 +42,7 @@ class Experiment:
     """Every solver on every draw of every case of every image.
 
     `cases` maps a name to a degradation. `draws` is the configured number unless it is set.
-    `more_scores` names columns from `metrics.OPTIONAL` to add to the usual ones.
+    `metrics` are the columns of its scores, and tuning goes by the first.
 
     The last three fields belong to an experiment that reruns another under a `reading`: the solvers
     that are `retuned` for it, and for each image that it swaps in, the one that this `stands_for`.
@@ -52,7 +53,7 @@ class Experiment:
     cases: Mapping[str, Mapping[str, Any]]
     solvers: Sequence[Solver]
     draws: int | None = None
-    more_scores: Sequence[str] = ()
+    metrics: Sequence[str] = ("psnr", "snr", "ssim")
     reading: str = ""
     retuned: Sequence[str] = ()
     stands_for: Mapping[str, str] = field(default_factory=dict)

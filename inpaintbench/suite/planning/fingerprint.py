@@ -2,26 +2,28 @@
 
 import ast
 import hashlib
-from collections.abc import Callable, Iterator
-from contextlib import suppress
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
+from typing import Any
 
-from inpaintbench.errors import InpaintbenchError
+from inpaintbench import contract
 from inpaintbench.files.locations import PACKAGE
 from inpaintbench.registry import Registry, declarations, located
 from inpaintbench.suite.planning.imports import closure, parsed
 
+_LEAVE_RESULTS_ALONE = ("label", "cite", "grid", "resources")
+
 
 @cache
 def fingerprint(*files: Path) -> str:
-    """Changes when one of `files` does, or the code or a method's data under them."""
-    return _combined(files, _digest)
+    """Changes when one of `files` does, or the code or a part's data under them."""
+    return _combined(files, digest_of)
 
 
 @cache
 def fingerprint_without_labels(*files: Path) -> str:
-    """The same, but blind to the words that name a method and change none of its results."""
+    """The same, but blind to what a method declares that changes none of its results."""
     return _combined(files, _digest_without_labels)
 
 
@@ -44,16 +46,17 @@ def _combined(files: tuple[Path, ...], digest: Callable[[Path], str]) -> str:
 
 
 @cache
-def _digest(file: Path) -> str:
+def digest_of(file: Path) -> str:
     with file.open("rb") as content:
         return hashlib.file_digest(content, "sha256").hexdigest()
 
 
 @cache
 def _digest_without_labels(file: Path) -> str:
-    words = [x for _, name, x in _arguments(file) if name in ("label", "cite")]
-    if not (words := [each for each in words if isinstance(each, ast.Constant)]):
-        return _digest(file)
+    written = (pair for *_, arguments in declarations(parsed(file)) for pair in arguments.items())
+    words = [value for name, value in written if name in _LEAVE_RESULTS_ALONE]
+    if not (words := list(filter(_is_literal, words))):
+        return digest_of(file)
     lines = file.read_bytes().removeprefix(b"\xef\xbb\xbf").splitlines(keepends=True)
     for each in reversed(words):
         first, last = each.lineno - 1, (each.end_lineno or each.lineno) - 1
@@ -62,30 +65,29 @@ def _digest_without_labels(file: Path) -> str:
     return hashlib.sha256(b"".join(lines)).hexdigest()
 
 
+def _is_literal(value: ast.expr) -> bool:
+    return not any(isinstance(node, ast.Name) for node in ast.walk(value))
+
+
 @cache
 def _data_files(source: Path) -> list[Path]:
-    """The `files` of the methods in `source`; for a folder, all that is in it."""
+    """The `files` of the parts in `source`; for a folder, all that is in it."""
     places = [
         place
-        for method, argument, value in _arguments(source)
-        if argument == "files"
-        for name in _file_names(method, value)
-        for place in located(name, source)
+        for kind, name, arguments in declarations(parsed(source))
+        for argument in arguments.keys() & {"files", "conda"}
+        for file in _file_names(kind, name, argument, arguments[argument])
+        for place in located(file, source)
     ]
     inside = (file for place in places for file in (place, *place.rglob("*")))
     return [file for file in inside if file.is_file() and "__pycache__" not in file.parts]
 
 
-def _file_names(method: str, value: ast.expr) -> list[str]:
-    with suppress(ValueError, TypeError):
+def _file_names(word: str, name: str, argument: Any, value: ast.expr) -> list[str]:
+    try:
         names = ast.literal_eval(value)
-        return [names] if isinstance(names, str) else list(map(str, names))
-    # Only running the file tells. If that fails, so does the method's job, which says why.
-    with suppress(InpaintbenchError, SystemExit):
-        return list(Registry().load(method).files)
-    return []
-
-
-def _arguments(source: Path) -> Iterator[tuple[str, str | None, ast.expr]]:
-    for method, decorator in declarations(parsed(source)):
-        yield from ((method, each.arg, each.value) for each in decorator.keywords)
+    except (ValueError, TypeError):
+        registry = Registry(getattr(contract, word.title()))
+        names = registry.declared(name, argument) if name in registry.names else ()
+    names = names if isinstance(names, list | tuple | set) else [names]
+    return [str(each) for each in names if each]

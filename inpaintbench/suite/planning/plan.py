@@ -72,8 +72,11 @@ class Plan:
         for found in pkgutil.iter_modules(jobs.__path__):
             if not found.name.startswith("_"):
                 module = import_module(f"{jobs.__name__}.{found.name}")
-                rules = module.rules(self.catalogue) if hasattr(module, "rules") else [module.RULE]
-                yield from (Step(self, module, rule) for rule in rules)
+                yield from (Step(self, module, rule) for rule in self._rules_of(module))
+
+    @_in_one_line
+    def _rules_of(self, module: ModuleType) -> list[Rule]:
+        return list(module.rules(self.catalogue)) if hasattr(module, "rules") else [module.RULE]
 
     def rule_name(self, name: str) -> str:
         """A user's benchmark keeps its name, and our rule gives way."""
@@ -108,6 +111,7 @@ class Step:
         )
         # Not for the whole workflow: users' rules have a wildcard of this name that spans folders.
         self.wildcards = {"batch": r"\w+", **rule.wildcards}
+        self.resources = {"mem_mb": rule.mem_mb, "runtime": rule.runtime, **rule.resources}
         self.params = {name: self._param(answer) for name, answer in rule.params.items()}
 
     def inputs(self, wildcards: Wildcards) -> dict[str, Any]:

@@ -54,5 +54,8 @@ class Rule:
     exhibit: Exhibit | None = None
     is_local: bool = False
     priority: int = 0
+    threads: int = 1
     mem_mb: int = 1000
     runtime: int = 10
+    resources: Mapping[str, int | str] = field(default_factory=dict)  # beside those two, or instead
+    conda: str = "../../environment.yml"

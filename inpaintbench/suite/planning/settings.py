@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,12 @@ class Settings:
 
 class _StrictLoader(yaml.SafeLoader):
     def construct_mapping(self, node: Any, deep: bool = False) -> Any:
+        for (name, value), (key, nothing) in pairwise(node.value):
+            # In braces, YAML reads `share: 0,5` as the share 0 and a key 5.
+            if node.flow_style and str(key.value).isdigit() and nothing.value == "":
+                line, right = key.start_mark.line + 1, f"{value.value}.{key.value}"
+                typed = f"{name.value}: {value.value},{key.value}"
+                raise InpaintbenchError(f"config line {line} has '{typed}'; write {right}")
         keys = [key.value for key, _ in node.value]
         for key in keys:
             require(keys.count(key) == 1, f"config key {key!r} is set twice")

@@ -13,6 +13,7 @@ from inpaintbench.files.locations import WORKFLOW
 from inpaintbench.files.plugins import import_from
 from inpaintbench.suite.judging.readings import Alternative, Point, read_points
 from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.folders import PictureFile
 from inpaintbench.suite.planning.winners import Winners, read_winners
 
 MOST_SHOWN = 50
@@ -26,11 +27,15 @@ def module_in(folder: str, name: str) -> ModuleType:
 class Study:
     """Experiments with their outputs: a paper, whose files are in `workflow/papers/<key>/`."""
 
+    is_users = False  # whether it may name the user's degradations and metrics
+    table_metrics: Sequence[str] = ()
+
     def __init__(self, key: str, folder: str = "") -> None:
         """With a `folder` of the workflow, it is no paper and has no scorecard."""
         self.key, self.folder, self.is_paper = key, folder or f"papers/{key}", not folder
         self.guests: Sequence[Solver] = ()  # the user's methods, shown beside the paper's
-        self.files: dict[str, Path] = {}  # the user's images, by name
+        self.files: dict[str, PictureFile] = {}  # the user's images that are scored, by name
+        self.tuning_files: dict[str, PictureFile] = {}
         self.batches: dict[str, list[str]] = {}  # those that share their jobs
 
     @property
@@ -92,6 +97,15 @@ class Study:
             each.name for name in self.paper.open_to_guests for each in self.paper.outputs[name]
         }
         return [each for each in self.paper.experiments if each.name in names]
+
+    def tunes(self, solver: Solver) -> bool:
+        """Whether the run itself searches this solver's grid. A paper's winners are committed."""
+        return bool(solver.grid) and solver in self.tolerated
+
+    @property
+    def tuning_experiments(self) -> list[Experiment]:
+        """Where it searches."""
+        return self.open_experiments
 
     def invite(self, guests: Sequence[Solver]) -> None:
         own = {solver.name for each in self.open_experiments for solver in each.solvers}

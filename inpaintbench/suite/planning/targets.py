@@ -6,8 +6,9 @@ from inpaintbench.suite.planning.catalogue import Catalogue, declared
 
 def of_study(catalogue: Catalogue, key: str, tier: str = "") -> list[str]:
     """All that one paper or benchmark produces."""
-    check = [layout.CHECKED.format(tier=tier, paper=key)] * bool(catalogue.studies[key].tolerated)
-    return declared(catalogue.products(key, tier)) + check
+    study = catalogue.studies[key]
+    last = [layout.BENCHMARK_REPORT] * study.is_users + [layout.CHECKED] * bool(study.tolerated)
+    return declared(catalogue.products(key, tier)) + [x.format(tier=tier, paper=key) for x in last]
 
 
 def of_each_paper(catalogue: Catalogue, tier: str = "") -> list[str]:

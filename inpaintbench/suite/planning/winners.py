@@ -11,6 +11,7 @@ from inpaintbench.files.atomic import write_atomically
 
 # (image, case, solver) -> parameters
 Winners = dict[tuple[str, str, str], dict[str, Any]]
+EVERY_IMAGE = "*"  # in place of an image, where one winner serves them all
 
 
 def read_winners(path: Path) -> Winners:
@@ -36,4 +37,9 @@ def _format(parameters: Mapping[str, Any]) -> str:
 
 
 def _parse(text: str) -> dict[str, Any]:
-    return {name: json.loads(value) for name, value in (pair.split("=") for pair in text.split())}
+    parameters, rest = {}, text.strip()
+    while rest:
+        name, _, rest = rest.partition("=")
+        parameters[name], end = json.JSONDecoder().raw_decode(rest)
+        rest = rest[end:].lstrip()
+    return parameters

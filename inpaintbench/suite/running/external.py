@@ -18,33 +18,31 @@ from inpaintbench.runner import Restoration
 def take_in(
     solver: str,
     label: str,
+    latex: str,
     images: list[Path],
     problems: list[Path],
     written: list[Path],
     output: list[Path],
 ) -> None:
     for files in zip(images, problems, written, output, strict=True):
-        _store(solver, label, *files)
+        _store({"method": solver, "solver": solver, "label": label, "latex": latex}, *files)
 
 
 def _store(
-    solver: str, label: str, image: Path, problems: Path, external: Path, output: Path
+    names: dict[str, str], image: Path, problems: Path, external: Path, output: Path
 ) -> None:
-    records, (_, clean) = store.read(problems, "problems"), store.read_image(image)
-    shared = {
-        **{"method": solver, "solver": solver, "label": label, "oracle": False, "parameters": {}},
-        "code": hashlib.sha256(external.read_bytes()).hexdigest()[:16],
-    }
+    records, (source,) = store.read(problems, "problems"), store.read(image, "image")
+    code = hashlib.sha256(external.read_bytes()).hexdigest()[:16]
+    abouts = [x.about | names | {"oracle": False, "parameters": {}, "code": code} for x in records]
+    entries: list[store.Entry] = [(about, {}) for about in abouts]
+    usable = [number for number, record in enumerate(records) if not record.why_absent]
     try:
-        results = _restorations(external, clean, len(records))
+        results = _restorations(external, store.as_image(source), len(usable)) if usable else []
+        for number, result in zip(usable, results, strict=True):
+            entries[number] = store.result_entry(abouts[number], result)
     except InpaintbenchError as error:
         print(error)
-        entries: list[store.Entry] = [
-            (each.about | shared | {"failed": str(error)}, {}) for each in records
-        ]
-    else:
-        pairs = zip(records, results, strict=True)
-        entries = [store.result_entry(each.about | shared, result) for each, result in pairs]
+        entries = [(about | {"failed": str(error)}, {}) for about in abouts]
     store.write(output, "results", entries)
 
 
@@ -53,7 +51,8 @@ def _restorations(path: Path, clean: Array, count: int) -> list[Restoration]:
     require("restored" in content, f"{path} has no variable 'restored'")
     restored, is_mat = np.asarray(content["restored"]), path.suffix == ".mat"
     if is_mat:
-        restored = np.atleast_3d(restored)  # MATLAB drops a last axis of length 1
+        # MATLAB drops a last axis of length 1.
+        restored = restored[..., None] if restored.ndim == clean.ndim else restored
     shape = (*clean.shape, count) if is_mat else (count, *clean.shape)
     require(restored.shape == shape, f"'restored' in {path} is {restored.shape}, not {shape}")
     is_sound = restored.dtype.kind in "iuf" and np.isfinite(restored).all()
@@ -63,7 +62,7 @@ def _restorations(path: Path, clean: Array, count: int) -> list[Restoration]:
     return [
         Restoration(image.astype(np.float32), 1, np.array([took]), np.array([psnr(clean, image)]))
         for image, took in zip(
-            np.moveaxis(restored, 2, 0) if is_mat else restored, seconds, strict=True
+            np.moveaxis(restored, -1, 0) if is_mat else restored, seconds, strict=True
         )
     ]
 

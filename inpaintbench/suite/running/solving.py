@@ -1,4 +1,4 @@
-"""Running a method on a stored problem. Results are kept for as long as this code is unchanged."""
+"""Running a method for the workflow. Results are kept for as long as this code is unchanged."""
 
 import platform
 import sys
@@ -14,7 +14,8 @@ from inpaintbench.contract import Method
 from inpaintbench.files import store
 from inpaintbench.files.version import __version__
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.runner import Restoration, run
+from inpaintbench.problems import Problem
+from inpaintbench.runner import Restoration, run, scale_warning
 
 SOURCE = Path(__file__)
 _LIBRARIES = {
@@ -27,7 +28,7 @@ _LIBRARIES = {
 
 def solved(
     method: Method,
-    record: store.Record,
+    problem: Problem,
     clean: Array,
     parameters: dict[str, Any],
     extend_to: int | None,
@@ -35,13 +36,17 @@ def solved(
     limit: int | None,
 ) -> store.Entry:
     """`limit` cuts a preview's run short. For `extend_to` and `keep_parts`, see Solver."""
-    bound, problem = method.bind(parameters), store.as_problem(record)
+    bound = method.bind(parameters)
     if limit and bound.get("max_iterations"):
         bound["max_iterations"] = min(bound["max_iterations"], limit)
     problem.start()  # loads the libraries of its transform, which no method should be timed for
     start = partial(run, method, problem, clean=clean, keep_parts=keep_parts)
     result = run_on(start, bound, limit or extend_to) if extend_to else start(bound)
-    return store.result_entry({"parameters": bound, "versions": _versions()}, result)
+    about: dict[str, Any] = {"parameters": bound, "versions": _versions()}
+    if warning := scale_warning(problem, result.image):
+        print("warning:", warning)
+        about["warning"] = warning
+    return store.result_entry(about, result)
 
 
 def run_on(

@@ -51,6 +51,8 @@ def _about_study(study: Study) -> Iterator[str]:
         with table.open(encoding="utf-8", newline="") as file:
             yield _aligned(list(csv.reader(file)))
     lines = [f"Figures and tables are in {table.parent}/, and every row is in {rows}"]
+    if study.is_users:
+        lines.append(f"Open {layout.BENCHMARK_REPORT.format(**where)}")
     if rest := list(study.files)[len(study.shown) :]:
         example = layout.PICTURE_FIGURE[0].format(**where, image=rest[0])
         lines.append(f"{len(rest)} pictures have no figure yet; name one as a target: {example}")
@@ -63,11 +65,13 @@ def _verdicts(scorecard: str) -> str:
 
 
 def _aligned(rows: Sequence[Sequence[str]]) -> str:
-    """Text to the left and numbers to the right. Notes go below."""
-    notes = [rows[1][-1]] if rows[0][-1] == "Note" else []
-    columns = list(zip(*rows, strict=True))[: -1 if notes else None]
-    padded = []
-    for column in columns:
+    """Text to the left and numbers to the right. Notes go below, and spreads are left out."""
+    notes, padded = list[str](), []
+    for column in zip(*rows, strict=True):
+        if column[0] == "Note":
+            notes += column[1:2]
+        if column[0] == "Note" or column[0].endswith(" SD"):
+            continue
         is_numeric = all(cell[:1] in "0123456789+-" for cell in column[1:])
         width = max(map(len, column))
         padded.append([cell.rjust(width) if is_numeric else cell.ljust(width) for cell in column])

@@ -25,6 +25,7 @@ from inpaintbench.files.atomic import atomic_file
 from inpaintbench.files.locations import FIGURE_STYLE, METHOD_STYLES
 from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.fonts import find_fonts
 
 # In inches. At the style's resolution a pixel of a 256x256 image is exactly two dots wide.
 _PANEL, _GAP = 2.56, 0.1
@@ -50,7 +51,7 @@ class Region:
 
 @dataclass(frozen=True)
 class Panel:
-    """A grey image with lines of text below it, and perhaps a region marked."""
+    """An image with lines of text below it, and perhaps a region marked."""
 
     pixels: Array
     caption: str = ""
@@ -90,7 +91,9 @@ def _arranged(rows: Sequence[Sequence[Panel]]) -> Figure:
         for place, panel in enumerate(row):
             box = place * (side + gap) / width, (top - side) / height, side / width, side / height
             axes = figure.add_axes(box, xticks=[], yticks=[], frame_on=False)
-            axes.imshow(panel.pixels, cmap="gray", vmin=0, vmax=PEAK, interpolation="none")
+            is_colour = panel.pixels.ndim == 3
+            pixels = panel.pixels.round().clip(0, PEAK).astype("u1") if is_colour else panel.pixels
+            axes.imshow(pixels, cmap="gray", vmin=0, vmax=PEAK, interpolation="none")
             axes.set_xlabel(panel.caption, fontsize=font, labelpad=font / 2.5)
             if panel.marked:
                 down, across = panel.marked.within(panel.pixels)
@@ -161,7 +164,10 @@ def save(figure: Figure, paths: Iterable[Path], caveats: Sequence[str] = ()) -> 
     """In the format of each path, with `caveats` in red below."""
     if caveats:
         below = -0.12 / figure.get_figheight()
-        figure.text(0.5, below, "\n".join(caveats), ha="center", va="top", color="#b00020")
+        width = max(int(16 * figure.get_figwidth()), 60)
+        text = "\n".join(textwrap.fill(caveat, width) for caveat in caveats)
+        figure.text(0.5, below, text, ha="center", va="top", color="#b00020")
+    find_fonts(figure)
     for path in paths:
         kind = path.suffix[1:]
         undated = {"CreationDate": None} if kind == "pdf" else {}

@@ -1,4 +1,4 @@
-"""One table, written as CSV, Markdown, HTML and LaTeX. Text stays text in all four."""
+"""One table, written as CSV, Markdown and HTML. Text stays text in all three."""
 
 import csv
 import html
@@ -9,11 +9,22 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-_ROWS_PER_PAGE = 50
-_TIGHT = r"\scriptsize\setlength{\tabcolsep}{2pt}"
+from inpaintbench.files.rows import is_number, no_formula
 
 
-class Best(str):
+class Cell(str):
+    """Text that may have a `spread` after it, and another form for `latex`."""
+
+    spread = latex = ""
+
+    @classmethod
+    def of(cls, text: str, *, spread: str = "", latex: str = "") -> "Cell":
+        cell = (type(text) if isinstance(text, Cell) else cls)(text)
+        cell.spread, cell.latex = spread, latex
+        return cell
+
+
+class Best(Cell):
     """A cell that is set in bold."""
 
 
@@ -33,6 +44,24 @@ class Table:
     def rows(self) -> list[Sequence[str]]:
         return [row for block in self.blocks for row in block]
 
+    @property
+    def groups(self) -> list[tuple[str, int]]:
+        """Each group of columns, with their count."""
+        return [(group, len(list(run))) for group, run in groupby(x for x, _ in self.columns)]
+
+    @property
+    def numeric(self) -> list[bool]:
+        places = range(len(self.columns))
+        return [all(is_number(row[k]) for row in self.rows if row[k]) for k in places]
+
+
+def marked(cell: str, text: str, bold: str) -> str:
+    return bold.format(text) if isinstance(cell, Best) else text
+
+
+def spread_of(cell: str, sign: str = "±") -> str:
+    return f" {sign} {cell.spread}" if isinstance(cell, Cell) and cell.spread else ""
+
 
 def with_best(
     values: Sequence[float],
@@ -50,41 +79,41 @@ def with_best(
 
 
 def as_csv(table: Table, caveats: Sequence[str] = ()) -> str:
-    """Caveats get a last column, so that the file stays one rectangle."""
+    """Spreads and caveats get last columns, so that the file stays one rectangle of numbers."""
+    places = [k for k in range(len(table.columns)) if any(spread_of(r[k]) for r in table.rows)]
     note = [" ".join(caveats)] if caveats else []
-    header = table.headings + (["Note"] if caveats else [])
-    return csv_text([header, *([*row, *note] for row in table.rows)])
+    header = [*table.headings, *(f"{table.headings[k]} SD" for k in places), *["Note"] * len(note)]
+    rows = ([*row, *(getattr(row[k], "spread", "") for k in places), *note] for row in table.rows)
+    return csv_text([header, *rows])
 
 
 def csv_text(rows: Iterable[Iterable[str]]) -> str:
     text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows(map(_no_formula, row) for row in rows)
+    csv.writer(text, lineterminator="\n").writerows(map(no_formula, row) for row in rows)
     return text.getvalue()
 
 
 def as_markdown(table: Table, caveats: Sequence[str] = ()) -> str:
     def line(cells: Iterable[str]) -> str:
-        texts = (f"**{_markdown(c)}**" if isinstance(c, Best) else _markdown(c) for c in cells)
+        texts = (marked(c, _markdown(c), "**{}**") + spread_of(c) for c in cells)
         return f"| {' | '.join(texts)} |"
 
-    rule = "|" + "".join("--:|" if numeric else ":--|" for numeric in _numeric_columns(table))
+    rule = "|" + "".join("--:|" if numeric else ":--|" for numeric in table.numeric)
     body = "\n".join([line(table.headings), rule, *map(line, table.rows)])
     return "\n\n".join([_markdown(table.caption), body, *map(_markdown, caveats)]) + "\n"
 
 
 def as_html(table: Table, caveats: Sequence[str] = ()) -> str:
     """A fragment, in ASCII so that it also reads well by itself."""
-    sides = [' class="number"' if numeric else "" for numeric in _numeric_columns(table)]
+    sides = [' class="number"' if numeric else "" for numeric in table.numeric]
 
     def line(cells: Iterable[str], tag: str = "td") -> str:
-        texts = (
-            f"<b>{html.escape(c)}</b>" if isinstance(c, Best) else html.escape(c) for c in cells
-        )
+        texts = (marked(c, html.escape(c), "<b>{}</b>") + spread_of(c) for c in cells)
         pairs = zip(sides, texts, strict=True)
         return f"<tr>{''.join(f'<{tag}{side}>{text}</{tag}>' for side, text in pairs)}</tr>"
 
     groups = "".join(
-        f'<th colspan="{span}">{html.escape(group)}</th>' for group, span in _groups(table)
+        f'<th colspan="{span}">{html.escape(group)}</th>' for group, span in table.groups
     )
     lines = [
         f"<p>{html.escape(' '.join([table.caption, *caveats]))}</p>",
@@ -97,95 +126,6 @@ def as_html(table: Table, caveats: Sequence[str] = ()) -> str:
     return "\n".join(lines).encode("ascii", "xmlcharrefreplace").decode()
 
 
-def as_latex(table: Table, caveats: Sequence[str] = ()) -> str:
-    def line(cells: Iterable[str]) -> str:
-        texts = (rf"\textbf{{{_latex(c)}}}" if isinstance(c, Best) else _latex(c) for c in cells)
-        return " & ".join(texts) + r" \\"
-
-    alignment = "".join("r" if numeric else "l" for numeric in _numeric_columns(table))
-    if len(table.rows) > _ROWS_PER_PAGE:
-        return _long_latex(table, caveats, alignment, line)
-    lines = [
-        r"% Needs \usepackage{booktabs}.",
-        r"\begin{table}",
-        r"\centering" + (_TIGHT if len(table.columns) > 10 else r"\footnotesize"),
-        rf"\caption{{{_latex(' '.join([table.caption, *caveats]))}}}",
-        rf"\begin{{tabular}}{{{alignment}}}",
-        r"\toprule",
-        *_latex_groups(table),
-        line(heading for _, heading in table.columns),
-        *(text for block in table.blocks for text in (r"\midrule", *map(line, block))),
-        r"\bottomrule",
-        r"\end{tabular}",
-        r"\end{table}",
-    ]
-    return "\n".join(lines) + "\n"
-
-
-def _long_latex(
-    table: Table, caveats: Sequence[str], alignment: str, line: Callable[[Iterable[str]], str]
-) -> str:
-    head = [r"\toprule", *_latex_groups(table), line(heading for _, heading in table.columns)]
-    lines = [
-        r"% Needs \usepackage{booktabs,longtable}.",
-        r"{\footnotesize\setlength{\tabcolsep}{4pt}",
-        rf"\begin{{longtable}}{{{alignment}}}",
-        rf"\caption{{{_latex(' '.join([table.caption, *caveats]))}}} \\",
-        *(*head, r"\endfirsthead", *head, r"\midrule", r"\endhead"),
-        *(text for block in table.blocks for text in (r"\midrule", *map(line, block))),
-        r"\bottomrule",
-        r"\end{longtable}}",
-    ]
-    return "\n".join(lines) + "\n"
-
-
-def _latex_groups(table: Table) -> list[str]:
-    cells, rules, first = [], [], 1
-    for group, span in _groups(table):
-        cells.append(rf"\multicolumn{{{span}}}{{c}}{{{_latex(group)}}}")
-        if group:
-            rules.append(rf"\cmidrule(lr){{{first}-{first + span - 1}}}")
-        first += span
-    return [" & ".join(cells) + r" \\", " ".join(rules)] if rules else []
-
-
-def _groups(table: Table) -> list[tuple[str, int]]:
-    return [(group, len(list(run))) for group, run in groupby(group for group, _ in table.columns)]
-
-
-def _is_number(cell: str) -> bool:
-    return bool(re.fullmatch(r"[-+]?(\d+\.?\d*|inf)%?", cell))
-
-
-def _numeric_columns(table: Table) -> list[bool]:
-    columns = zip(*table.rows, strict=True)
-    return [all(_is_number(cell) for cell in column if cell) for column in columns]
-
-
-def _no_formula(cell: str) -> str:
-    """A spreadsheet would run a cell that starts like a formula."""
-    is_formula = cell.startswith(("=", "+", "-", "@", "\t", "\r")) and not _is_number(cell)
-    return f"'{cell}" if is_formula else cell
-
-
 def _markdown(text: str) -> str:
     # An underscore inside a word starts no emphasis, and names read better without escapes.
     return re.sub(r"[\\`*\[\]<>|&~$]|(?<![^\W_])_|_(?![^\W_])", r"\\\g<0>", " ".join(text.split()))
-
-
-_LATEX = {
-    **{character: "\\" + character for character in "&%$#_{}"},
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    "[": "{[}",
-    "*": "{*}",
-    "∇": r"$\nabla$",
-}
-
-
-def _latex(text: str) -> str:
-    return "".join(_LATEX.get(character, character) for character in " ".join(text.split()))

@@ -1,6 +1,6 @@
 """Numbers and lists, as evidence and notes give them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 
 def span(values: Iterable[float], style: str) -> str:
@@ -17,3 +17,10 @@ def listed(phrases: Iterable[str]) -> str:
     """a, b and c."""
     *rest, last = phrases
     return f"{', '.join(rest)} and {last}" if rest else last
+
+
+def some_of(names: Sequence[str], most: int = 5) -> str:
+    """A list that names only the first of many."""
+    return listed(
+        names if len(names) <= most else [*names[: most - 1], f"{len(names) - most + 1} more"]
+    )

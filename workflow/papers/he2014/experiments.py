@@ -63,7 +63,7 @@ def _five(parts_on: tuple[str, ...] = ()) -> list[Solver]:
     ]
 
 
-_experiment = partial(Experiment, more_scores=["ssim_range1"])
+_experiment = partial(Experiment, metrics=["psnr", "snr", "ssim", "ssim_range1"])
 
 SIGMA_5 = _experiment("sigma5", IMAGES, _cases(SHARES, [5]), _five(parts_on=(CAMERAMAN,)))
 SIGMA_10 = _experiment("sigma10", IMAGES, _cases(SHARES, [10]), _five())

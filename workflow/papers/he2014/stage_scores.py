@@ -1,6 +1,6 @@
 """Scores of the stored stages of a run."""
 
-from inpaintbench.metrics import OPTIONAL, snr
+from inpaintbench.metrics import snr, ssim_range1
 from inpaintbench.suite.results import Results
 
 
@@ -8,5 +8,5 @@ def stage_scores(
     results: Results, image: str, case: str, solver: str, column: str = "snr"
 ) -> list[float]:
     parts, clean = results.restoration(image, case, solver).parts, results.clean(image)
-    score = snr if column == "snr" else OPTIONAL[column]
+    score = snr if column == "snr" else ssim_range1
     return [score(clean, pixels) for name, pixels in parts.items() if name.startswith("stage")]

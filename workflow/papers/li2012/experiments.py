@@ -22,7 +22,7 @@ def _compared(spline: str) -> list[Solver]:
     return [
         Solver("fia", frame, grid=FIA_GRID),
         Solver("fbia", frame, grid=FBIA_GRID),
-        Solver("framelet_sb", frame),
+        Solver("framelet_sb", frame, label="Algorithm 1"),
     ]
 
 

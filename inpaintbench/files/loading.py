@@ -1,0 +1,65 @@
+"""The results of a benchmark or a paper, for use outside the workflow."""
+
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from inpaintbench.errors import require, unknown
+from inpaintbench.files import store
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.problems import Problem
+from inpaintbench.runner import Restoration
+
+_TEXT = (
+    *("paper", "experiment", "image", "picture", "case", "method", "solver"),
+    *("not_run", "parameters", "stand_in", "image_sha256", "code"),
+)
+
+
+class StoredResults:
+    """`scores` has a row for each run. The methods open what is stored behind a row.
+
+    They take an `image` by its name in either of the columns `picture` and `image`.
+    """
+
+    def __init__(self, folder: Path) -> None:
+        self._folder, file = folder, folder / "scores.csv"
+        require(file.is_file(), f"there is no {file}; run the target {folder.name} first")
+        # Converters, or a case called 50 or NA would not stay text.
+        self.scores: pd.DataFrame = pd.read_csv(file, converters=dict.fromkeys(_TEXT, str))
+        names = self.scores.get("picture", self.scores["image"])
+        self.scores["picture"] = names.str.replace(r"^'(?=[-=+@\t\r])", "", regex=True)
+
+    def clean(self, image: str) -> Array:
+        file = self._folder.parent / "images" / f"{self._row(image).image}.npz"
+        return store.as_image(_whole(*store.read(file, "image")))
+
+    def problem(self, image: str, case: str, draw: int = 1) -> Problem:
+        row = self._row(image, case=case, draw=draw)
+        return store.as_problem(self._record(row, "problems.npz", "problems"))
+
+    def restoration(self, image: str, case: str, solver: str, draw: int = 1) -> Restoration:
+        """It has `image`, `iterations`, `seconds` and `psnr_trace`, as what `solve` gives."""
+        row = self._row(image, case=case, solver=solver, draw=draw)
+        return store.as_restoration(self._record(row, f"runs/{solver}.npz", "results"))
+
+    def _row(self, image: str, **wanted: Any) -> Any:
+        rows = self.scores
+        named = "image" if image in set(rows["image"]) else "picture"
+        for column, value in {named: image, **wanted}.items():
+            if value not in set(rows[column]):
+                raise unknown(column, value, map(str, set(rows[column])))
+            rows = rows[rows[column] == value]
+        return next(rows.itertuples())
+
+    def _record(self, row: Any, name: str, holds: str) -> store.Record:
+        file = self._folder / row.experiment / row.image / name
+        records = {(x.about["case"], x.about["draw"]): x for x in store.read(file, holds)}
+        require((row.case, row.draw) in records, f"{file} is newer than the scores; run again")
+        return _whole(records[row.case, row.draw])
+
+
+def _whole(record: store.Record) -> store.Record:
+    require(not record.why_absent, f"nothing is stored in {record.path}: {record.why_absent}")
+    return record

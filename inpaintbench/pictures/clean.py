@@ -1,0 +1,51 @@
+"""From a user's file to the clean image of a benchmark, with a word on all that was guessed."""
+
+from pathlib import Path
+
+import numpy as np
+
+from inpaintbench.errors import require
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.colours import LUMA
+from inpaintbench.pictures.reading import read_picture
+from inpaintbench.pictures.scaling import Scale, colour_planes
+
+_USUAL_WHITES = (1, 255, 4095, 65535)
+_OVERSHOOT = 0.1  # of the range, as resampling and noise leave it in floats
+
+
+def read_clean(path: Path, colour: bool | None, white: float | None) -> tuple[Array, list[str]]:
+    """Grey levels from 0 to 255, and notes. `colour` and `white` are None if they were not set."""
+    planes = colour_planes(read_picture(path).pixels)
+    require(np.isfinite(planes).all(), "it has pixels that are NaN or infinite")
+    scale, notes = _scale(planes, white)
+    levels = scale.to_levels(planes)
+    if len(levels) == 1:
+        return levels[0], notes
+    if colour:
+        return np.ascontiguousarray(np.moveaxis(levels, 0, 2)), notes
+    if colour is None and (planes != planes[0]).any():
+        notes.append("turned to grey; colour: true keeps the channels")
+    return np.tensordot(LUMA, levels, 1) if len(levels) == 3 else levels.mean(axis=0), notes
+
+
+def _scale(planes: Array, white: float | None) -> tuple[Scale, list[str]]:
+    low, high, is_float = float(planes.min()), float(planes.max()), planes.dtype.kind == "f"
+
+    def holds(white: float) -> bool:
+        slack = _OVERSHOOT * white * is_float
+        return -slack <= low and high <= white + slack
+
+    # An 8-bit picture keeps its own white among deeper ones.
+    if planes.itemsize == 1 and (white is None or white >= 255):
+        return Scale(np.iinfo(planes.dtype).min, 255), []
+    if white is not None:
+        require(holds(white), f"its values, {low:g} to {high:g}, exceed the data_range {white:g}")
+        is_dim = high < white / 16
+        return Scale(0, white), [f"nearly black under the data_range {white:g}"] * is_dim
+    if planes.dtype == np.uint16 and high >= 2**14:
+        return Scale(0, 65535), []
+    for guess in _USUAL_WHITES[not is_float :]:
+        if holds(guess):
+            return Scale(0, guess), [f"white was guessed to be {guess}; set data_range"]
+    return Scale(low, high - low or 1), ["stretched from black to white; set data_range"]

@@ -1,0 +1,14 @@
+"""How sure a difference between two methods is."""
+
+import numpy as np
+
+from inpaintbench.kernels.arrays import Array
+
+RESAMPLES = 10_000
+
+
+def bootstrap_interval(differences: Array) -> tuple[float, float]:
+    """The 95% percentile interval of the mean of paired differences, from resampling them."""
+    resampled = np.random.default_rng(0).choice(differences, (RESAMPLES, len(differences)))
+    low, high = np.percentile(resampled.mean(axis=1), [2.5, 97.5])
+    return low, high

@@ -1,0 +1,51 @@
+"""Which point of a grid wins."""
+
+import json
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from statistics import fmean
+
+from inpaintbench.files.rows import Row
+from inpaintbench.suite.planning.winners import EVERY_IMAGE, Winners
+
+# The last printed digit. Without ties, a baseline would be made slow for no visible gain.
+_TIES = {"psnr": 0.01, "snr": 0.01, "psnr_b": 0.01}
+
+
+def choose(
+    trials: Iterable[Row], earlier: Winners, metric: str = "psnr", higher_is_better: bool = True
+) -> Winners:
+    """The best score wins; of those that tie with it, the one with the fewest iterations.
+
+    If no point gave a score, the first is taken, so that its run can say why.
+    """
+
+    def merit(row: Row) -> float:
+        score = float(row[metric] or "nan")
+        return -math.inf if math.isnan(score) else score if higher_is_better else -score
+
+    searches = defaultdict(list)
+    for trial in sorted(trials, key=merit, reverse=True):
+        searches[trial["image"], trial["case"], trial["solver"]].append(trial)
+    winners: Winners = {}
+    for key, ranked in searches.items():
+        ties = [row for row in ranked if merit(row) >= merit(ranked[0]) - _TIES.get(metric, 0)]
+        point = json.loads(min(ties, key=lambda row: float(row["iterations"] or 0))["parameters"])
+        # What was found on the real image is worth more than a search on its stand-in.
+        keep = ranked[0]["stand_in"] and earlier.get(key, {}).keys() == point.keys()
+        winners[key] = earlier[key] if keep else point
+    return winners
+
+
+def pooled(trials: Sequence[Row], metric: str) -> list[Row]:
+    """Each point's means over the images. One that failed on any image has no score."""
+    points = defaultdict(list)
+    for trial in trials:
+        points[trial["case"], trial["parameters"]].append(trial)
+    return [
+        rows[0]
+        | {"image": EVERY_IMAGE, "iterations": str(fmean(int(x["iterations"] or 0) for x in rows))}
+        | {metric: str(fmean(float(row[metric] or "nan") for row in rows))}
+        for rows in points.values()
+    ]

@@ -6,6 +6,7 @@ channels:
   - nodefaults
 dependencies:
   - python>=3.11
+  - imagecodecs>=2024.9
   - jinja2>=3.1
   - jsonschema>=4.18
   - matplotlib>=3.9

@@ -13,10 +13,12 @@ from inpaintbench import degradations
 from inpaintbench.contract import Degradation, Function
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.pictures import defaults
+from inpaintbench.pictures import defaults, repair
+from inpaintbench.pictures.holes import Holes
 from inpaintbench.pictures.names import ENDINGS, Companions, safe_name
-from inpaintbench.pictures.repair import Repair
-from inpaintbench.pictures.scaling import Scale, colour_planes, picture_array
+from inpaintbench.pictures.picture import Picture
+from inpaintbench.pictures.scaling import Scale
+from inpaintbench.pictures.solver import Solver
 from inpaintbench.problems import Problem
 from inpaintbench.registry import method_of
 from inpaintbench.runner import Restoration, run, scale_warning
@@ -112,7 +114,7 @@ def load_results(name: str | PathLike[str]) -> "StoredResults":
 
 def _levels(image: ArrayLike) -> Array:
     """In single precision, as the workflow has them."""
-    return np.ascontiguousarray(picture_array(image), np.float32)
+    return np.ascontiguousarray(Picture.of(image).pixels, np.float32)
 
 
 def inpaint(
@@ -121,6 +123,8 @@ def inpaint(
     method: str | Function = defaults.INPAINT,
     noise: float = 0.0,
     data_range: float | None = None,
+    *,
+    has_alpha: bool | None = None,
     **parameters: Any,
 ) -> Array:
     """Fill the holes of an image.
@@ -128,17 +132,20 @@ def inpaint(
     Parameters
     ----------
     image : array of shape (height, width) or (height, width, channels)
-        Integers or floats. The last of two or four channels is alpha, and stays as it is.
+        Integers or floats, with any number of channels.
     missing : array of shape (height, width)
-        True, or non-zero, where data is lost. Pixels that are NaN are missing too.
+        True, or non-zero, where data is lost. Values that are NaN or infinite are missing too.
     method : str or function
         A method that accepts missing pixels.
     noise : float
         The deviation of Gaussian noise on the known pixels, in the image's units. At 0 they come
         back bit for bit.
     data_range : float, optional
-        The distance from black to white. By default it is the range of the type for 8 and 16 bit
-        integers, and the range of the known values for all else.
+        The distance from black to white. By default it is 255 for `uint8`, and for all else the
+        range of the known values without their outliers.
+    has_alpha : bool, optional
+        Whether the last channel is alpha, as by default the last of two or four is. Alpha stays as
+        it is, and what is fully transparent feeds no fill.
     **parameters
         The method's parameters, for grey levels from 0 to 255 whatever the image's range.
 
@@ -147,18 +154,22 @@ def inpaint(
     array
         A new image of the same shape and dtype.
     """
-    return Repair(method, parameters).inpaint(image, missing, noise, data_range)
+    picture = Picture.of(image, has_alpha)
+    holes, solver = Holes.of(picture, missing), Solver(method, parameters)
+    return repair.inpaint(picture, holes, solver, noise, data_range)
 
 
 def remove_impulses(
-    image: ArrayLike, method: str | Function = defaults.REMOVE_IMPULSES, **parameters: Any
+    image: ArrayLike,
+    method: str | Function = defaults.REMOVE_IMPULSES,
+    *,
+    has_alpha: bool | None = None,
+    **parameters: Any,
 ) -> Array:
     """Remove salt-and-pepper noise from an image.
 
-    A value counts as noise if it is black or white, the adaptive median filter would change it,
-    and it has no more neighbours like itself than the noise explains. All others come back bit for
-    bit. Black and white are the ends of the type's range for 8 and 16 bit integers, and the
-    image's own extremes for all else.
+    Impulses are found at whatever levels they have, also after JPEG has smeared them. All other
+    values come back bit for bit.
 
     Parameters
     ----------
@@ -166,6 +177,8 @@ def remove_impulses(
         Integers or floats.
     method : str or function
         A method that accepts missing pixels or impulse noise.
+    has_alpha : bool, optional
+        As in `inpaint`.
     **parameters
         The method's parameters, for grey levels from 0 to 255 whatever the image's range.
 
@@ -174,7 +187,7 @@ def remove_impulses(
     array
         A new image of the same shape and dtype.
     """
-    return Repair(method, parameters).remove_impulses(image)
+    return repair.remove_impulses(Picture.of(image, has_alpha), Solver(method, parameters))
 
 
 def dejpeg(
@@ -199,18 +212,25 @@ def dejpeg(
     array of uint8
         Of shape (height, width) or (height, width, 3), turned as the EXIF orientation says.
     """
-    return Repair(method, parameters).dejpeg(Path(path))
+    from inpaintbench.pictures.jpeg import restore
+
+    return restore(Path(path), Solver(method, parameters))
 
 
 def bm3d_denoise(
-    image: ArrayLike, sigma: float, data_range: float | None = None, *, wiener: bool = False
+    image: ArrayLike,
+    sigma: float,
+    data_range: float | None = None,
+    *,
+    wiener: bool = False,
+    has_alpha: bool | None = None,
 ) -> Array:
     """Remove Gaussian noise from an image with BM3D.
 
     Parameters
     ----------
     image : array of shape (height, width) or (height, width, channels)
-        Integers or floats, of any size.
+        Integers or floats, of any size. Three colours are filtered together, as in CBM3D.
     sigma : float
         The deviation of the noise, in the image's units.
     data_range : float, optional
@@ -218,6 +238,8 @@ def bm3d_denoise(
     wiener : bool
         If true, BM3D's Wiener stage follows its hard-thresholding stage. That is the whole method:
         it gains about half a dB, and takes twice as long.
+    has_alpha : bool, optional
+        As in `inpaint`.
 
     Returns
     -------
@@ -227,10 +249,9 @@ def bm3d_denoise(
     from inpaintbench.kernels.bm3d import denoise
 
     require(0 <= sigma < np.inf, f"sigma must be finite and not negative, not {sigma}")
-    denoised = picture_array(image).copy()
-    planes = colour_planes(denoised)
-    scale = Scale.of(planes, data_range)
-    for plane in planes if sigma else ():
-        levels = denoise(scale.to_levels(plane), scale.deviation_to_levels(sigma), wiener=wiener)
-        plane[:] = scale.from_levels(levels, plane.dtype)
-    return denoised
+    picture = Picture.of(np.array(image), has_alpha)
+    colours, scale = picture.colours, Scale.of(picture.colours, data_range, is_noisy=True)
+    if sigma:
+        levels = denoise(scale.to_levels(colours), scale.deviation_to_levels(sigma), wiener=wiener)
+        colours[:] = scale.from_levels(levels, colours.dtype)
+    return picture.pixels

@@ -198,7 +198,8 @@ class QuantisedCoefficients(Problem):
     """Each coefficient under `transform` lies between `lower` and `upper`.
 
     `ratio` is the compression ratio, where it is known. With `ycbcr`, the channels of a colour
-    image were turned to JPEG's luma and chroma before the transform.
+    image were turned to JPEG's luma and chroma before the transform. A chroma plane may have a
+    `guide`: the restored luma, at its own size.
     """
 
     transform: Transform
@@ -206,6 +207,7 @@ class QuantisedCoefficients(Problem):
     upper: Array
     ratio: float | None = None
     ycbcr: bool = False
+    guide: Array | None = None
 
     def __init__(
         self,
@@ -214,9 +216,11 @@ class QuantisedCoefficients(Problem):
         upper: Array,
         ratio: float | None = None,
         ycbcr: bool = False,
+        guide: Array | None = None,
     ) -> None:
         self.transform, self.ratio, self.ycbcr = transform_of(transform), ratio, ycbcr
         self.lower, self.upper = _frozen(as_floats(lower)), _frozen(as_floats(upper))
+        self.guide = None if guide is None else _frozen(as_floats(guide))
         require(self.lower.shape == self.upper.shape, "lower and upper differ in shape")
         require((self.lower <= self.upper).all(), "an interval has its lower end above its upper")
 

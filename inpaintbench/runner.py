@@ -48,11 +48,13 @@ def run(
     checkpoints: Collection[int] = (),
     limit: int | None = None,
     keep_parts: bool = False,
+    seeds_globals: bool = True,
 ) -> Restoration:
     """Run `method` to its end, or for `limit` iterations.
 
     With `clean`, the PSNR of each iterate is traced. The iterates numbered in `checkpoints` are
-    kept; a run that ends sooner has its last iterate in their place.
+    kept; a run that ends sooner has its last iterate in their place. Threads share the global
+    generators, so runs in threads go without `seeds_globals`.
     """
     kind = type(problem).__name__
     if not isinstance(problem, method.accepts):
@@ -66,7 +68,7 @@ def run(
     rng = np.random.default_rng([problem.seed, 1])
     is_whole = method.colour or len(problem.shape) == 2
     iterates = (_iterates if is_whole else _in_step)(method, problem, clean, bound, rng)
-    with seeded_globals(problem.seed + 1):
+    with seeded_globals(problem.seed + 1) if seeds_globals else nullcontext():
         for iterate, took in islice(_timed(iterates), limit):
             if isinstance(iterate, WithParts):
                 if keep_parts:

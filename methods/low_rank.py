@@ -17,6 +17,7 @@ from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.patch_groups import PatchGroups, Shrinkage
 from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem, QuantisedCoefficients
 
+from .dequantization.guidance import follow_guide
 from .transform_domain.common import is_fourier
 from .transform_domain.schedule import warm_start
 
@@ -49,7 +50,7 @@ NARROWING = 0.5  # the middle share of each interval that is projected onto
 DISTRUST = 0.3  # the weight of the data's noise against sigma, in the step toward the data
 
 
-@method(label="Low rank")
+@method(label="Low rank", colour=True)
 def low_rank(
     problem: Problem, *, strength: float = 1.0, max_iterations: int = 100
 ) -> Iterator[Array]:
@@ -57,6 +58,7 @@ def low_rank(
 
     The noise level sigma that shrinking assumes falls geometrically; `strength` scales it. If
     `max_iterations` is less than the task's own count, sigma falls the same way in fewer steps.
+    A patch of a colour image holds all its channels.
     """
     require_positive(strength=strength)
     u = previous = mean = warm_start(problem)
@@ -78,7 +80,10 @@ def low_rank(
         # The next step profits from the data's noise being put back; the result does not.
         estimate = shrunk + (1 - noise**2 / last**2) * correction
         mean = estimate if k <= unaveraged else mean + (estimate - mean) / (k + 1 - unaveraged)
-        yield mean
+        if isinstance(problem, QuantisedCoefficients) and problem.guide is not None:
+            yield follow_guide(mean, problem, first)
+        else:
+            yield mean
 
 
 def setting_for(problem: Problem) -> Setting:

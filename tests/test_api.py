@@ -90,7 +90,7 @@ IMAGE, MASK = np.ones((4, 4)), np.eye(4)
         ({"image": np.ones((4, 4, 4, 4))}, "height, width"),
         ({"image": np.ones((0, 4))}, "empty"),
         ({"image": IMAGE * 1j}, "real numbers"),
-        ({"image": IMAGE * np.inf}, "infinite"),
+        ({"image": IMAGE * np.inf}, "every pixel"),
         ({"noise": -1}, "noise"),
         ({"data_range": 0}, "data_range"),
         ({"method": "fiaa"}, "did you mean 'fia'"),

@@ -1,5 +1,7 @@
 import io
+from dataclasses import replace
 
+import jpeglib
 import numpy as np
 import pytest
 from numpy.testing import assert_array_equal
@@ -8,6 +10,7 @@ from skimage import data
 
 import inpaintbench as ib
 from inpaintbench.metrics import psnr
+from inpaintbench.pictures.jpeg import restoring
 
 PHOTO = data.astronaut()[60:193, 150:301]
 
@@ -95,7 +98,57 @@ def with_a_zero_step(content):
     return content[:place] + b"\0" + content[place + 1 :]
 
 
-GOOD = encoded(PHOTO)
+def without_tables(content):
+    while (place := content.find(b"\xff\xc4")) > 0:
+        content = content[:place] + content[place + 2 + int.from_bytes(content[place + 2 :][:2]) :]
+    return content
+
+
+def arithmetic(path):
+    with jpeglib.version("turbo210"):
+        jpeglib.read_dct(str(path)).write_dct(str(path), flags=["+ARITH_CODE"])
+    assert b"\xff\xc9" in path.read_bytes()
+    return path
+
+
+GOOD, RESTARTED = encoded(PHOTO), encoded(PHOTO, restart_marker_rows=1)
+# Stray bytes draw a harmless warning, after which libjpeg gives no other.
+STRAY = RESTARTED.replace(b"\xff\xd0", bytes(20) + b"\xff\xd0", 1)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [GOOD.replace(b"\x11\0\x3f\0", b"\x11\0\0\0", 1), without_tables(GOOD), GOOD[:-2], STRAY, None],
+    ids=["zeros in the scan header", "no tables", "no end marker", "stray bytes", "arithmetic"],
+)
+def test_a_file_that_decodes_whole_is_taken(saved, content):
+    expected = ib.dejpeg(saved(GOOD), "half_bit")
+    assert content != GOOD
+    path = saved(content) if content else arithmetic(saved(GOOD))
+    assert_array_equal(ib.dejpeg(path, "half_bit"), expected)
+
+
+def test_a_step_of_zero_is_taken_as_pillow_takes_it(saved):
+    path = saved(with_a_zero_step(encoded(PHOTO[..., 0])))
+    assert psnr(pillow(path), ib.dejpeg(path, "half_bit")) > 50
+
+
+@pytest.mark.parametrize("subsampling", ["4:4:4", "4:2:0"])
+def test_tiles_leave_no_seam(saved, monkeypatch, subsampling):
+    path = saved(encoded(PHOTO, quality=30, subsampling=subsampling))
+    whole, plain = ib.dejpeg(path), ib.dejpeg(path, "half_bit")
+    monkeypatch.setattr(restoring, "_SIDE", 64)
+    assert abs(ib.dejpeg(path, "half_bit") - plain.astype(int)).max() <= 1
+    assert psnr(PHOTO, ib.dejpeg(path)) == pytest.approx(psnr(PHOTO, whole), abs=0.05)
+
+
+def test_luma_guides_chroma(saved):
+    path = saved(encoded(PHOTO, quality=50))
+
+    def unguided(problem):
+        return ib.solve(replace(problem, guide=None), "bm3d_dequantize").image
+
+    assert psnr(PHOTO, ib.dejpeg(path)) > psnr(PHOTO, ib.dejpeg(path, unguided)) + 0.1
 
 
 @pytest.mark.parametrize(
@@ -103,15 +156,17 @@ GOOD = encoded(PHOTO)
     [
         (b"", "is not a JPEG file"),
         (b"\x89PNG\r\n\x1a\n", "is not a JPEG file"),
-        (GOOD[:100], "is truncated"),
-        (GOOD[:2000], "is truncated"),
-        (GOOD[:2000] + b"\xff\xd9", "is truncated"),
-        (encoded(PHOTO, progressive=True)[:2000], "is truncated"),
+        (GOOD[:100], "is cut off"),
+        (GOOD[:2000], "is cut off"),
+        (GOOD[:2000] + b"\xff\xd9", "is cut off"),
+        (encoded(PHOTO, progressive=True)[:2000], "is cut off"),
+        (STRAY[:2000] + b"\xff\xd9", "is cut off"),
+        (STRAY[:-60] + b"\xff\xd9", "is cut off"),
+        (GOOD.replace(b"\0\x85\0\x97", b"\x4e\x20\x4e\x20", 1), "20000x20000 pixels; the limit"),
         (GOOD.replace(b"\xff\xc0", b"\xff\xc3"), "cannot be decoded"),
-        (with_a_zero_step(GOOD), "zero in a quantisation table"),
         (encoded(PHOTO, "CMYK"), "CMYK"),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_a_bad_file_gets_one_line_and_no_other_output(saved, capfd, content, message):
     with pytest.raises(ib.InpaintbenchError, match=message) as caught:

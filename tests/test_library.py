@@ -170,7 +170,8 @@ def test_methods_are_built_from_the_public_parts(picture):
         lambda image, sigma: ib.BM3DFrame(image).denoise(image, sigma),
     )
     runs = [
-        ib.solve(problem, "idtdi_bm3d", picture, denoiser=x, tau=5, max_iterations=30) for x in denoisers
+        ib.solve(problem, "idtdi_bm3d", picture, denoiser=x, tau=5, max_iterations=30)
+        for x in denoisers
     ]
     assert len({run.psnr_trace[-1] for run in runs}) == 3
     assert all(run.psnr_trace[-1] > ib.psnr(picture, problem.start()) for run in runs)

@@ -6,6 +6,7 @@ import struct
 import subprocess
 import sys
 import zlib
+from dataclasses import replace
 
 import cv2
 import numpy as np
@@ -19,6 +20,7 @@ import inpaintbench as ib
 from inpaintbench.cli import main
 from inpaintbench.metrics import psnr
 from inpaintbench.pictures.mask_files import read_mask
+from inpaintbench.pictures.metadata import Metadata
 from inpaintbench.pictures.picture import Picture
 from inpaintbench.pictures.reading import read_picture
 from inpaintbench.pictures.writing import write_picture
@@ -72,11 +74,11 @@ def test_eight_bits_keep_their_shape_alpha_and_profile(ending, layout):
 @pytest.mark.parametrize("ending", ["png", "tif"])
 def test_sixteen_bits_survive(folder, ending, layout):
     deep = LAYOUTS[layout].astype(np.uint16) * 251 + 7
-    write_picture(Picture(deep, PROFILE), folder / f"deep.{ending}")
+    write_picture(replace(Picture.of(deep), metadata=Metadata(PROFILE)), folder / f"deep.{ending}")
     inpaint(f"deep.{ending}", f"out.{ending}")
     output = read_picture(folder / f"out.{ending}")
     assert_repaired(deep, output.pixels)
-    assert output.icc_profile == PROFILE
+    assert output.metadata.icc_profile == PROFILE
 
 
 @pytest.mark.parametrize("ending", ["png", "tif"])
@@ -92,8 +94,9 @@ def test_nan_pixels_need_no_mask(dtype):
     image = np.where(HOLES[..., None], np.nan, RGB / 7 - 3).astype(dtype)
     tifffile.imwrite("in.tif", np.moveaxis(image, 2, 0), photometric="rgb", planarconfig="separate")
     assert main(["inpaint", "in.tif", "-o", "out.tif"]) == 0
-    assert_repaired(image, tifffile.imread("out.tif"))
-    assert psnr(ib.inpaint(RGB, HOLES), (tifffile.imread("out.tif") + 3) * 7) > 45
+    restored = np.moveaxis(tifffile.imread("out.tif"), 0, 2)
+    assert_repaired(image, restored)
+    assert psnr(ib.inpaint(RGB, HOLES), (restored + 3) * 7) > 45
 
 
 def test_a_palette_becomes_its_colours():
@@ -116,7 +119,7 @@ def test_exif_orientation_of_picture_and_mask(ending, orientation):
     )
     with Image.open("out.png") as output:
         assert_repaired(upright, np.asarray(output))
-        assert dict(output.getexif()) == ({} if ending == "tif" else {0x010F: "A camera"})
+        assert dict(output.getexif()) == {0x010F: "A camera"}
 
 
 @pytest.mark.parametrize("compression", ["raw", "tiff_lzw"])

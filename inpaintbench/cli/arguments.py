@@ -79,7 +79,7 @@ def parser() -> argparse.ArgumentParser:
     inpaint = command(
         "inpaint",
         "repairing.inpaint",
-        "Fill the holes that a mask marks, and any NaN pixels.",
+        "Fill the holes that a mask marks, or else the no-data value; and any NaN.",
         "photo.jpg --mask scratches.png -o repaired.png",
         "scan.tif --mask holes.png --noise 8 --method jlisd_sb --set beta=3 -o repaired.tif",
         more=_MASK_RULE,
@@ -87,10 +87,11 @@ def parser() -> argparse.ArgumentParser:
     repairs(inpaint, defaults.INPAINT)
     inpaint.add_argument("--mask", type=Path, help="a picture of the same size")
     inpaint.add_argument("--invert-mask", action="store_true", help="black marks what is missing")
+    inpaint.add_argument("--fill-alpha", action="store_true", help="fill the holes in alpha too")
     inpaint.add_argument(
         "--noise", type=float, default=0.0, help="the deviation of noise to remove, in pixel values"
     )
-    inpaint.add_argument("--data-range", type=float, help="black to white, if not the type's range")
+    inpaint.add_argument("--data-range", type=float, help="black to white, if not that of the data")
     repairs(
         command(
             "remove-impulses",

@@ -1,6 +1,7 @@
 """Array types and the working range shared by the library."""
 
 from collections.abc import Callable
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -25,6 +26,11 @@ def by_channel(function: Callable[..., Array], *images: Array) -> Array:
         return function(*images)
     planes = zip(*(np.moveaxis(image, 2, 0) for image in images), strict=True)
     return np.stack([function(*map(np.ascontiguousarray, each)) for each in planes], axis=2)
+
+
+def in_any_channel(mask: Mask) -> Mask:
+    """Much quicker than `any` along so short an axis."""
+    return reduce(np.logical_or, np.moveaxis(mask, 2, 0))
 
 
 def norm(values: Array) -> float:

@@ -9,14 +9,17 @@ def smooth_fill(image: Array, missing: Mask) -> Array:
     """Fill each hole from a half-size image of the known pixels, itself filled the same way."""
     if not missing.any():
         return image.copy()
-    counts = _block_sums((~missing).astype(image.dtype))
-    means = _block_sums(np.where(missing, 0, image)) / np.maximum(counts, 1)
+    counts = block_sums((~missing).astype(image.dtype))
+    means = block_sums(np.where(missing, 0, image)) / np.maximum(counts, 1)
     coarse = smooth_fill(means, counts == 0)
-    enlarged = _double_rows(_double_rows(coarse).T).T
-    return np.where(missing, enlarged[: image.shape[0], : image.shape[1]], image)
+    return np.where(missing, enlarged(coarse, image.shape), image)
 
 
-def _block_sums(array: Array) -> Array:
+def enlarged(half: Array, shape: tuple[int, ...]) -> Array:
+    return _double_rows(_double_rows(half).T).T[: shape[0], : shape[1]]
+
+
+def block_sums(array: Array) -> Array:
     even = np.pad(array, [(0, side % 2) for side in array.shape])
     return even[::2, ::2] + even[1::2, ::2] + even[::2, 1::2] + even[1::2, 1::2]
 

@@ -40,16 +40,15 @@ def detect_impulses(image: Array, *, strict: bool) -> ImpulseNoise:
     """
 
     def median_of(plane: Array) -> Array:
-        suspects = _scattered(plane) | _scattered(PEAK - plane) if strict else None
-        return adaptive_median(plane, only=suspects)
+        suspects = scattered(plane <= 0, plane) | scattered(plane >= PEAK, PEAK - plane)
+        return adaptive_median(plane, only=suspects if strict else None)
 
     filtered = by_channel(median_of, image)
     return ImpulseNoise(image, missing=filtered != image, guess=filtered)
 
 
-def _scattered(image: Array) -> Mask:
+def scattered(black: Mask, image: Array) -> Mask:
     """The black pixels that may well be noise, judged by how many of their neighbours are black."""
-    black = image <= 0
     neighbours = _neighbour_sums(black.view(np.uint8))
     # Noise strikes whatever the neighbours are, and amid bright ones hardly anything else does.
     lonely = neighbours == 0

@@ -18,3 +18,9 @@ def seeded_globals(seed: int) -> Iterator[None]:
     finally:
         random.setstate(python)
         np.random.set_state(numpy)  # noqa: NPY002
+
+
+def global_state() -> tuple[object, ...]:
+    """It changes with every number that is drawn."""
+    _, words, *rest = np.random.get_state()  # noqa: NPY002
+    return random.getstate(), np.asarray(words).tobytes(), *rest

@@ -8,7 +8,7 @@ from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.colours import LUMA
 from inpaintbench.pictures.reading import read_picture
-from inpaintbench.pictures.scaling import Scale, colour_planes
+from inpaintbench.pictures.scaling import Scale
 
 _USUAL_WHITES = (1, 255, 4095, 65535)
 _OVERSHOOT = 0.1  # of the range, as resampling and noise leave it in floats
@@ -16,8 +16,10 @@ _OVERSHOOT = 0.1  # of the range, as resampling and noise leave it in floats
 
 def read_clean(path: Path, colour: bool | None, white: float | None) -> tuple[Array, list[str]]:
     """Grey levels from 0 to 255, and notes. `colour` and `white` are None if they were not set."""
-    planes = colour_planes(read_picture(path).pixels)
+    picture = read_picture(path)
+    planes = np.moveaxis(picture.colours, 2, 0)
     require(np.isfinite(planes).all(), "it has pixels that are NaN or infinite")
+    require(not (planes == picture.no_data).any(), "it has pixels with the no-data value")
     scale, notes = _scale(planes, white)
     levels = scale.to_levels(planes)
     if len(levels) == 1:
@@ -26,7 +28,9 @@ def read_clean(path: Path, colour: bool | None, white: float | None) -> tuple[Ar
         return np.ascontiguousarray(np.moveaxis(levels, 0, 2)), notes
     if colour is None and (planes != planes[0]).any():
         notes.append("turned to grey; colour: true keeps the channels")
-    return np.tensordot(LUMA, levels, 1) if len(levels) == 3 else levels.mean(axis=0), notes
+    return np.tensordot(LUMA, levels, 1) if picture.is_rgb and len(levels) == 3 else levels.mean(
+        axis=0
+    ), notes
 
 
 def _scale(planes: Array, white: float | None) -> tuple[Scale, list[str]]:

@@ -8,25 +8,38 @@ from inpaintbench.errors import InpaintbenchError, require
 from inpaintbench.kernels.arrays import Array, Mask
 from inpaintbench.pictures.picture import Picture
 from inpaintbench.pictures.reading import read_picture
-from inpaintbench.pictures.scaling import colour_planes
 
 # Low enough to take in soft edges, and above the ripples that JPEG leaves around a stroke.
 _SHARE_OF_STRONGEST = 1 / 3
+_MOST_LABELS = 32
 
 
 def read_mask(path: Path) -> Mask:
-    """A pixel is missing if its paint is more than a third as strong as the mask's strongest.
+    """A pixel is marked if its paint is more than a third as strong as the mask's strongest.
 
-    Paint is opacity if that varies, and else the brightest colour channel.
+    Paint is opacity on a transparent layer, and else the brightest colour channel. In a mask of a
+    few labels, every label but 0 is marked.
     """
     is_array = path.suffix.lower() in (".npy", ".mat")
     picture = Picture(_array_in(path)) if is_array else read_picture(path)
-    paint = picture.pixels[..., -1] if picture.has_alpha else np.zeros(1)
-    if paint.min() == paint.max():
-        is_blank_layer = picture.has_alpha and not paint.any()
-        paint = paint if is_blank_layer else colour_planes(picture.pixels).max(axis=0)
+    paint = picture.opacity
+    if paint is None or paint.min() > paint.max() * _SHARE_OF_STRONGEST:
+        paint = picture.colours.max(axis=2)
     paint = np.nan_to_num(paint)
-    return paint > max(float(paint.max()), 0) * _SHARE_OF_STRONGEST
+    strong = paint > max(float(paint.max()), 0) * _SHARE_OF_STRONGEST
+    faint = (paint > 0) & ~strong
+    return strong | faint if faint.any() and _are_labels(paint, faint) else strong
+
+
+def _are_labels(paint: Array, faint: Mask) -> bool:
+    """Soft edges and JPEG's ripples are thin and of many values; labels are few and flat."""
+    values = np.unique(paint)
+    if values[0] != 0 or (values != values.round()).any():
+        return False
+    corner = paint[1:, 1:]
+    is_flat = (corner == paint[:-1, 1:]) & (corner == paint[1:, :-1]) & (corner == paint[:-1, :-1])
+    is_solid = np.count_nonzero(is_flat & faint[1:, 1:]) > np.count_nonzero(faint) / 2
+    return bool(values[-1] <= _MOST_LABELS or (is_solid and len(values) <= _MOST_LABELS))
 
 
 def _array_in(path: Path) -> Array:

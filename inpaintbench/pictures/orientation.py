@@ -5,9 +5,13 @@ from inpaintbench.kernels.arrays import Array
 TAG = 0x0112
 
 
+def swaps_sides(orientation: object) -> bool:
+    return orientation in (5, 6, 7, 8)
+
+
 def upright(pixels: Array, orientation: object) -> Array:
     """A view of `pixels` as they are meant to be shown. An invalid orientation changes nothing."""
-    if orientation in (5, 6, 7, 8):
+    if swaps_sides(orientation):
         pixels = pixels.swapaxes(0, 1)
     if orientation in (2, 3, 6, 7):
         pixels = pixels[:, ::-1]

@@ -1,29 +1,65 @@
 """A picture in memory, and the limit on its size."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
 
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array
+from inpaintbench.pictures.metadata import Metadata
 
 MAX_PIXELS = 100_000_000
 
 
 @dataclass(frozen=True)
 class Picture:
-    """Upright pixels: (height, width), or with 2 to 4 channels, of which 2 and 4 end in alpha."""
+    """Upright pixels: (height, width), or (height, width, bands), with what the file says of them.
+
+    `alpha` is the number of the band that holds opacity. `no_data` marks pixels without a value.
+    """
 
     pixels: Array
-    icc_profile: bytes | None = None
-    exif: bytes | None = None
-    dpi: tuple[float, float] | None = None
+    alpha: int | None = None
+    is_rgb: bool = False
+    is_premultiplied: bool = False
+    no_data: float | None = None
+    metadata: Metadata = field(default_factory=Metadata)
+
+    @classmethod
+    def of(cls, image: ArrayLike, has_alpha: bool | None = None) -> "Picture":
+        """An array as a picture. Unless that is said, the last of two or four bands is alpha."""
+        pixels = np.asarray(image)
+        require(pixels.dtype.kind in "iuf", f"the image must hold real numbers, not {pixels.dtype}")
+        require(
+            pixels.ndim in (2, 3),
+            f"the image must be (height, width) or (height, width, channels), not {pixels.shape}",
+        )
+        require(pixels.size, "the image is empty")
+        bands = cls(pixels).bands
+        has_alpha = bands in (2, 4) if has_alpha is None else has_alpha
+        require(bands > has_alpha, "the image has no channel beside its alpha")
+        return cls(pixels, bands - 1 if has_alpha else None, is_rgb=bands - has_alpha == 3)
 
     @property
-    def channels(self) -> int:
+    def bands(self) -> int:
         return self.pixels.shape[2] if self.pixels.ndim == 3 else 1
 
     @property
-    def has_alpha(self) -> bool:
-        return self.channels in (2, 4)
+    def colour_bands(self) -> list[int] | slice:
+        """An index of all bands but alpha."""
+        if self.alpha in (None, self.bands - 1):
+            return slice(self.alpha)
+        return [band for band in range(self.bands) if band != self.alpha]
+
+    @property
+    def colours(self) -> Array:
+        """Height x width x those bands, even if there is only one."""
+        return np.atleast_3d(self.pixels)[..., self.colour_bands]
+
+    @property
+    def opacity(self) -> Array | None:
+        return None if self.alpha is None else self.pixels[..., self.alpha]
 
 
 def require_small_enough(width: int, height: int, what: object) -> None:

@@ -1,6 +1,5 @@
 """From a PNG, JPEG, TIFF, BMP or WebP file to a Picture, at its full depth."""
 
-import logging
 import struct
 import warnings
 from collections.abc import Iterator
@@ -13,52 +12,50 @@ from PIL import Image, UnidentifiedImageError
 
 from inpaintbench.errors import InpaintbenchError, require
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.pictures import orientation
+from inpaintbench.pictures import orientation, png
+from inpaintbench.pictures.metadata import Metadata, tags_of
 from inpaintbench.pictures.picture import Picture, require_small_enough
 
 _FORMATS = ("PNG", "JPEG", "TIFF", "BMP", "WEBP")
 _TIFF_STARTS = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _GREY_MODES = ("1", "L", "LA")
+_IPTC = 0x0404  # among Photoshop's resources
+# JPEG segments that are read, or that say only how the file is stored.
+_KNOWN_SEGMENTS = (
+    *(b"JFIF", b"JFXX", b"Exif", b"http://ns.adobe.com/xap/", b"ICC_PROFILE", b"MPF"),
+    *(b"Photoshop", b"Adobe", b"AVI1"),
+)
+# imagecodecs raises RuntimeError.
+_DAMAGE = (OSError, ValueError, SyntaxError, LookupError, EOFError, RuntimeError, struct.error)
 
 
 def read_picture(path: Path) -> Picture:
     with _one_line(path):
         with path.open("rb") as file:
-            start = file.read(26)
-        if start.startswith(_TIFF_STARTS) and (deep := _deep_tiff(path)):
-            return deep
+            is_tiff = file.read(4) in _TIFF_STARTS
+        if is_tiff:
+            from inpaintbench.pictures.tiff import read_tiff
+
+            picture = read_tiff(path)
+            return replace(picture, metadata=picture.metadata.without_previews())
         with Image.open(path, formats=_FORMATS) as image:
-            require_small_enough(*image.size, path)
-            require(image.mode not in ("CMYK", "LAB"), f"{path} is {image.mode}; convert it to RGB")
-            # A camera's JPEG may carry a preview as a second frame.
-            frames = 1 if image.format == "MPO" else getattr(image, "n_frames", 1)
-            require(frames == 1, f"{path} has {frames} frames; only single pictures are repaired")
-            if image.format == "PNG" and start[24] == 16:
-                image.load()
-                pixels = _decoded_by_opencv(path)
-                pixels = pixels[..., [0, 3]] if start[25] == 4 else pixels  # grey with alpha
-            else:
-                alpha = "A" if image.has_transparency_data else ""
-                pixels = np.asarray(
-                    image.convert(("L" if image.mode in _GREY_MODES else "RGB") + alpha)
-                )
-            # Read after loading: Pillow turns a TIFF by itself, and then drops the tag.
+            pixels = _pixels(image, path)
             turned = orientation.upright(pixels, image.getexif().get(orientation.TAG))
-            return _described(turned, image)
+            return replace(Picture.of(turned), metadata=_metadata(image, path))
 
 
 def sides_of(path: Path) -> tuple[int, ...]:
     """A picture's two sides, in any order. They come from its header where that can be trusted."""
     with suppress(InpaintbenchError), _one_line(path), Image.open(path, formats=_FORMATS) as image:
-        if image.mode in ("L", "P", "RGB", "RGBA"):
+        if image.mode in ("L", "P", "RGB", "RGBA", "I;16", "F"):
             return image.size
     return read_picture(path).pixels.shape[:2]
 
 
 def with_metadata_of(path: Path, pixels: Array) -> Picture:
-    """Upright `pixels`, with the colour profile, EXIF data and resolution of the file `path`."""
+    """Upright `pixels`, with all else that the JPEG file `path` says."""
     with _one_line(path), Image.open(path, formats=_FORMATS) as image:
-        return _described(pixels, image)
+        return replace(Picture.of(pixels), metadata=_metadata(image, path))
 
 
 @contextmanager
@@ -72,51 +69,48 @@ def _one_line(path: Path) -> Iterator[None]:
         raise
     except UnidentifiedImageError:
         raise InpaintbenchError(f"{path} is not a PNG, JPEG, TIFF, BMP or WebP picture") from None
-    except (OSError, ValueError, SyntaxError, LookupError, EOFError, struct.error) as error:
+    except _DAMAGE as error:
         reason = getattr(error, "strerror", None) or error
         raise InpaintbenchError(f"cannot read {path}: {reason}") from None
     finally:
         Image.MAX_IMAGE_PIXELS = limit
 
 
-def _described(pixels: Array, image: Image.Image) -> Picture:
-    picture = Picture(pixels, image.info.get("icc_profile"), dpi=image.info.get("dpi"))
-    # A TIFF's tags describe its own layout, which the output does not share.
-    if image.format != "TIFF" and (exif := image.getexif()):
-        exif.pop(orientation.TAG, None)
-        return replace(picture, exif=exif.tobytes())
-    return picture
+def _pixels(image: Image.Image, path: Path) -> Array:
+    require_small_enough(*image.size, path)
+    require(image.mode != "CMYK", f"{path} is CMYK; convert it to RGB")
+    if image.format in ("JPEG", "MPO"):
+        from inpaintbench.pictures.jpeg.decoding import require_whole
 
-
-def _deep_tiff(path: Path) -> Picture | None:
-    """A TIFF of more than 8 bits, of which Pillow would lose some. None for other TIFFs."""
-    import tifffile
-
-    logging.getLogger("tifffile").setLevel(logging.CRITICAL)
-    with tifffile.TiffFile(path) as file:
-        page = file.pages.first
-        require_small_enough(page.imagewidth, page.imagelength, path)
-        if page.dtype is None or page.dtype.itemsize == 1:
-            return None
-        frames = sum(not getattr(each, "is_reduced", False) for each in file.pages)
+        require_whole(path)
+    else:  # a camera's JPEG may carry a preview as a second frame
+        frames = getattr(image, "n_frames", 1)
         require(frames == 1, f"{path} has {frames} frames; only single pictures are repaired")
-        is_plain = page.photometric in (1, 2) and page.samplesperpixel <= 4
-        require(is_plain and page.dtype.kind in "iuf", f"{path} is neither plain grey nor RGB")
-        try:
-            pixels = np.moveaxis(page.asarray(), 0, -1) if page.axes[0] == "S" else page.asarray()
-        except (ValueError, ImportError):
-            # Without further packages tifffile lacks some codecs, LZW among them.
-            pixels = _decoded_by_opencv(path)
-        else:
-            pixels = orientation.upright(pixels, page.tags.valueof(orientation.TAG))
-        return Picture(pixels, page.iccprofile)
+    image.load()
+    if image.format == "PNG" and (deep := png.deep_pixels(path.read_bytes())) is not None:
+        require(deep.shape[1::-1] == image.size, f"{path} holds other pixels than its header says")
+        return deep
+    alpha = "A" if image.has_transparency_data else ""
+    return np.asarray(image.convert(("L" if image.mode in _GREY_MODES else "RGB") + alpha))
 
 
-def _decoded_by_opencv(path: Path) -> Array:
-    import cv2
-
-    cv2.utils.logging.setLogLevel(cv2.utils.logging.LOG_LEVEL_SILENT)
-    pixels = cv2.imdecode(np.fromfile(path, np.uint8), cv2.IMREAD_UNCHANGED)
-    if pixels is None:
-        raise InpaintbenchError(f"cannot read {path}: its pixels are damaged")
-    return pixels[..., [2, 1, 0, 3][: pixels.shape[2]]] if pixels.ndim == 3 else pixels
+def _metadata(image: Image.Image, path: Path) -> Metadata:
+    info, exif = image.info, image.getexif()
+    extras, withheld = png.extras_in(path.read_bytes()) if image.format == "PNG" else ((), ())
+    for name, content in getattr(image, "applist", ()):
+        if name != "COM" and not content.startswith(_KNOWN_SEGMENTS):
+            withheld += (f"the segment {name}",)
+    # For a JPEG file that states no resolution, Pillow may make one up.
+    is_stated = image.format not in ("JPEG", "MPO") or info.get("jfif_unit") or 282 in exif
+    dpi = tuple(map(float, info.get("dpi", (0, 0)) if is_stated else (0, 0)))
+    about = Metadata(
+        info.get("icc_profile") or b"",
+        tags_of(exif),
+        info.get("xmp", b""),
+        info.get("photoshop", {}).get(_IPTC, b""),
+        b"" if image.format == "PNG" else info.get("comment", b""),
+        (dpi[0], dpi[1]) if all(0 < each < 2**24 for each in dpi) else None,
+        extras,
+        withheld,
+    )
+    return about.turned(exif.get(orientation.TAG)).without_previews()

@@ -1,148 +1,177 @@
-"""Repairing a user's picture, channel by channel and tile by tile."""
+"""Repairing a user's picture, tile by tile."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from inpaintbench.contract import Function
 from inpaintbench.errors import require
-from inpaintbench.kernels.arrays import Array, Mask
+from inpaintbench.kernels.arrays import Array, Mask, by_channel, in_any_channel
 from inpaintbench.kernels.filling import smooth_fill
-from inpaintbench.pictures.scaling import Scale, colour_planes, picture_array
-from inpaintbench.pictures.tiles import CONTEXT, WHOLE, Box, bounding_box, tiles, widened
+from inpaintbench.kernels.threads import in_threads
+from inpaintbench.pictures import defaults
+from inpaintbench.pictures.holes import Holes
+from inpaintbench.pictures.picture import Picture
+from inpaintbench.pictures.scaling import Scale, as_type
+from inpaintbench.pictures.solver import Solver
+from inpaintbench.pictures.tiles import Box, Tile, tiles
 from inpaintbench.problems import ImpulseNoise, MissingPixels, Problem
-from inpaintbench.registry import method_of
-from inpaintbench.runner import run
-
-# Is told the share of the work that is done.
-Progress = Callable[[float], None]
 
 
 @dataclass(frozen=True)
-class Repair:
-    """A method with its parameters, to apply to pictures."""
+class _Canvas:
+    """A picture's colours as methods see them: in grey levels, and never premultiplied."""
 
-    method: str | Function
-    parameters: Mapping[str, Any]
-    progress: Progress = lambda share: None
+    picture: Picture
+    colours: Array
+    unknown: Mask
+    scale: Scale
 
-    def inpaint(
-        self, image: ArrayLike, missing: ArrayLike, noise: float, data_range: float | None
-    ) -> Array:
-        image = picture_array(image)
-        holes = holes_of(image, missing)
-        require(not holes.all(), "the mask marks every pixel as missing")
-        require(0 <= noise < np.inf, f"noise must be finite and not negative, not {noise}")
-        solve, restored = self._solver(), image.copy()
-        planes = colour_planes(restored)
-        scale = Scale.of(planes, data_range, known=~holes)
-        for number, plane in enumerate(planes):
-            problem_in = _missing_pixels(plane, holes, scale, scale.deviation_to_levels(noise))
-            wanted = np.ones_like(holes) if noise else holes
-            _restore(plane, wanted, scale, problem_in, solve, self._share(number, len(planes)))
-        return restored
+    @classmethod
+    def of(
+        cls, picture: Picture, unknown: Mask, data_range: float | None = None, noise: float = 0.0
+    ) -> "_Canvas":
+        colours = picture.colours
+        if picture.is_premultiplied:
+            colours = colours / np.where(unknown, 1, _coverage(picture))
+        scale = Scale.of(colours, data_range, unknown, is_noisy=noise > 0)
+        return cls(picture, colours, np.broadcast_to(unknown, colours.shape), scale)
 
-    def remove_impulses(self, image: ArrayLike) -> Array:
-        solve, restored = self._solver(), picture_array(image).copy()
-        planes = colour_planes(restored)
-        scale = Scale.of(planes)
-        for number, plane in enumerate(planes):
-            holes, problem_in = _impulses(scale.to_levels(plane))
-            _restore(plane, holes, scale, problem_in, solve, self._share(number, len(planes)))
-        return restored
+    def levels(self, box: Box, bands: slice = np.s_[:]) -> Array:
+        """With zero for what is unknown."""
+        where = (*box, bands)
+        return np.where(self.unknown[where], 0, self.scale.to_levels(self.colours[where]))
 
-    def dejpeg(self, path: Path) -> Array:
-        from inpaintbench.pictures.jpeg import assemble, read_jpeg
-
-        solve, file, planes = self._solver(), read_jpeg(path), []
-        for component in file.components:
-            planes.append(solve(component.problem))
-            self.progress(len(planes) / len(file.components))
-        return assemble(file, planes)
-
-    def _solver(self) -> Callable[[Problem], Array]:
-        method = method_of(self.method)
-        # Some papers start from black holes, which only costs time and quality on a real picture.
-        warm = {"warm_start": True} if "warm_start" in method.defaults else {}
-        parameters = method.bind({**warm, **self.parameters})
-        return lambda problem: run(method, problem, parameters).image
-
-    def _share(self, number: int, count: int) -> Progress:
-        return lambda share: self.progress((number + share) / count)
+    def values(self, levels: Array, box: Box, where: Mask) -> Array:
+        """The picture's own values for the `levels` at `where` in `box`."""
+        picture, dtype = self.picture, self.picture.pixels.dtype
+        if not picture.is_premultiplied:
+            values = self.scale.from_levels(levels, dtype)
+        else:
+            coverage = np.broadcast_to(_coverage(picture, box), where.shape)[where]
+            values = as_type(self.scale.from_levels(levels, np.dtype(float)) * coverage, dtype)
+        if picture.no_data is not None and dtype.kind in "iu":
+            # Or the fill would be read as a hole again.
+            step = -1 if picture.no_data == np.iinfo(dtype).max else 1
+            values = np.where(values == picture.no_data, picture.no_data + step, values)
+        return values
 
 
-def holes_of(image: Array, missing: ArrayLike) -> Mask:
-    """What `missing` marks, and every pixel that has NaN in a channel."""
-    mask, shape = np.asarray(missing), image.shape[:2]
-    require(mask.dtype.kind in "biuf", f"the mask must hold booleans or numbers, not {mask.dtype}")
-    require(mask.shape == shape, f"the mask is {mask.shape}, the image {shape}")
-    require(mask.dtype.kind != "f" or not np.isnan(mask).any(), "the mask holds NaN")
-    holes = mask.astype(bool, copy=False)
-    if image.dtype.kind == "f":
-        holes = holes | np.isnan(colour_planes(image)).any(axis=0)
-    return holes
+def inpaint(
+    picture: Picture, holes: Holes, solve: Solver, noise: float, data_range: float | None
+) -> Array:
+    from inpaintbench.pictures.wide_holes import filled, wide_regions
+
+    require(0 <= noise < np.inf, f"noise must be finite and not negative, not {noise}")
+    wanted = holes.wanted | ~holes.unknown if noise else holes.wanted
+    if holes.unknown.all():
+        return picture.pixels.copy()
+    canvas = _Canvas.of(picture, holes.unknown, data_range, noise)
+    wide = list(
+        in_threads(
+            lambda found: filled(*found, canvas.levels(found[0]), holes.unknown[found[0]]),
+            list(wide_regions(in_any_channel(holes.unknown), in_any_channel(wanted))),
+        )
+    )
+    # The default would flatten such a hole. Any other method is the user's own choice.
+    is_default = solve.method.name == defaults.INPAINT and not noise
+    finished = [hole for hole in wide if hole.is_smooth and is_default]
+
+    def restored(window: Box, bands: slice) -> Array:
+        levels, unknown = canvas.levels(window, bands), canvas.unknown[(*window, bands)]
+        is_blind = unknown.all(axis=(0, 1)).any()
+        image = levels.copy() if is_blind else by_channel(smooth_fill, levels, unknown)
+        for hole in wide:
+            hole.paste(window, image, bands)
+        if not is_blind:
+            deviation = canvas.scale.deviation_to_levels(noise)
+            image = _solved(solve, MissingPixels, levels, unknown, deviation, image)
+        for hole in finished:
+            hole.paste(window, image, bands)
+        return image
+
+    return _restore(canvas, wanted, restored, solve)
 
 
-# From a window to the problem in it, or to its answer if nothing there is known.
-ProblemIn = Callable[[Box], Problem | Array]
+def remove_impulses(picture: Picture, solve: Solver) -> Array:
+    from inpaintbench.pictures.impulses import impulses_in
+
+    colours, ignored = picture.colours, Holes.of(replace(picture, no_data=None), None).unknown
+    ignored = np.broadcast_to(ignored | (colours == picture.no_data), colours.shape)
+    searches = in_threads(
+        lambda band: impulses_in(colours[..., band], ignored[..., band]), range(colours.shape[2])
+    )
+    found, medians = (np.stack(each, axis=2) for each in zip(*searches, strict=True))
+    if not found.any():
+        return picture.pixels.copy()
+    canvas = _Canvas.of(replace(picture, is_premultiplied=False), found | ignored)
+
+    def restored(window: Box, bands: slice) -> Array:
+        where = (*window, bands)
+        guess, unknown = canvas.scale.to_levels(medians[where]), canvas.unknown[where]
+        if unknown.all(axis=(0, 1)).any():
+            return guess
+        noisy = np.where(ignored[where], guess, canvas.scale.to_levels(colours[where]))
+        return _solved(solve, ImpulseNoise, noisy, unknown, 0.0, guess)
+
+    return _restore(canvas, found, restored, solve)
 
 
-def _missing_pixels(plane: Array, holes: Mask, scale: Scale, noise: float) -> ProblemIn:
-    def levels(box: Box) -> Array:
-        return scale.to_levels(np.where(holes[box], scale.black, plane[box]))
-
-    guess = None
-    if holes.size > WHOLE and _has_deep_holes(holes) and (box := bounding_box(holes)):
-        # A tile may not see across such a hole, so all tiles start from one fill.
-        box, guess = widened(box, CONTEXT, holes.shape), np.zeros(holes.shape, np.float32)
-        guess[box] = smooth_fill(levels(box), holes[box])
-
-    def problem_in(window: Box) -> Problem | Array:
-        if guess is not None and holes[window].all():
-            return guess[window]
-        start = None if guess is None else guess[window]
-        return MissingPixels(levels(window), holes[window], noise, start)
-
-    return problem_in
+def with_alpha_filled(picture: Picture, missing: Mask) -> Picture:
+    """For a hole that was erased to transparency."""
+    pixels = picture.pixels.copy()
+    opacity = pixels[..., picture.alpha]
+    opacity[missing] = as_type(smooth_fill(opacity.astype(float), missing)[missing], pixels.dtype)
+    return replace(picture, pixels=pixels)
 
 
-def _has_deep_holes(holes: Mask) -> bool:
-    """Whether some cell of a grid is all missing. It is so if any tile is."""
-    height, width = (min(side, CONTEXT // 2) for side in holes.shape)
-    rows, columns = holes.shape[0] // height, holes.shape[1] // width
-    strips = holes[: rows * height, : columns * width].reshape(rows, height, -1).all(axis=1)
-    return bool(strips.reshape(rows, columns, width).all(axis=2).any())
-
-
-def _impulses(levels: Array) -> tuple[Mask, ProblemIn]:
-    from inpaintbench.kernels.impulses import detect_impulses
-
-    whole = detect_impulses(levels, strict=True)
-    holes, guess = whole.missing, whole.start()
-    return holes, lambda box: ImpulseNoise(levels[box], holes[box], guess=guess[box])
+def _solved(
+    solve: Solver,
+    kind: Callable[..., Problem],
+    levels: Array,
+    unknown: Mask,
+    noise: float,
+    guess: Array,
+) -> Array:
+    grey = (..., 0) if levels.shape[2] == 1 else (...,)
+    return np.atleast_3d(solve(kind(levels[grey], unknown[grey], noise, guess[grey])))
 
 
 def _restore(
-    plane: Array,
-    wanted: Mask,
-    scale: Scale,
-    problem_in: ProblemIn,
-    solve: Callable[[Problem], Array],
-    progress: Progress,
-) -> None:
-    """Replace the `wanted` pixels of `plane`, and touch no other."""
+    canvas: _Canvas, wanted: Mask, restored: Callable[[Box, slice], Array], solve: Solver
+) -> Array:
+    """The picture with its `wanted` values replaced, and no other touched."""
+    picture, count = canvas.picture, canvas.colours.shape[2]
+    is_joint = picture.is_rgb and solve.method.colour
+    firsts = [0, *range(3 if is_joint else 1, count)]
+    groups = list(map(slice, firsts, [*firsts[1:], count]))
+    chosen = list(tiles(in_any_channel(wanted))) if wanted.any() else []
     # Pages of zeros that no tile writes to take no memory.
-    total, chosen = np.zeros(plane.shape, np.float32), list(tiles(wanted))
-    for done, tile in enumerate(chosen, 1):
-        problem = problem_in(tile.window)
-        total[tile.window] += tile.weights * (
-            solve(problem) if isinstance(problem, Problem) else problem
-        )
-        progress(done / len(chosen))
-    for tile in chosen:
-        here = wanted[tile.window]
-        plane[tile.window][here] = scale.from_levels(total[tile.window][here], plane.dtype)
+    total = np.zeros(canvas.colours.shape, np.float32)
+
+    def add(piece: tuple[Tile, slice], image: Array) -> None:
+        total[(*piece[0].window, piece[1])] += image
+
+    solve.each(
+        lambda piece: piece[0].weights[..., None] * restored(piece[0].window, piece[1]),
+        list(product(chosen, groups)),
+        add,
+    )
+    result = replace(picture, pixels=picture.pixels.copy())
+    colours, wanted = result.colours, np.broadcast_to(wanted, total.shape)
+
+    def finished(tile: Tile) -> Array:
+        here = wanted[tile.core]
+        return canvas.values(total[tile.core][here], tile.core, here)
+
+    for tile, values in zip(chosen, in_threads(finished, chosen), strict=True):
+        colours[tile.core][wanted[tile.core]] = values
+    if isinstance(picture.colour_bands, list):
+        result.pixels[..., picture.colour_bands] = colours
+    return result.pixels
+
+
+def _coverage(picture: Picture, box: Box = np.s_[:, :]) -> Array:
+    opacity = picture.pixels[box][..., picture.alpha, None]
+    return opacity / (1 if opacity.dtype.kind == "f" else np.iinfo(opacity.dtype).max)

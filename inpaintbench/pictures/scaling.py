@@ -1,64 +1,85 @@
-"""Carrying a user's array to the methods' grey levels, 0 to 255, and back."""
+"""Carrying a user's values to the methods' grey levels, 0 to 255, and back."""
 
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import PEAK, Array, Mask
 
+_SAMPLES = 2**20
+_TRIMMED = 0.5  # per cent at either end, which may be outliers
+_FARTHEST = 1e7  # grey levels; an outlier beyond would overflow a method's squares
+
 
 @dataclass(frozen=True)
 class Scale:
-    """The user's values for black, and from black to white."""
+    """The user's values for black, and from black to white; their logarithms if `is_logarithmic`.
+
+    What comes back is kept within `limits`.
+    """
 
     black: float
     span: float
+    is_logarithmic: bool = False
+    limits: tuple[float, float] = (-np.inf, np.inf)
 
     @classmethod
     def of(
-        cls, planes: Array, data_range: float | None = None, known: Mask | bool = True
+        cls,
+        values: Array,
+        data_range: float | None = None,
+        unknown: Mask | None = None,
+        *,
+        is_noisy: bool = False,
     ) -> "Scale":
-        """One scale for all of a picture's colour planes, judged by their `known` pixels."""
-        # No picture fills 32 or 64 bits: such integers are just what NumPy makes by default.
-        if data_range is None and planes.dtype.kind in "iu" and planes.itemsize <= 2:
-            limits = np.iinfo(planes.dtype)
-            return cls(limits.min, limits.max - limits.min)
-        values = planes[:, known]
-        low, high = float(values.min()), float(values.max())
+        """One scale for all channels. Unless they are bytes, it comes from the known values."""
+        is_valid = data_range is None or 0 < data_range < np.inf
+        require(is_valid, f"data_range must be above 0, not {data_range}")
+        if data_range is None and values.dtype == np.uint8:
+            return cls(0, 255)
+        sample = _sample(values, unknown)
+        low, high = float(sample.min()), float(sample.max())
         require(np.isfinite([low, high]).all(), "a known pixel is NaN or infinite")
-        if data_range is None:
-            return cls(low, high - low or 1.0)
-        require(0 < data_range < np.inf, f"data_range must be above 0, not {data_range}")
-        return cls(0.0 if low >= 0 and high <= data_range else low, float(data_range))
+        limits = (low if low >= 0 and not is_noisy else -np.inf, np.inf)
+        if data_range is not None:
+            return cls(0.0 if low >= 0 and high <= data_range else low, data_range, False, limits)
+        first, middle, last = np.percentile(sample, [_TRIMMED, 50, 100 - _TRIMMED]).tolist()
+        # Over many decades, a linear scale would make all but the top one black.
+        if low > 0 and not is_noisy and last > max(30 * middle, 300 * first):
+            return cls(np.log(low), np.log(high) - np.log(low), True, limits)
+        if last > first:
+            low = low if first - low <= last - first else first
+            high = high if high - last <= last - first else last
+        return cls(low, high - low or 1.0, False, limits)
 
     def to_levels(self, image: Array) -> Array:
-        return ((image.astype(np.float64) - self.black) / self.span * PEAK).astype(np.float32)
+        if (self.black, self.span, image.dtype) == (0, PEAK, np.uint8):
+            return image.astype(np.float32)
+        values = image.astype(np.float64)
+        values = np.log(values.clip(self.limits[0])) if self.is_logarithmic else values
+        levels = (values - self.black) / self.span * PEAK
+        return levels.clip(-_FARTHEST, _FARTHEST).astype(np.float32)
 
     def deviation_to_levels(self, deviation: float) -> float:
         return float(deviation) / self.span * PEAK
 
     def from_levels(self, levels: Array, dtype: np.dtype) -> Array:
         values = levels.astype(np.float64) / PEAK * self.span + self.black
-        if dtype.kind in "iu":
-            values = values.round().clip(np.iinfo(dtype).min, np.iinfo(dtype).max)
-        return values.astype(dtype)
+        return as_type(
+            (np.exp(values) if self.is_logarithmic else values).clip(*self.limits), dtype
+        )
 
 
-def picture_array(image: ArrayLike) -> Array:
-    """`image` as an array, checked to be a picture."""
-    array = np.asarray(image)
-    require(array.dtype.kind in "iuf", f"the image must hold real numbers, not {array.dtype}")
-    require(
-        array.ndim == 2 or (array.ndim == 3 and array.shape[2] <= 4),
-        f"the image must be (height, width) or (height, width, 1 to 4), not {array.shape}",
-    )
-    require(array.size, "the image is empty")
-    return array
+def as_type(values: Array, dtype: np.dtype) -> Array:
+    if dtype.kind == "f":
+        return values.clip(np.finfo(dtype).min, np.finfo(dtype).max).astype(dtype)
+    return values.round().clip(np.iinfo(dtype).min, np.iinfo(dtype).max).astype(dtype)
 
 
-def colour_planes(image: Array) -> Array:
-    """A view of the channels, first. Alpha, the last of two or four, is left out."""
-    planes = np.moveaxis(image, 2, 0) if image.ndim == 3 else image[None]
-    return planes[:-1] if len(planes) in (2, 4) else planes
+def _sample(values: Array, unknown: Mask | None) -> Array:
+    """The known values; of a large picture, those in some of its rows."""
+    known = np.broadcast_to(True if unknown is None else ~unknown, values.shape)
+    step = max(values.size // _SAMPLES, 1)
+    sample = values[::step][known[::step]]
+    return (sample if sample.size >= _SAMPLES / 16 else values[known]).astype(np.float64)

@@ -18,9 +18,13 @@ CONTEXT = 40  # what a method sees around the pixels that it is asked for
 
 @dataclass(frozen=True)
 class Tile:
-    """A method runs on `window`. Its result counts with weights that add up to 1 over all tiles."""
+    """A method runs on `window`. Its result counts with weights that add up to 1 over all tiles.
+
+    The wanted pixels that it has a say in lie in `core`.
+    """
 
     window: Box
+    core: Box
     down: Array
     across: Array
 
@@ -33,7 +37,8 @@ def tiles(wanted: Mask) -> Iterator[Tile]:
     """The tiles that together give every `wanted` pixel."""
     height, width = wanted.shape
     if wanted.size <= WHOLE:
-        yield Tile(np.s_[:height, :width], np.ones(height, np.float32), np.ones(width, np.float32))
+        whole = np.s_[0:height, 0:width]
+        yield Tile(whole, whole, np.ones(height, np.float32), np.ones(width, np.float32))
         return
     for (rows, down), (columns, across) in product(_shares(height), _shares(width)):
         if box := bounding_box(wanted[rows, columns]):
@@ -41,8 +46,8 @@ def tiles(wanted: Mask) -> Iterator[Tile]:
                 slice(a.start + b.start, a.start + b.stop)
                 for a, b in zip((rows, columns), box, strict=True)
             )
-            window = widened((next(inner), next(inner)), CONTEXT, wanted.shape)
-            yield Tile(window, down[window[0]], across[window[1]])
+            window = widened(core := (next(inner), next(inner)), CONTEXT, wanted.shape)
+            yield Tile(window, core, down[window[0]], across[window[1]])
 
 
 def bounding_box(mask: Mask) -> Box | None:

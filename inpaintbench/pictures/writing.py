@@ -2,7 +2,6 @@
 
 import os
 import struct
-import zlib
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -12,7 +11,10 @@ from PIL import Image
 
 from inpaintbench.errors import InpaintbenchError, require
 from inpaintbench.files.atomic import atomic_file
+from inpaintbench.pictures.metadata import DESCRIPTIVE_TAGS, EXIF_IFD, GPS_IFD
 from inpaintbench.pictures.picture import Picture
+from inpaintbench.pictures.png import write_png
+from inpaintbench.pictures.tiff import write_tiff
 
 FORMATS = {
     **{".png": "PNG", ".tif": "TIFF", ".tiff": "TIFF", ".bmp": "BMP", ".webp": "WEBP"},
@@ -21,8 +23,17 @@ FORMATS = {
 _OPTIONS: dict[str, dict[str, Any]] = {
     "JPEG": {"quality": 97, "subsampling": 0},
     "WEBP": {"lossless": True, "exact": True},
-    "PNG": {"compress_level": 3},
 }
+# Each field of Metadata, with its name in a warning and the formats that hold it.
+_HELD_BY = {
+    "icc_profile": ("the colour profile", ("PNG", "TIFF", "JPEG", "WEBP")),
+    "exif": ("the EXIF data", ("PNG", "TIFF", "JPEG", "WEBP")),
+    "xmp": ("the XMP data", ("PNG", "TIFF", "JPEG", "WEBP")),
+    "iptc": ("the IPTC data", ("TIFF", "JPEG")),
+    "comment": ("the comment", ("PNG", "TIFF", "JPEG")),
+    "dpi": ("the resolution", ("PNG", "TIFF", "JPEG", "BMP")),
+}
+_JPEG_SEGMENT = 65_500  # bytes at most
 
 
 def check_output(path: Path, inputs: Iterable[Path]) -> None:
@@ -37,16 +48,34 @@ def check_output(path: Path, inputs: Iterable[Path]) -> None:
 
 
 def losses(picture: Picture, path: Path) -> list[str]:
-    """What the format of `path` keeps less than exactly. Losing depth or alpha is an error."""
-    kind, dtype = FORMATS[path.suffix.lower()], picture.pixels.dtype
-    holds_depth = kind == "TIFF" or dtype == np.uint8 or (kind == "PNG" and dtype == np.uint16)
-    require(holds_depth, f"{kind} cannot hold {dtype} pixels; write a .tif")
-    holds_alpha = kind in ("PNG", "TIFF", "WEBP")
-    require(holds_alpha or not picture.has_alpha, f"{kind} cannot hold alpha; write a .png or .tif")
+    """What the format of `path` keeps less than exactly. Losing depth or a band is an error."""
+    kind, dtype, about = FORMATS[path.suffix.lower()], picture.pixels.dtype, picture.metadata
+    if kind != "TIFF":
+        holds_depth = dtype == np.uint8 or (kind == "PNG" and dtype == np.uint16)
+        require(holds_depth, f"{kind} cannot hold {dtype} pixels; write a .tif")
+        plain = (3 if picture.is_rgb else 1) + (picture.alpha is not None)
+        require(picture.bands == plain, f"{kind} cannot hold {picture.bands} bands; write a .tif")
+        holds_alpha = picture.alpha is None or kind in ("PNG", "WEBP")
+        require(holds_alpha, f"{kind} cannot hold alpha; write a .png or .tif")
+        require(
+            not picture.is_premultiplied, f"{kind} cannot hold premultiplied alpha; write a .tif"
+        )
+    held = _held(picture, kind)
+    lost = [
+        name for field, (name, _) in _HELD_BY.items() if getattr(about, field) and not held[field]
+    ]
+    lost += [each.name for each in about.extras if each.name and each.format != kind]
+    if kind == "TIFF":
+        # These say how the source was stored, or are written from the resolution.
+        usual = {*DESCRIPTIVE_TAGS, EXIF_IFD, GPS_IFD, 256, 257, 258, 282, 283, 296, 531}
+        lost += [f"the EXIF tag {tag}" for tag in about.exif if tag not in usual]
+        lost += ["the comment"] * bool(about.comment and 270 in about.exif)
+    previews = ", ".join(about.withheld)
     applies = {
         "JPEG changes every pixel a little; a .png would not": kind == "JPEG",
-        "BMP drops the colour profile": kind == "BMP" and bool(picture.icc_profile),
-        "WebP stores grey as RGB": kind == "WEBP" and picture.channels < 3,
+        "WebP stores grey as RGB": kind == "WEBP" and not picture.is_rgb,
+        f"{kind} cannot hold {', '.join(dict.fromkeys(lost))}": lost,
+        f"left out, as it may hold a preview of the damage: {previews}": previews,
     }
     return [loss for loss, does in applies.items() if does]
 
@@ -55,53 +84,36 @@ def write_picture(picture: Picture, path: Path) -> None:
     kind = FORMATS[path.suffix.lower()]
     try:
         with atomic_file(path) as file:
-            if kind == "TIFF":
-                _write_tiff(picture, file)
-            elif picture.pixels.dtype == np.uint16:
-                _write_deep_png(picture, file)
+            if write := {"TIFF": write_tiff, "PNG": write_png}.get(kind):
+                write(picture, file)
             else:
-                metadata = {name: x for name, x in vars(picture).items() if name != "pixels" and x}
-                Image.fromarray(picture.pixels).save(
-                    file, kind, **metadata, **_OPTIONS.get(kind, {})
-                )
-    except (OSError, ValueError) as error:
+                _write_with_pillow(picture, file, kind)
+    except (OSError, ValueError, TypeError, struct.error) as error:
         reason = getattr(error, "strerror", None) or error
         raise InpaintbenchError(f"cannot write {path}: {reason}") from None
 
 
-def _write_tiff(picture: Picture, file: BinaryIO) -> None:
-    import tifffile
+def _held(picture: Picture, kind: str) -> dict[str, Any]:
+    """The fields of its metadata, each empty if `kind` cannot hold it."""
+    fields = vars(picture.metadata) | {"exif": picture.metadata.exif_bytes}
 
-    tifffile.imwrite(
-        file,
-        picture.pixels,
-        photometric="rgb" if picture.channels > 2 else "minisblack",
-        planarconfig="contig" if picture.channels > 1 else None,
-        extrasamples=["unassalpha"] if picture.has_alpha else None,
-        iccprofile=picture.icc_profile,
-        resolution=(float(picture.dpi[0]), float(picture.dpi[1])) if picture.dpi else None,
-        compression="zlib",
-        metadata=None,
-    )
+    def fits(name: str) -> bool:
+        is_limited = kind == "JPEG" and name != "icc_profile"
+        return kind in _HELD_BY[name][1] and not (is_limited and len(fields[name]) > _JPEG_SEGMENT)
+
+    return {name: fields[name] if fields[name] and fits(name) else None for name in _HELD_BY}
 
 
-def _write_deep_png(picture: Picture, file: BinaryIO) -> None:
-    """Neither Pillow nor OpenCV writes 16 bits in every layout with a colour profile."""
-    height, width = picture.pixels.shape[:2]
-    rows = np.ascontiguousarray(picture.pixels, ">u2").reshape(height, -1).view(np.uint8)
-    # Filter type 2 stores each row as its difference from the one above.
-    filtered = np.insert(np.diff(rows, axis=0, prepend=np.zeros_like(rows[:1])), 0, 2, axis=1)
-    colour_type = (0, 4, 2, 6)[picture.channels - 1]
-    chunks = {
-        b"IHDR": struct.pack(">IIBBBBB", width, height, 16, colour_type, 0, 0, 0),
-        b"iCCP": picture.icc_profile and b"profile\0\0" + zlib.compress(picture.icc_profile),
-        b"eXIf": picture.exif and picture.exif.removeprefix(b"Exif\0\0"),
-        b"IDAT": zlib.compress(filtered.tobytes(), 3),
-        b"IEND": b"",
-    }
-    file.write(b"\x89PNG\r\n\x1a\n")
-    for name, data in chunks.items():
-        if data is not None:
-            file.writelines(
-                [len(data).to_bytes(4), name, data, zlib.crc32(name + data).to_bytes(4)]
-            )
+def _write_with_pillow(picture: Picture, file: BinaryIO, kind: str) -> None:
+    options = {name: value for name, value in _held(picture, kind).items() if value}
+    if iptc := options.pop("iptc", b""):
+        block = (
+            b"Photoshop 3.0\x008BIM\x04\x04\0\0"
+            + len(iptc).to_bytes(4)
+            + iptc
+            + bytes(len(iptc) % 2)
+        )
+        options["extra"] = b"\xff\xed" + (len(block) + 2).to_bytes(2) + block
+    # Or Pillow would give a BMP file 96 dpi.
+    options = {"dpi": (0, 0)} | options | _OPTIONS.get(kind, {})
+    Image.fromarray(picture.pixels).save(file, kind, **options)

@@ -8,6 +8,8 @@ from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.bm3d import denoise
 from inpaintbench.problems import QuantisedCoefficients
 
+from .guidance import follow_guide
+
 
 @method(label="BM3D-QC", accepts=QuantisedCoefficients)
 def bm3d_dequantize(
@@ -21,12 +23,16 @@ def bm3d_dequantize(
     """Denoise, then project onto the middle `narrowing` of each interval; and again, more gently.
 
     The first noise level is `strength` times the root of the problem's coarseness, and each later
-    one is `decay` times the last.
+    one is `decay` times the last. A JPEG file's chroma is instead filtered under the guide of its
+    luma, which is quicker and better.
     """
     require_positive(strength=strength, decay=decay)
     require(0 <= narrowing <= 1, f"narrowing must lie between 0 and 1, not {narrowing}")
     sigma, likely = strength * problem.coarseness**0.5, problem.narrowed(narrowing)
     u = problem.start()
     for k in range(max_iterations):
-        u = likely.project(denoise(u, sigma * decay**k))
+        if problem.guide is None:
+            u = likely.project(denoise(u, sigma * decay**k))
+        else:
+            u = follow_guide(u, likely, sigma)
         yield u

@@ -8,11 +8,12 @@ from inpaintbench.contract import method
 from inpaintbench.errors import require, require_positive
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.framelet import DampedSplitBregman, Framelet
+from inpaintbench.kernels.opponent import by_component
 from inpaintbench.kernels.stopping import has_settled
 from inpaintbench.problems import MissingPixels, Problem
 
 
-@method(label="Framelet SB", cite="Li, Shen and Yang, doi:10.1016/j.acha.2011.09.007")
+@method(label="Framelet SB", cite="Li, Shen and Yang, doi:10.1016/j.acha.2011.09.007", colour=True)
 def framelet_sb(
     problem: Problem,
     *,
@@ -20,6 +21,7 @@ def framelet_sb(
     levels: int = 1,
     gamma: float = 0.2,
     delta: float = 0.5,
+    chroma: float = 2.0,
     tolerance: float = 1e-3,
     watch_all_pixels: bool = False,
     max_iterations: int = 2000,
@@ -28,12 +30,18 @@ def framelet_sb(
 
     The paper's u is f on the missing pixels, so its D u + c is A f, and its step 2 is a projection.
     It stops once u has settled, or with `watch_all_pixels` once f has.
+
+    Beyond the paper, A works on a colour image's opponent components, and the two differences of
+    colour weigh `chroma` times as much as brightness.
     """
-    require_positive(gamma=gamma)
+    require_positive(gamma=gamma, chroma=chroma)
     require(0 < delta <= 1, f"delta must be above 0 and at most 1, not {delta}")
     frame = Framelet(spline, levels)
     f = problem.start()
-    update_b_and_d = DampedSplitBregman(frame, f, frame.level_weights / gamma, delta)  # (31)
+    thresholds = frame.level_weights / gamma  # (31)
+    update_b_and_d = by_component(
+        lambda part, weight: DampedSplitBregman(frame, part, weight * thresholds, delta), f, chroma
+    )
     unknowns = slice(None) if watch_all_pixels else _unknowns(problem)
     u = f.ravel()[unknowns]
     for _ in range(max_iterations):

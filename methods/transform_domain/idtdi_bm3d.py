@@ -5,8 +5,8 @@ from functools import partial
 from itertools import count
 
 from inpaintbench.contract import method
-from inpaintbench.errors import require, require_positive
-from inpaintbench.kernels.arrays import Array
+from inpaintbench.errors import InpaintbenchError, require_positive
+from inpaintbench.kernels.arrays import Array, by_channel
 from inpaintbench.kernels.bm3d import WIENER_MAX_DISTANCE, BM3DFrame
 from inpaintbench.kernels.bm3d.package import package_denoise
 from inpaintbench.problems import Problem
@@ -17,7 +17,7 @@ from .schedule import Taus, schedule, warm_start
 Denoiser = Callable[[Array, float], Array]
 
 
-@method(label="IDTDI-BM3D", cite=CITE)
+@method(label="IDTDI-BM3D", cite=CITE, colour=True)
 def idtdi_bm3d(
     problem: Problem,
     *,
@@ -33,7 +33,8 @@ def idtdi_bm3d(
 
     `denoiser` is a function of (image, tau), or "package" for the `bm3d` package. By default it is
     our BM3D filter, which keeps its groups for `regroup_every` iterations. Either BM3D runs both
-    stages, as the code that the paper used does, or without `wiener` only the first.
+    stages, as the code that the paper used does, or without `wiener` only the first. Ours
+    takes a colour image whole; the other denoisers get each channel by itself.
     """
     denoise = _chosen(denoiser, regroup_every, wiener)
     u = warm_start(problem)
@@ -43,13 +44,11 @@ def idtdi_bm3d(
 
 
 def _chosen(denoiser: Denoiser | str | None, regroup_every: int, wiener: bool) -> Denoiser:
-    if callable(denoiser):
-        return denoiser
     if denoiser is not None:
-        require(
-            denoiser == "package", f"denoiser must be 'package' or a function, not {denoiser!r}"
-        )
-        return partial(package_denoise, both_stages=wiener)
+        grey = partial(package_denoise, both_stages=wiener) if denoiser == "package" else denoiser
+        if not callable(grey):
+            raise InpaintbenchError(f"denoiser must be 'package' or a function, not {denoiser!r}")
+        return lambda image, sigma: by_channel(lambda plane: grey(plane, sigma), image)
     require_positive(regroup_every=regroup_every)
     calls, first, second = count(), None, None
 

@@ -32,5 +32,8 @@ def schedule(problem: Problem, tau: Taus, hold: int, iterations: int) -> list[fl
 
 def warm_start(problem: Problem) -> Array:
     if isinstance(problem, MissingCoefficients) and isinstance(problem.transform, Wavelet):
-        return cubic_lowpass(problem)
+        is_grey = len(problem.shape) == 2
+        return (
+            cubic_lowpass(problem) if is_grey else problem.join([*map(warm_start, problem.planes)])
+        )
     return first_image(problem)

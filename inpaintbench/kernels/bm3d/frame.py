@@ -1,19 +1,18 @@
 """The BM3D frame of Danielyan, Katkovnik and Egiazarian, and BM3D's two filters on it."""
 
-from collections.abc import Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import product
-from typing import TypeVar
 
-import numba
 import numpy as np
 
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array, as_floats
 from inpaintbench.kernels.bm3d import filtering
+from inpaintbench.kernels.opponent import brightness, components, image_of
 from inpaintbench.kernels.patch_search.grid import DISPLACEMENTS, GROUP, PATCH, RADIUS, STEP, match
+from inpaintbench.kernels.threads import in_threads
 
 # Thresholds are this many noise deviations, and patches are tapered by this Kaiser window.
 THRESHOLD_PER_SIGMA = 2.7
@@ -22,8 +21,6 @@ MAX_DISTANCE, WIENER_MAX_DISTANCE = 3000.0, 400.0
 
 # References per tile. Tiles are fixed and summed in order, so threads change no result.
 _TILE = (44, 94)
-Item = TypeVar("Item")
-Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -40,10 +37,14 @@ class BM3DFrame:
     A group leaves out patches whose mean squared difference from its reference exceeds
     `max_distance`. The image is mirrored by a few pixels where the references' grid needs it.
     Coefficients have the shape (groups, 16, 8, 8), with zeros for the patches left out.
+
+    A colour image is matched on its brightness. `denoise` and `wiener` take such images, and filter
+    each opponent component with those same groups.
     """
 
     def __init__(self, guide: Array, max_distance: float = MAX_DISTANCE) -> None:
-        require(guide.ndim == 2 and guide.size, f"expected an image, not shape {guide.shape}")
+        require(guide.ndim in (2, 3) and guide.size, f"expected an image, not shape {guide.shape}")
+        guide = brightness(as_floats(guide))
         require(np.abs(guide).max() < 1e9, "the image has NaN, or values far outside its range")
         self.shape = guide.shape
         rows, columns = (max(side - PATCH + STEP - 1, 0) // STEP + 1 for side in self.shape)
@@ -69,7 +70,7 @@ class BM3DFrame:
             )
 
         firsts = product(range(0, rows, _TILE[0]), range(0, columns, _TILE[1]))
-        self._tiles = list(_in_threads(grouped, list(firsts)))
+        self._tiles = list(in_threads(grouped, list(firsts)))
 
     def analyse(self, image: Array) -> Array:
         """Phi u."""
@@ -108,11 +109,14 @@ class BM3DFrame:
         stage would otherwise meet the first stage's errors in the same coefficients.
         """
         settings = filtering.SHRINK, THRESHOLD_PER_SIGMA * sigma, True
-        return self._mean(*self._sweep(image, *settings, weighted=True, in_wavelets=as_pilot))
+        sweep = partial(self._sweep, weighted=True, in_wavelets=as_pilot)
+        return image_of((self._mean(*sweep(x, *settings)) for x in components(image)), image)
 
     def wiener(self, image: Array, pilot: Array, sigma: float) -> Array:
         """The same with the gains p^2 / (p^2 + sigma^2), where p is the pilot's coefficient."""
-        return self._mean(*self._sweep(image, filtering.WIENER, sigma, weighted=True, pilot=pilot))
+        sweep = partial(self._sweep, rule=filtering.WIENER, threshold=sigma, weighted=True)
+        pairs = zip(components(image), components(pilot), strict=True)
+        return image_of((self._mean(*sweep(x, pilot=guide)) for x, guide in pairs), image)
 
     def patches(self) -> Iterable[Array]:
         """For each group in order, the (row, column) of its patches in the mirrored image."""
@@ -153,7 +157,7 @@ class BM3DFrame:
             return filtering.sweep(*pixels, tile.corners, tile.sizes, *settings, state[tile.groups])
 
         total, weights = np.zeros_like(padded), np.zeros_like(padded)
-        for tile, parts in zip(self._tiles, _in_threads(filtered, self._tiles), strict=True):
+        for tile, parts in zip(self._tiles, in_threads(filtered, self._tiles), strict=True):
             total[tile.region] += parts[0]
             weights[tile.region] += parts[1]
         return self._folded(total), weights
@@ -182,16 +186,6 @@ def denoise(image: Array, sigma: float, *, wiener: bool = False) -> Array:
     if not wiener:
         return pilot
     return BM3DFrame(pilot, WIENER_MAX_DISTANCE * growth).wiener(image, pilot, sigma)
-
-
-def _in_threads(work: Callable[[Item], Result], items: list[Item]) -> Iterable[Result]:
-    """`map`, on as many threads as NUMBA_NUM_THREADS allows."""
-    threads = min(numba.config.NUMBA_NUM_THREADS, len(items))  # type: ignore[attr-defined]
-    if threads == 1:
-        yield from map(work, items)
-    else:
-        with ThreadPoolExecutor(threads) as pool:
-            yield from pool.map(work, items)
 
 
 def warm_up() -> None:

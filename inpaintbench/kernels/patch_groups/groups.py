@@ -7,6 +7,7 @@ from scipy.ndimage import convolve1d
 
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.opponent import brightness, components, image_of
 from inpaintbench.kernels.patch_groups.shrinkage import removed_parts
 from inpaintbench.kernels.patch_search.window import MARGIN, match
 
@@ -25,7 +26,8 @@ class PatchGroups:
     """For a reference patch every `step` pixels of `guide`, the `count` most like it.
 
     The grid of references begins at `origin`. Candidates lie within `radius` rows and columns, and
-    matching overlooks the share `blind` of a difference in brightness.
+    matching overlooks the share `blind` of a difference in brightness. A colour image is matched on
+    its brightness, and its patches hold all its components.
     """
 
     def __init__(
@@ -43,7 +45,7 @@ class PatchGroups:
         require(count >= 2, f"a group needs at least 2 patches, not {count}")
         require(radius >= 1, f"radius must be at least 1, not {radius}")
         self.patch, self.count = patch, count
-        padded = self._padded(guide)
+        padded = self._padded(brightness(guide))
         tops, lefts = (
             np.unique([0, *range(start % step, last, step), last])
             for start, last in zip(origin, np.subtract(padded.shape, MARGIN + patch), strict=True)
@@ -53,10 +55,11 @@ class PatchGroups:
     def shrink(self, image: Array, sigma: float, how: Shrinkage) -> Array:
         """Remove from each group what noise of deviation `sigma` could explain, and average."""
         # About the largest singular value that such noise has.
-        threshold = sigma * (self.patch + self.count**0.5)
+        parts = components(image)
+        threshold = sigma * (self.patch * len(parts) ** 0.5 + self.count**0.5)
         taper = np.kaiser(self.patch, how.kaiser).astype(np.float32)
         removed, weights = removed_parts(
-            self._padded(image),
+            np.stack([self._padded(part) for part in parts]),
             self.places,
             np.outer(taper, taper),
             float(threshold),
@@ -66,8 +69,8 @@ class PatchGroups:
         )
         for axis in (0, 1):
             weights = convolve1d(weights, taper, axis, mode="constant", origin=-(self.patch // 2))
-        inside = tuple(map(slice, image.shape))
-        return image - removed[inside] / weights[inside]
+        inside = tuple(map(slice, image.shape[:2]))
+        return image - image_of((part[inside] / weights[inside] for part in removed), image)
 
     def _padded(self, image: Array) -> Array:
         spare = [(0, max(self.patch - side, 0) + MARGIN) for side in image.shape]

@@ -1,6 +1,5 @@
 """Real JPEG files, as one Problem per component."""
 
-from inpaintbench.pictures.jpeg.assembly import assemble
-from inpaintbench.pictures.jpeg.reading import read_jpeg
+from inpaintbench.pictures.jpeg.restoring import restore
 
-__all__ = ["assemble", "read_jpeg"]
+__all__ = ["restore"]

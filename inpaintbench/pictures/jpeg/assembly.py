@@ -9,8 +9,7 @@ from scipy.ndimage import uniform_filter
 
 from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.kernels.colours import from_ycbcr
-from inpaintbench.pictures.jpeg.reading import JpegFile
-from inpaintbench.pictures.orientation import upright
+from inpaintbench.pictures.jpeg.reading import Component, JpegFile
 
 Zoom = tuple[float, float]
 
@@ -19,7 +18,7 @@ _FAINT_VARIANCE = 50.0
 
 
 def assemble(file: JpegFile, planes: Sequence[Array]) -> Array:
-    """8-bit grey or RGB pixels, the right way up."""
+    """8-bit grey or RGB pixels, as they are stored."""
     channels: list[Array] = []
     for component, padded in zip(file.components, planes, strict=True):
         zoom = component.zoom
@@ -34,7 +33,17 @@ def assemble(file: JpegFile, planes: Sequence[Array]) -> Array:
     pixels = np.stack(channels, axis=-1) if len(channels) > 1 else channels[0]
     if file.is_ycbcr:
         pixels = from_ycbcr(pixels)
-    return np.ascontiguousarray(upright(pixels.round().clip(0, PEAK), file.orientation), np.uint8)
+    return pixels.round().clip(0, PEAK).astype(np.uint8)
+
+
+def at_size_of(component: Component, luma: Array) -> Array:
+    """The restored `luma` on the grid of a component that has as many pixels or fewer."""
+    height, width = (8 * count for count in component.blocks.shape[:2])
+    down, across = component.zoom
+    spare = ceil(height * down) - luma.shape[0], ceil(width * across) - luma.shape[1]
+    padded = Image.fromarray(np.pad(luma, [(0, max(each, 0)) for each in spare], "edge"))
+    box = 0, 0, width * across, height * down
+    return np.asarray(padded.resize((width, height), Image.Resampling.BOX, box))
 
 
 def _guided(chroma: Array, luma: Array, zoom: Zoom) -> Array:

@@ -11,3 +11,13 @@
   note: >-
     The paper judges by eye, and counts TV's staircases among these artefacts. Our measure sees only
     the steps at block boundaries.
+
+- where: {method: tv_dequantize, metric: psnr, verdict: lower}
+  note: >-
+    TV's PSNR falls as it nears its minimiser, and the paper does not say when it stopped. After 100
+    iterations (the reading tv_stop) the value matches.
+
+- where: {published: "At low ratios TV is slightly better", verdict: fails}
+  note: >-
+    This is TV as the cited model defines it. Smoothed and stopped early, which the paper does not
+    describe, TV is level with framelets or slightly better; see the findings.

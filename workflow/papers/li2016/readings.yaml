@@ -20,8 +20,26 @@ nltv:
   adopted: >-
     Those of Zhang's code, which the paper used: Gaussian-weighted 5x5 patches, a 15x15 window, 14
     neighbours, weights from the Bregman input every 20 iterations, and five inner steps from zero.
-    mu and h are tuned, as section 4.1 says.
   source: cited
+
+nltv_weights:
+  question: What are NLTV's mu and h?
+  adopted: Section 4.1 says that they were tuned. We take the best of our grid, for each image.
+  source: ours
+  others:
+    demo:
+      answer: mu 10 and h 15, as in Zhang's code.
+      changes: [{experiments: [fourier], solvers: [nltv], parameters: {mu: 10, h: 15}}]
+
+slope_mask:
+  question: Which wavelet coefficients of Slope are lost? On this image a few of them decide the PSNR.
+  adopted: Those of our three random draws; the long runs use the first.
+  source: ours
+  others:
+    redrawn:
+      answer: Those of three other draws.
+      # Naming the default wavelet changes nothing but the seed.
+      changes: [{experiments: [wavelet], images: [slope], degradation: {wavelet: db3}}]
 
 mask:
   question: Which Fourier coefficients are known?

@@ -1,4 +1,4 @@
-"""python -m benchmarks [NAME...] prints speed ratios, with one thread on each side."""
+"""python -m benchmarks [NAME...] prints speed ratios, by default with one thread on each side."""
 
 import os
 import sys
@@ -6,8 +6,8 @@ from importlib import import_module
 
 from inpaintbench.errors import InpaintbenchError
 
-NAMES = ("framelet", "bm3d", "patch_methods", "pictures", "growth", "scale", "targets")
-ON_REQUEST = ("bm3d_quality", "jpeg_quality")
+NAMES = ("framelet", "bm3d", "patch_methods", "pictures", "cores", "growth", "scale", "targets")
+ON_REQUEST = ("bm3d_quality", "jpeg_quality", "repair_quality")
 
 for variable in ("OMP", "OPENBLAS", "MKL", "NUMBA"):
     os.environ[f"{variable}_NUM_THREADS"] = "1"

@@ -35,7 +35,8 @@ def comparisons() -> Iterator[str]:
         (lambda: ib.inpaint(image, missing), 1), (lambda: ib.inpaint(image[box], missing[box]), 1)
     )
     yield f"Scratches on 12 MP: {whole:.2f} s; on a crop: {crop:.2f} s; ratio {whole / crop:.1f}"
-    yield f"The same in a process of its own: {_megabytes_at_most():.0f} MB at most"
+    megabytes = megabytes_at_most("ib.inpaint(*scratched()[:2])")
+    yield f"The same in a process of its own: {megabytes:.0f} MB at most"
 
     rng = np.random.default_rng(0)
     small, large = (
@@ -48,9 +49,9 @@ def comparisons() -> Iterator[str]:
     yield f"Half missing: 0.49 MP {once:.2f} s; 4.9 MP {tenfold:.2f} s; ratio {tenfold / once:.1f}"
 
 
-def _megabytes_at_most() -> float:
+def megabytes_at_most(statement: str) -> float:
     code = (
-        "from benchmarks.pictures import *; ib.inpaint(*scratched()[:2]);"
+        f"from benchmarks.pictures import *; {statement};"
         "from benchmarks.growth import peak_megabytes; print(peak_megabytes())"
     )
     return float(subprocess.check_output([sys.executable, "-c", code]))

@@ -196,7 +196,7 @@ def metric(
 ) -> Callable[[Function], Metric]:
     """Declare a metric: `(clean, restored) -> float`, with grey levels from 0 to 255.
 
-    Tables print it with `decimals`, or else with four digits. For `files`, see `method`.
+    Tables print it with `decimals`, or else with three digits or more. For `files`, see `method`.
     """
     return lambda function: Metric(
         function, _names(files), label=label, higher_is_better=higher_is_better, decimals=decimals

@@ -14,6 +14,8 @@ from project import Project
 from skimage import data
 
 import inpaintbench as ib
+from inpaintbench import registry
+from inpaintbench.contract import Method
 from inpaintbench.pictures.clean import read_clean
 from inpaintbench.suite.planning.settings import read_settings
 from inpaintbench.suite.planning.winners import read_winners
@@ -31,6 +33,8 @@ def shift(problem, *, rng, by=None):
 @ib.method(label="Small", threads=2, resources={"gpu": 1, "mem_mb": 77}, conda="torch")
 def small(problem):
     return problem.start() / 255
+@ib.method(label="Other", conda="own.yml")
+def other(problem): ...
 """,
     "degradations/mine.py": """import numpy as np, inpaintbench as ib
 @ib.degradation
@@ -44,6 +48,7 @@ class Flip:
 def flipped(clean, rng):
     return ib.MissingCoefficients(Flip(), clean[::-1], rng.random(clean.shape) < 0.01)
 """,
+    "own.yml": "dependencies: [python]",
     "metrics/mine.py": """import inpaintbench as ib
 @ib.metric(label="Bias", higher_is_better=False)
 def bias(clean, restored):
@@ -88,6 +93,7 @@ def solved(tmp_path_factory):
 
 def test_the_library_gives_the_workflows_numbers(solved, monkeypatch):
     monkeypatch.chdir(solved.path)
+    monkeypatch.setitem(registry._BUILT_IN, Method, solved.path / "methods")
     results, clean = ib.load_results("mine"), np.asarray(Image.open(f"photos/{NAMES[0]}"))
     assert_array_equal(results.clean(NAMES[0]), clean)
     for case, entry in ENTRY["degradations"].items():
@@ -118,10 +124,10 @@ def test_only_the_winner_on_other_pictures_is_scored(solved):
 
 def test_the_run_names_what_it_left_out_and_what_looks_wrong(solved):
     for words in (
-        "cut.png: left out, as cannot read it",
-        "unmasked.png: left out of holes, as masks has no file",
+        "cut.png: left out (cannot read it",
+        "unmasked.png: left out of holes (masks has no file",
         "Small: warning: its result is on another scale",
-        "Shift: tuned on other pictures",
+        "Tuned on other pictures: Shift",
     ):
         assert words in solved.printed
         assert words in (solved.path / "results/mine/report/index.html").read_text("utf-8")
@@ -142,14 +148,12 @@ def test_the_table_has_spreads_and_paired_differences(solved):
 
 
 def test_what_a_method_declares_reaches_its_rules(solved):
-    shown = (
-        "rule = workflow.get_rule('restore_small'); print(rule.conda_env, rule.resources['gpu'])"
-    )
+    shown = "print(workflow.get_rule('restore_other').conda_env)"
     with solved.appended("Snakefile", f"\n{shown}\n"):
         printed = solved.snakemake("mine", "-n", "--cores", "2", "--forcerun", "restore_small")
     job = printed.partition("rule restore_small:")[2].partition("\n\n")[0]
     assert all(each in job for each in ("threads: 2", "gpu=1", "mem_mb=77"))
-    assert "torch " in printed
+    assert str(solved.path / "own.yml") in printed
 
 
 def test_changed_parts_and_masks_are_scored_again(solved, tmp_path):
@@ -177,7 +181,8 @@ def test_changed_parts_and_masks_are_scored_again(solved, tmp_path):
 
 def test_beside_a_paper_a_grid_is_tuned_for_each_image_and_case(tmp_path):
     project = Project(tmp_path / "suite")
-    (project.path / "methods/shift.py").write_text(PARTS["methods/shift.py"])
+    for name in ("methods/shift.py", "own.yml"):
+        (project.path / name).write_text(PARTS[name])
     (project.path / "config/config.yaml").write_text("add_to_papers: {li2012: [shift]}")
     scores = "results/preview/li2012/text/added/shift/cameraman.csv"
     project.snakemake(scores)

@@ -28,7 +28,7 @@ def test_it_leads_from_init_to_a_latex_table(tmp_path):
     assert latex.count(r"Ours, $\tau_k \to 1$") == 2
     assert latex.count(r"$\pm$") == 2 * 3 * 3
     assert "MAE" in latex
-    assert "tuned on other pictures" in latex
+    assert "Tuned on other pictures" in latex
     with (study / "results/paper/scores.csv").open() as file:
         rows = list(csv.DictReader(file))
     assert len(rows) == 3 * 2 * 3 * 3

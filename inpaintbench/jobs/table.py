@@ -54,5 +54,5 @@ def main(
     results = Results(images, problems, runs, scores, preview, guests, metrics=metrics)
     table = getattr(module_in(folder, "tables"), name)(results)
     for path in output:
-        write_atomically(path, _FORMATS[path.suffix](table, results.caveats))
+        write_atomically(path, _FORMATS[path.suffix](table, results.tuning + results.caveats))
         print("wrote", path)

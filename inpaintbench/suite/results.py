@@ -15,7 +15,7 @@ from inpaintbench.kernels.arrays import PEAK, Array, Mask
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
 from inpaintbench.suite.showing.tables import Cell, with_best
-from inpaintbench.suite.showing.wording import some_of
+from inpaintbench.suite.showing.wording import listed, some_of
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -95,6 +95,13 @@ class Results:
         stand_ins = [note for image, note in self.stand_ins.items() if image in self._read]
         absent = [f"Not run: {self.label(solver)}; {why}." for solver, why in self._missed.items()]
         return preview + stand_ins + absent + self._notes()
+
+    @property
+    def tuning(self) -> list[str]:
+        """A sentence on which of the user's methods were tuned, if any were."""
+        tuned = {x.about["label"]: x.about.get("tuned") for x in self._runs.values()}
+        tuned = {label: where for label, where in tuned.items() if where}
+        return [f"Tuned on {where}: {listed(tuned)}." for where in set(tuned.values())]
 
     def usable(self, case: str) -> list[str]:
         """The images on which `case` could be drawn."""
@@ -213,10 +220,8 @@ class Results:
             for case in self.cases:
                 if why := self._unusable.get((name, case)):
                     where = "" if image.why_absent else f" of {case}"
-                    notes[f"left out{where}, as {why}"][image.about["title"]] = None
+                    notes[f"left out{where} ({why})"][image.about["title"]] = None
         for about in (run.about for run in self._runs.values() if not run.why_absent):
-            if about.get("tuned"):
-                notes[f"tuned on {about['tuned']}"][about["label"]] = None
             if about.get("warning"):
                 notes[f"warning: {about['warning']}"][about["label"]] = None
         return [f"{some_of(list(names))}: {note}." for note, names in notes.items()]

@@ -44,7 +44,7 @@ def table2(results: Results) -> Table:
     metric = results.metrics[0]
     blocks = []
     for case in filter(results.usable, results.cases):
-        style = _style(metric, _samples(results, case, metric))
+        style = _style(results, metric)
         blocks.append(
             [
                 [case, results.title(i), *results.cells([i], case, results.solvers, *style)]
@@ -69,18 +69,20 @@ def _samples(results: Results, case: str, metric: Metric) -> Array:
     )
 
 
-def _style(metric: Metric, samples: Array) -> tuple[str, int, Any]:
+def _style(results: Results, metric: Metric) -> tuple[str, int, Any]:
     """The column, its decimals, and what picks the best."""
     decimals = metric["decimals"]
     if decimals is None:
-        sizes = [size for size in abs(samples.mean(axis=1)) if 0 < size < math.inf]
-        decimals = max(3 - math.floor(math.log10(min(sizes, default=1))), 0)
+        cases = filter(results.usable, results.cases)
+        means = (abs(x) for case in cases for x in _samples(results, case, metric).mean(axis=1))
+        least = min((mean for mean in means if 0 < mean < math.inf), default=1)
+        decimals = max(2 - math.floor(math.log10(least)), 0)
     return metric["name"], decimals, max if metric["higher_is_better"] else min
 
 
 def _with_spreads(results: Results, case: str, metric: Metric) -> list[str]:
     samples = _samples(results, case, metric)
-    name, decimals, best = _style(metric, samples)
+    name, decimals, best = _style(results, metric)
     means = results.cells(results.usable(case), case, results.solvers, name, decimals, best)
     return [
         Cell.of(mean, spread=f"{own.std(ddof=1):.{decimals}f}" if _is_spread(own) else "")
@@ -90,7 +92,7 @@ def _with_spreads(results: Results, case: str, metric: Metric) -> list[str]:
 
 def _behind(results: Results, case: str, metric: Metric) -> list[tuple[str, str]]:
     samples = _samples(results, case, metric)
-    _, decimals, best = _style(metric, samples)
+    _, decimals, best = _style(results, metric)
     ranked = {
         solver: own
         for solver, own in zip(results.solvers, samples, strict=True)

@@ -15,7 +15,7 @@ for step in plan.steps():
         priority: step.rule.priority
         localrule: step.rule.is_local
         conda:
-            step.rule.conda
+            step.conda
         threads: step.rule.threads
         resources:
             **step.resources,

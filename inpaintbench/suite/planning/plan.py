@@ -52,6 +52,8 @@ class Plan:
         self.is_module = len(workflow.modifier_stack) > 1
         # As a module of another workflow, ours leaves that one's config file alone.
         settings = read_settings(None if self.is_module else CONFIG, overrides)
+        methods = workflow.deployment_settings.deployment_method
+        self.uses_conda = any(each.name == "CONDA" for each in methods)
         self.catalogue = Catalogue(settings, lambda: workflow.dag_settings.targets)
         self._workflow, self._placed = workflow, workflow.modifier.path_modifier.replace_prefix
         # Jobs inherit these. In their orders, they would rerun everything whenever a folder moved.
@@ -111,6 +113,8 @@ class Step:
         )
         # Not for the whole workflow: users' rules have a wildcard of this name that spans folders.
         self.wildcards = {"batch": r"\w+", **rule.wildcards}
+        # Snakemake asks conda about a named environment even if it is not to use any.
+        self.conda = rule.conda if plan.uses_conda or "/" in rule.conda else Rule.conda
         self.resources = {"mem_mb": rule.mem_mb, "runtime": rule.runtime, **rule.resources}
         self.params = {name: self._param(answer) for name, answer in rule.params.items()}
 

@@ -6,6 +6,7 @@ import sys
 import tracemalloc
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
 
 from benchmarks.images import free_image
 from inpaintbench.degradations import degrade
@@ -66,5 +67,8 @@ def _megabytes(name: str, task: str, side: int) -> float:
 
 
 def peak_megabytes() -> float:
+    # On Linux, getrusage would count what the parent process held before this one began.
+    if (status := Path("/proc/self/status")).exists():
+        return int(status.read_text().partition("VmHWM:")[2].split()[0]) / 1e3
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     return peak / (1e6 if sys.platform == "darwin" else 1e3)

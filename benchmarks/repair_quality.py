@@ -18,13 +18,14 @@ SIDES, CROP = (30, 60, 100), 180
 
 
 def comparisons() -> Iterator[str]:
-    yield from _colour()
+    yield from _colour(["framelet_sb"], 256)
+    yield from _colour(["idtdi_bm3d", "low_rank"], 128)
     yield from _wide_holes()
 
 
-def _colour() -> Iterator[str]:
+def _colour(methods: list[str], side: int) -> Iterator[str]:
     rng = np.random.default_rng(0)
-    photographs = [getattr(data, name)()[30:286, 120:376] for name in PHOTOGRAPHS]
+    photographs = [getattr(data, name)()[30 : 30 + side, 120 : 120 + side] for name in PHOTOGRAPHS]
     shape = photographs[0].shape
     hit, shared = rng.random(shape) < 0.5, rng.random(shape[:2]) < 0.5
     impulses, noise = 255 * rng.integers(2, size=shape, dtype=np.uint8), rng.normal(0, 25, shape)
@@ -36,13 +37,13 @@ def _colour() -> Iterator[str]:
         ]
         return f"{np.mean(found):+.2f} dB over plane by plane, {min(found):+.2f} dB at least"
 
-    for method in ("framelet_sb", "idtdi_bm3d", "low_rank"):
+    for method in methods:
         repair = partial(ib.remove_impulses, method=method)
         yield f"50% impulses, {method}: {gains(repair, lambda x: np.where(hit, impulses, x))}"
         repair = partial(ib.inpaint, missing=shared, method=method)
         yield f"50% shared holes, {method}: {gains(repair, np.asarray)}"
     repair = partial(ib.bm3d_denoise, sigma=25, data_range=255, wiener=True)
-    yield f"Noise of 25, BM3D: {gains(repair, lambda x: (x + noise).astype(np.float32))}"
+    yield f"Noise of 25, BM3D, {side}x{side}: {gains(repair, lambda x: (x + noise).astype(np.float32))}"
 
 
 def _wide_holes() -> Iterator[str]:

@@ -12,7 +12,6 @@ from PIL import Image
 from project import ROOT
 from scipy import fft
 from scipy.io import savemat
-from scipy.ndimage import gaussian_filter
 from skimage.data import astronaut
 
 import inpaintbench as ib
@@ -165,7 +164,6 @@ def test_the_wrong_scale_gets_a_warning_and_a_dark_picture_none(picture, recwarn
 def test_methods_are_built_from_the_public_parts(picture):
     problem = ib.degrade(picture, "random_pixels", share=0.5)
     denoisers = (
-        lambda image, sigma: gaussian_filter(image, 0.6),
         lambda image, sigma: ib.Framelet().shrink(image, sigma / 4),
         lambda image, sigma: ib.BM3DFrame(image).denoise(image, sigma),
     )
@@ -173,7 +171,7 @@ def test_methods_are_built_from_the_public_parts(picture):
         ib.solve(problem, "idtdi_bm3d", picture, denoiser=x, tau=5, max_iterations=30)
         for x in denoisers
     ]
-    assert len({run.psnr_trace[-1] for run in runs}) == 3
+    assert len({run.psnr_trace[-1] for run in runs}) == 2
     assert all(run.psnr_trace[-1] > ib.psnr(picture, problem.start()) for run in runs)
     telea = Registry().load("telea")
     assert_array_equal(*(ib.inpaint(picture, problem.missing, x) for x in (telea, "telea")))

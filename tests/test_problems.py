@@ -32,9 +32,9 @@ def test_block_dct_is_the_cosine_sum(picture):
     assert_allclose(BlockDCT().forward(picture)[block], C @ picture[block] @ C.T, atol=1e-3)
 
 
-@pytest.mark.parametrize("transform", [Wavelet(), BlockDCT()])
-def test_sizes_that_do_not_divide_are_refused(transform):
-    with pytest.raises(ib.InpaintbenchError, match="multiples"):
+@pytest.mark.parametrize("transform", [Wavelet(levels=4), BlockDCT()])
+def test_sides_that_do_not_fit_are_refused(transform):
+    with pytest.raises(ib.InpaintbenchError, match="need sides"):
         transform.forward(np.ones((10, 16)))
 
 

@@ -87,9 +87,9 @@ def test_the_opening_sentence_counts_the_rows():
     rows = [{"published": study.paper.main_claim, "verdict": x} for x in ("holds", "holds", "tie")]
     rows += [{"published": "1", "verdict": x} for x in ("lower", "matches", "calibrated")]
     assert opening_sentence(study, rows).partition('", ')[2] == (
-        "holds in 2 of 3 checks and is a tie in 1 of 3 checks; "
-        "of 3 claims that can be judged, 2 hold and 1 is a tie; "
-        "of 2 printed values that can be compared, 1 matches and 1 is lower."
+        "holds in 2 and is a tie in 1 of 3 checks. "
+        "Of 3 claims that can be judged, 2 hold and 1 is a tie. "
+        "Of 2 printed values that can be compared, 1 matches and 1 is lower."
     )
 
 

@@ -7,12 +7,14 @@ from numba import njit
 
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_floats, by_channel
+from inpaintbench.kernels.threads import in_threads
 from inpaintbench.problems import ImpulseNoise
 
 MAX_WINDOW = 39
 # An impulse that stays costs about five times the squared error of a true pixel that is replaced.
 _LEAST_CHANCE = 1 / 6
 _FEWEST_SAMPLES = 30
+_STRIP = 256  # rows
 
 
 def adaptive_median(image: Array, max_window: int = MAX_WINDOW, only: Mask | None = None) -> Array:
@@ -28,7 +30,13 @@ def adaptive_median(image: Array, max_window: int = MAX_WINDOW, only: Mask | Non
     image = as_floats(image)
     padded = np.pad(image, max_window // 2, mode="symmetric")
     filtered = image.copy()
-    _filter(padded, np.ones(image.shape, bool) if only is None else only, filtered)
+    chosen = np.ones(image.shape, bool) if only is None else only
+
+    def filter_strip(top: int) -> None:
+        rows = np.s_[top : top + _STRIP]
+        _filter(padded[top : top + _STRIP + max_window - 1], chosen[rows], filtered[rows])
+
+    list(in_threads(filter_strip, range(0, len(image), _STRIP)))
     return filtered
 
 

@@ -72,6 +72,13 @@ class BM3DFrame:
         firsts = product(range(0, rows, _TILE[0]), range(0, columns, _TILE[1]))
         self._tiles = list(in_threads(grouped, list(firsts)))
 
+    @classmethod
+    def for_noise(
+        cls, guide: Array, sigma: float, max_distance: float = MAX_DISTANCE
+    ) -> "BM3DFrame":
+        """Noise alone puts 2 sigma^2 between patches, so the limit grows with it."""
+        return cls(guide, max_distance * max(sigma / 25, 1) ** 2)
+
     def analyse(self, image: Array) -> Array:
         """Phi u."""
         coefficients = np.zeros(self.coefficient_shape, as_floats(image).dtype)
@@ -180,12 +187,10 @@ class BM3DFrame:
 
 def denoise(image: Array, sigma: float, *, wiener: bool = False) -> Array:
     """Match and threshold; with `wiener`, match again on that estimate and filter by it."""
-    # Noise alone puts 2 sigma^2 between patches, so the limits grow with it.
-    growth = max(sigma / 25, 1) ** 2
-    pilot = BM3DFrame(image, MAX_DISTANCE * growth).denoise(image, sigma, as_pilot=wiener)
+    pilot = BM3DFrame.for_noise(image, sigma).denoise(image, sigma, as_pilot=wiener)
     if not wiener:
         return pilot
-    return BM3DFrame(pilot, WIENER_MAX_DISTANCE * growth).wiener(image, pilot, sigma)
+    return BM3DFrame.for_noise(pilot, sigma, WIENER_MAX_DISTANCE).wiener(image, pilot, sigma)
 
 
 def warm_up() -> None:

@@ -7,6 +7,10 @@ from inpaintbench.suite.showing.tables import Table, marked, spread_of
 
 _ROWS_PER_PAGE = 50
 _TIGHT = r"\scriptsize\setlength{\tabcolsep}{2pt}"
+_FITTED = (
+    r"\makebox[\linewidth]{\ifdim\wd0>\linewidth\ifdefined\resizebox"
+    r"\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi\else\usebox0\fi}"
+)
 
 
 def as_latex(table: Table, caveats: Sequence[str] = ()) -> str:
@@ -18,17 +22,19 @@ def as_latex(table: Table, caveats: Sequence[str] = ()) -> str:
     if len(table.rows) > _ROWS_PER_PAGE:
         return _long_latex(table, caveats, alignment, line)
     lines = [
-        r"% Needs \usepackage{booktabs}.",
+        r"% Needs \usepackage{booktabs}. With graphicx too, a wide table shrinks to fit.",
         r"\begin{table}",
         r"\centering" + (_TIGHT if _is_wide(table) else r"\footnotesize"),
         rf"\caption{{{_latex(' '.join([table.caption, *caveats]))}}}",
+        r"\sbox0{%",
         rf"\begin{{tabular}}{{{alignment}}}",
         r"\toprule",
         *_latex_groups(table),
         line(heading for _, heading in table.columns),
         *(text for block in table.blocks for text in (r"\midrule", *map(line, block))),
         r"\bottomrule",
-        r"\end{tabular}",
+        r"\end{tabular}}%",
+        _FITTED,
         r"\end{table}",
     ]
     return "\n".join(lines) + "\n"

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 
 from inpaintbench.files.rows import Row
-from inpaintbench.suite.judging.outcomes import read_outcomes
+from inpaintbench.suite.judging.outcomes import claim_of, read_outcomes
 from inpaintbench.suite.judging.readings import SOURCES, Alternative
 from inpaintbench.suite.judging.verdicts import CLAIM_VERDICTS, VALUE_VERDICTS
 from inpaintbench.suite.planning.studies import Study
@@ -26,19 +26,35 @@ _VERBS = {
 def opening_sentence(study: Study, rows: Sequence[Row]) -> str:
     """How its main claim fares, then all its claims, then its printed values."""
     counts = Counter(row["verdict"] for row in rows)
-    main = [row["verdict"] for row in rows if row["published"] == study.paper.main_claim]
     clauses = [
+        _main_claim(study, rows),
         _tally(counts, CLAIM_VERDICTS, "claims that can be judged"),
         _tally(counts, VALUE_VERDICTS, "printed values that can be compared"),
     ]
-    if fared := [verdict for verdict in CLAIM_VERDICTS if verdict in main]:
-        ways = (
-            _VERBS[each][0] + (f" in {main.count(each)} of {len(main)} checks" * (len(main) > 1))
-            for each in fared
-        )
-        clauses.insert(0, f'its main claim, "{study.paper.main_claim}", {listed(ways)}')
-    sentence = "; ".join(filter(None, clauses)) or "nothing in this run can be compared with it"
-    return f"{sentence[0].upper()}{sentence[1:]}."
+    said = [f"{each[0].upper()}{each[1:]}." for each in clauses if each]
+    return " ".join(said) or "Nothing in this run can be compared with it."
+
+
+def _main_claim(study: Study, rows: Sequence[Row]) -> str:
+    """As we read the paper, and then whether other readings turn it."""
+    statement, outcomes = study.paper.main_claim, read_outcomes(study.file("outcomes.csv"))
+    checks = [x for x in rows if x["published"] == statement and x["verdict"] in CLAIM_VERDICTS]
+    turned = [row for row in checks if row["verdict"] == "depends"]
+    adopted = Counter(
+        outcomes[claim_of(row)][0]["adopted"] if row in turned else row["verdict"] for row in checks
+    )
+    ways = [
+        _VERBS[verdict][0] + f" in {adopted[verdict]}" * (len(checks) > 1)
+        for verdict in CLAIM_VERDICTS
+        if adopted[verdict]
+    ]
+    if not ways:
+        return ""
+    fares = listed(ways) + f" of {len(checks)} checks" * (len(checks) > 1)
+    if turned:
+        what = "that" if len(checks) == 1 else f"{len(turned)} of these"
+        fares += f" as we read the paper, though other readings change {what}"
+    return f'its main claim, "{statement}", {fares}'
 
 
 def _tally(counts: Mapping[str, int], verdicts: Sequence[str], what: str) -> str:

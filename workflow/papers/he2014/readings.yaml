@@ -12,7 +12,7 @@ scores:
   question: How are SNR and SSIM computed?
   adopted: >-
     SNR with 20 log10, where the paper prints 10 log10. SSIM with a range of 1 on grey levels up to
-    255 (`ssim_range1`); our tables give the usual one too.
+    255 (the column ssim_range1); our tables give the usual one too.
   source: code
 
 solver:

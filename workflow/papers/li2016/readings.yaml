@@ -1,6 +1,6 @@
 wavelet:
   question: Which wavelet is the transform?
-  adopted: Daubechies' with six taps (`db3`), periodic, at two levels.
+  adopted: Daubechies' with six taps (db3), periodic, at two levels.
   source: text
 
 gradient:

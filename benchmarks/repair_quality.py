@@ -43,7 +43,8 @@ def _colour(methods: list[str], side: int) -> Iterator[str]:
         repair = partial(ib.inpaint, missing=shared, method=method)
         yield f"50% shared holes, {method}: {gains(repair, np.asarray)}"
     repair = partial(ib.bm3d_denoise, sigma=25, data_range=255, wiener=True)
-    yield f"Noise of 25, BM3D, {side}x{side}: {gains(repair, lambda x: (x + noise).astype(np.float32))}"
+    gained = gains(repair, lambda x: (x + noise).astype(np.float32))
+    yield f"Noise of 25, BM3D, {side}x{side}: {gained}"
 
 
 def _wide_holes() -> Iterator[str]:
@@ -64,7 +65,7 @@ def _wide_holes() -> Iterator[str]:
     }
     fills: dict[str, Callable[[Array, Mask], Array]] = {
         "ours": ib.inpaint,
-        "biharmonic": lambda image, hole: inpaint_biharmonic(image, hole) * 255,
+        "biharmonic": lambda image, hole: (inpaint_biharmonic(image, hole) * 255).round(),
         "Telea": lambda image, hole: cv2.inpaint(image, hole.view(np.uint8), 5, cv2.INPAINT_TELEA),
     }
     for (kind, images), side in product(kinds.items(), SIDES):

@@ -52,7 +52,7 @@ class Method(Part):
     cite: str = ""
     oracle: bool = False
     grid: Mapping[str, Sequence[Any]] = field(default_factory=dict)
-    colour: bool = False
+    colour: bool | Callable[[Problem], bool] = False
     threads: int = 1
     resources: Mapping[str, int | str] = field(default_factory=dict)
     conda: str = ""
@@ -134,7 +134,7 @@ def method(
     oracle: bool = False,
     files: Files = (),
     grid: Mapping[str, Sequence[Any]] | None = None,
-    colour: bool = False,
+    colour: bool | Callable[[Problem], bool] = False,
     threads: int = 1,
     resources: Mapping[str, int | str] | None = None,
     conda: str = "",
@@ -156,9 +156,9 @@ def method(
         workflow runs it again when one of them changes.
     grid : dict of lists
         For some of its parameters, the values that tuning tries.
-    colour : bool
+    colour : bool or function
         If true, it gets a colour problem whole, as height x width x channels. Otherwise it is run
-        on each channel.
+        on each channel. A function of the problem decides for each one.
     threads, resources, conda
         What its Snakemake rule asks for: cores; such as `{"mem_mb": 8000, "gpu": 1}`; and the name
         or the file of a conda environment.

@@ -259,6 +259,14 @@ class QuantisedCoefficients(Problem):
         return float(np.partition(widths, count - 1)[:count].mean())
 
 
+def channels_inform_each_other(problem: Problem) -> bool:
+    """They do not if they have lost the same, and know the rest exactly."""
+    if not isinstance(problem, MissingPixels | MissingCoefficients) or problem.noise:
+        return True
+    first, *others = np.moveaxis(problem.missing, 2, 0)
+    return not all(np.array_equal(first, other) for other in others)
+
+
 def _within_noise(misfit: Array, noise: float, known: Mask) -> Array:
     """`misfit`, shortened to the norm that the noise has on the known entries."""
     radius, length = noise * int(np.count_nonzero(known)) ** 0.5, norm(misfit)

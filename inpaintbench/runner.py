@@ -66,7 +66,8 @@ def run(
     parts: dict[str, Array] = {}
     # Not the draw's own seed, with which a method would draw the degradation's numbers again.
     rng = np.random.default_rng([problem.seed, 1])
-    is_whole = method.colour or len(problem.shape) == 2
+    wants = method.colour
+    is_whole = len(problem.shape) == 2 or (wants(problem) if callable(wants) else wants)
     iterates = (_iterates if is_whole else _in_step)(method, problem, clean, bound, rng)
     with seeded_globals(problem.seed + 1) if seeds_globals else nullcontext():
         for iterate, took in islice(_timed(iterates), limit):

@@ -15,7 +15,13 @@ from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.patch_groups import PatchGroups, Shrinkage
-from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem, QuantisedCoefficients
+from inpaintbench.problems import (
+    MissingCoefficients,
+    MissingPixels,
+    Problem,
+    QuantisedCoefficients,
+    channels_inform_each_other,
+)
 
 from .dequantization.guidance import follow_guide
 from .transform_domain.common import is_fourier
@@ -50,7 +56,7 @@ NARROWING = 0.5  # the middle share of each interval that is projected onto
 DISTRUST = 0.3  # the weight of the data's noise against sigma, in the step toward the data
 
 
-@method(label="Low rank", colour=True)
+@method(label="Low rank", colour=channels_inform_each_other)
 def low_rank(
     problem: Problem, *, strength: float = 1.0, max_iterations: int = 100
 ) -> Iterator[Array]:
@@ -58,7 +64,7 @@ def low_rank(
 
     The noise level sigma that shrinking assumes falls geometrically; `strength` scales it. If
     `max_iterations` is less than the task's own count, sigma falls the same way in fewer steps.
-    A patch of a colour image holds all its channels.
+    The opponent components of a colour image share their groups.
     """
     require_positive(strength=strength)
     u = previous = mean = warm_start(problem)

@@ -144,10 +144,8 @@ def test_bm3d_denoises_colour_better_together(rng):
 def test_low_rank_shrinks_a_grey_picture_in_colour_as_it_does_in_grey(picture):
     colour, how = np.dstack([picture] * 3), Shrinkage()
     groups = PatchGroups(colour, patch=6, count=16, step=4, radius=8)
-    # The singular values grow by the root of 3, and the threshold has to as well.
-    sigma = 10 * 3**0.5 * (6 + 4) / (6 * 3**0.5 + 4)
     expected = np.dstack([groups.shrink(picture, 10, how)] * 3)
-    assert_allclose(groups.shrink(colour, sigma, how), expected, atol=0.1)
+    assert_allclose(groups.shrink(colour, 10 * 3**0.5, how), expected, atol=0.1)
 
 
 def test_the_guided_filter_keeps_what_the_guide_explains(picture, rng):

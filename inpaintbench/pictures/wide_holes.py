@@ -12,6 +12,7 @@ from inpaintbench.pictures.tiles import CONTEXT, Box, widened
 
 _CELL = 8  # a hole is wide if it covers a whole cell of this grid
 _SHORT, _ENDLESS = 1.0, 1e4  # how far slopes go on, in pixels
+_RING = 6  # pixels wide
 _EXACT = 12_000  # unknowns
 
 
@@ -63,15 +64,14 @@ def filled(box: Box, region: Mask, levels: Array, unknown: Mask) -> WideHole:
 
 
 def _is_smooth(image: Array, unknown: Mask, region: Mask) -> bool:
-    width = int(np.clip(np.count_nonzero(region) ** 0.5 / 5, 6, 16))
-    ring = ndimage.maximum_filter(region, 2 * width + 1) & ~unknown
+    ring = ndimage.maximum_filter(region, 2 * _RING + 1) & ~unknown
     if not ring.any() or (ring | unknown).all():
         return False
     endless, short = (
         np.abs(spline_fill(image, ring | unknown, reach, 1000) - image)[ring].mean()
         for reach in (_ENDLESS, _SHORT)
     )
-    return bool(endless < 0.75 * short)
+    return bool(endless < 0.8 * short)
 
 
 def _cells(mask: Mask) -> Mask:

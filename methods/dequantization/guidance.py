@@ -1,10 +1,11 @@
 """Restoring a JPEG file's chroma by its luma."""
 
 from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.framelet import Framelet
 from inpaintbench.problems import QuantisedCoefficients
 
 # Chosen on pictures that are scored nowhere.
-STEPS, SHARE_OF_SIGMA = 3, 0.4
+STEPS, SHARE_OF_SIGMA, SMOOTHING = 3, 0.4, 0.016
 
 
 def follow_guide(u: Array, problem: QuantisedCoefficients, sigma: float) -> Array:
@@ -13,5 +14,7 @@ def follow_guide(u: Array, problem: QuantisedCoefficients, sigma: float) -> Arra
 
     assert problem.guide is not None
     for _ in range(STEPS):
-        u = problem.project(guided_denoise(u, problem.guide, (SHARE_OF_SIGMA * sigma) ** 2))
+        guided = guided_denoise(u, problem.guide, (SHARE_OF_SIGMA * sigma) ** 2)
+        # Chroma is often smoother than its luma suggests, as after an earlier compression.
+        u = problem.project(Framelet().shrink(guided, SMOOTHING * sigma))
     return u

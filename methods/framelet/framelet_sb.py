@@ -10,10 +10,14 @@ from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.framelet import DampedSplitBregman, Framelet
 from inpaintbench.kernels.opponent import by_component
 from inpaintbench.kernels.stopping import has_settled
-from inpaintbench.problems import MissingPixels, Problem
+from inpaintbench.problems import MissingPixels, Problem, channels_inform_each_other
 
 
-@method(label="Framelet SB", cite="Li, Shen and Yang, doi:10.1016/j.acha.2011.09.007", colour=True)
+@method(
+    label="Framelet SB",
+    cite="Li, Shen and Yang, doi:10.1016/j.acha.2011.09.007",
+    colour=channels_inform_each_other,
+)
 def framelet_sb(
     problem: Problem,
     *,

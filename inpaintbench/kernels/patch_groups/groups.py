@@ -27,7 +27,7 @@ class PatchGroups:
 
     The grid of references begins at `origin`. Candidates lie within `radius` rows and columns, and
     matching overlooks the share `blind` of a difference in brightness. A colour image is matched on
-    its brightness, and its patches hold all its components.
+    its brightness, and each of its opponent components is shrunk in those groups.
     """
 
     def __init__(
@@ -54,12 +54,13 @@ class PatchGroups:
 
     def shrink(self, image: Array, sigma: float, how: Shrinkage) -> Array:
         """Remove from each group what noise of deviation `sigma` could explain, and average."""
+        if image.ndim == 3:
+            return image_of((self.shrink(part, sigma, how) for part in components(image)), image)
         # About the largest singular value that such noise has.
-        parts = components(image)
-        threshold = sigma * (self.patch * len(parts) ** 0.5 + self.count**0.5)
+        threshold = sigma * (self.patch + self.count**0.5)
         taper = np.kaiser(self.patch, how.kaiser).astype(np.float32)
         removed, weights = removed_parts(
-            np.stack([self._padded(part) for part in parts]),
+            self._padded(image),
             self.places,
             np.outer(taper, taper),
             float(threshold),
@@ -69,8 +70,8 @@ class PatchGroups:
         )
         for axis in (0, 1):
             weights = convolve1d(weights, taper, axis, mode="constant", origin=-(self.patch // 2))
-        inside = tuple(map(slice, image.shape[:2]))
-        return image - image_of((part[inside] / weights[inside] for part in removed), image)
+        inside = tuple(map(slice, image.shape))
+        return image - removed[inside] / weights[inside]
 
     def _padded(self, image: Array) -> Array:
         spare = [(0, max(self.patch - side, 0) + MARGIN) for side in image.shape]

@@ -43,12 +43,10 @@ def removed_parts(
 
     A patch counts by `window`, times (1 + the rank that its group keeps) to the `power`. Each of
     the `steepenings` turns p into 3 p^2 - 2 p^3. The mean patch of a group is spared and, if
-    `levelled`, so is the brightness of each patch. `image` is a stack of planes, and a patch holds
-    its place in all of them.
+    `levelled`, so is the brightness of each patch.
     """
-    (planes, height, width), patch = image.shape, len(window)
-    (groups, count), area = places.shape, planes * patch * patch
-    taper = np.array([window.flat[i % window.size] for i in range(area)])
+    patch, taper = len(window), window.ravel()
+    (groups, count), area = places.shape, patch * patch
     # The Gram matrix is that of the shorter side.
     rows, columns = -(-min(count, area) // 4) * 4, -(-max(count, area) // 4) * 4
     wide, narrow = (columns + 1) * BATCH, (rows + 1) * BATCH
@@ -62,10 +60,9 @@ def removed_parts(
     flat, total, weights = (
         image.ravel(),
         np.zeros(image.size, np.float32),
-        np.zeros(height * width, np.float32),
+        np.zeros(image.size, np.float32),
     )
-    plane, row = np.arange(area) // window.size, np.arange(area) // patch % patch
-    offsets = (plane * height + row) * width + np.arange(area) % patch
+    offsets = np.array([r * image.shape[1] + c for r in range(patch) for c in range(patch)])
     lanes = np.empty(BATCH, np.float32)
     for first in range(0, groups, BATCH):
         batch = min(BATCH, groups - first)
@@ -75,8 +72,8 @@ def removed_parts(
                 for i in range(area):
                     Y[np.uint64(at + i * per_pixel)] = flat[np.uint64(place + offsets[i])]
         _centre(Y, area, per_pixel, count, per_patch)
-        for k in range(planes if levelled else 0):
-            _centre(Y[k * window.size * per_pixel :], count, per_patch, window.size, per_pixel)
+        if levelled:
+            _centre(Y, count, per_patch, area, per_pixel)
         _symmetric_product(Y, Y, wide, columns, P, narrow, rows)
         _resolvent(P, narrow, rows, threshold**2, P2)
         for _ in range(steepenings):
@@ -98,7 +95,7 @@ def removed_parts(
                     total[np.uint64(place + offsets[i])] += (
                         weight * taper[i] * R[np.uint64(at + i * per_pixel)]
                     )
-    return total.reshape(image.shape), weights.reshape(height, width)
+    return total.reshape(image.shape), weights.reshape(image.shape)
 
 
 @inlined

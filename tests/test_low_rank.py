@@ -4,9 +4,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from samples import SAMPLES
+from scipy.stats import truncnorm
 
+import inpaintbench as ib
 from inpaintbench.kernels.patch_groups import PatchGroups, Shrinkage
 from inpaintbench.kernels.patch_search.window import MARGIN
+from inpaintbench.kernels.truncated import truncated_mean
 from inpaintbench.metrics import psnr
 from inpaintbench.problems import MissingPixels
 from inpaintbench.registry import Registry
@@ -23,13 +26,25 @@ def corners(groups, image):
     return np.stack(np.divmod(groups.places, image.shape[1] + MARGIN), axis=-1)
 
 
+def members(groups, image):
+    """For each group and patch, the flat indices of its pixels in `image`, turned as it is."""
+    indices = np.arange(image.size).reshape(image.shape)
+    views = [indices, indices[::-1], indices[:, ::-1], indices[::-1, ::-1]]
+    views += [view.T for view in views]
+    is_turned = groups.places.max() >= (image.shape[0] + MARGIN) * (image.shape[1] + MARGIN)
+    sides = np.add([max(image.shape)] * 2 if is_turned else image.shape, MARGIN)
+    side, places = groups.patch, np.stack(np.unravel_index(groups.places, (8, *sides)), axis=-1)
+    return np.array(
+        [[views[v][y : y + side, x : x + side].ravel() for v, y, x in group] for group in places]
+    )
+
+
 def shrunk_by_svd(image, groups, sigma, how):
-    side, window = groups.patch, np.outer(*[np.kaiser(groups.patch, how.kaiser)] * 2)
-    total, weights = np.zeros(image.shape), np.zeros(image.shape)
-    threshold = sigma * (side + groups.count**0.5)
-    for group in corners(groups, image):
-        boxes = [np.s_[y : y + side, x : x + side] for y, x in group]
-        patches = np.array([image[box].ravel() for box in boxes], float)
+    window = np.outer(*[np.kaiser(groups.patch, how.kaiser)] * 2).ravel()
+    total, weights = np.zeros(image.size), np.zeros(image.size)
+    threshold = sigma * (groups.patch + groups.count**0.5)
+    for group in members(groups, image):
+        patches = image.ravel()[group].astype(float)
         centred = patches - patches.mean(axis=0)
         if how.levelled:
             centred -= centred.mean(axis=1, keepdims=True)
@@ -38,12 +53,13 @@ def shrunk_by_svd(image, groups, sigma, how):
         for _ in range(how.steepenings):
             removed = 3 * removed**2 - 2 * removed**3
         weight = window * (1 + (1 - removed).sum()) ** how.power
-        for box, patch in zip(boxes, patches - left * (removed * values) @ right, strict=True):
-            total[box] += weight * patch.reshape(side, side)
-            weights[box] += weight
-    return total / weights
+        for pixels, patch in zip(group, patches - left * (removed * values) @ right, strict=True):
+            total[pixels] += weight * patch
+            weights[pixels] += weight
+    return (total / weights).reshape(image.shape)
 
 
+@pytest.mark.parametrize("turned_radius", [0, 3])
 @pytest.mark.parametrize(
     ("patch", "count", "how"),
     [
@@ -53,9 +69,17 @@ def shrunk_by_svd(image, groups, sigma, how):
         (4, 21, Shrinkage(1, 1, False, 3)),
     ],
 )
-def test_shrinkage_is_that_of_the_singular_values(patch, count, how):
+def test_shrinkage_is_that_of_the_singular_values(patch, count, how, turned_radius):
     image = noise(23, 30)
-    groups = PatchGroups(image, patch=patch, count=count, step=3, radius=6, origin=(1, 2))
+    groups = PatchGroups(
+        image,
+        patch=patch,
+        count=count,
+        step=3,
+        radius=6,
+        origin=(1, 2),
+        turned_radius=turned_radius,
+    )
     expected = shrunk_by_svd(image, groups, 12, how)
     assert abs(expected - image).mean() > 2
     assert_allclose(groups.shrink(image, 12, how), expected, atol=0.01)
@@ -95,3 +119,37 @@ def test_it_continues_a_pattern_across_a_hole():
     clean = (128 + 60 * np.sin(0.7 * rows + 0.4 * columns)).astype(np.float32)
     problem = MissingPixels(clean, (abs(rows - 24) < 4) & (abs(columns - 24) < 12))
     assert psnr(clean, run(LOW_RANK, problem).image) > psnr(clean, problem.start()) + 20
+
+
+def test_a_patch_finds_its_mirror_image_and_its_transpose():
+    image = noise(20, 27)
+    image[:5, 6:11], image[6:11, :5] = image[:5, 4::-1], image[:5, :5].T
+    groups = PatchGroups(image, patch=5, count=3, step=5, radius=8, turned_radius=8)
+    own, *others = first = members(groups, image)[0]
+    assert len({min(pixels) for pixels in first}) == 3
+    assert all((image.ravel()[pixels] == image.ravel()[own]).all() for pixels in others)
+
+
+@given(st.floats(-60, 60), st.floats(0.1, 30), st.floats(0.5, 40))
+def test_the_truncated_mean_is_that_of_scipy(mean, deviation, half):
+    ends = (np.array([-half, half]) - mean) / deviation
+    expected = truncnorm.mean(*ends, mean, deviation)
+    found = truncated_mean(*(np.float32([x]) for x in (mean, deviation, -half, half)))
+    is_far = abs(mean) - half > 4 * deviation
+    assert found[0] == pytest.approx(expected, abs=(0.25 if is_far else 0.003) * deviation)
+
+
+def test_an_interval_of_no_width_is_met():
+    one = np.ones(1, np.float32)
+    assert truncated_mean(5 * one, 0 * one, one, one) == 1
+
+
+def test_only_a_picture_on_black_is_kept_from_going_negative(picture):
+    def gain(clean):
+        problem = ib.degrade(clean, "fourier_radial", share=0.7)
+        restored = run(LOW_RANK, problem, {"max_iterations": 20}).image
+        assert restored.dtype == np.float32
+        return psnr(clean, restored) - psnr(clean, problem.start())
+
+    assert gain(picture - 128) == pytest.approx(gain(picture + 50), abs=0.1)
+    assert gain(np.pad(picture, 8)) > gain(np.pad(picture, 8) + 50)

@@ -11,6 +11,9 @@ from inpaintbench.kernels.opponent import brightness, components, image_of
 from inpaintbench.kernels.patch_groups.shrinkage import removed_parts
 from inpaintbench.kernels.patch_search.window import MARGIN, match
 
+# The bits of a turn. From 0 to 7, they give the eight symmetries of a square.
+UPSIDE_DOWN, MIRRORED, TRANSPOSED = 1, 2, 4
+
 
 @dataclass(frozen=True)
 class Shrinkage:
@@ -26,8 +29,9 @@ class PatchGroups:
     """For a reference patch every `step` pixels of `guide`, the `count` most like it.
 
     The grid of references begins at `origin`. Candidates lie within `radius` rows and columns, and
-    matching overlooks the share `blind` of a difference in brightness. A colour image is matched on
-    its brightness, and each of its opponent components is shrunk in those groups.
+    matching overlooks the share `blind` of a difference in brightness. Those within
+    `turned_radius` also take part mirrored and rotated. A colour image is matched on its
+    brightness, and each of its opponent components is shrunk in those groups.
     """
 
     def __init__(
@@ -40,17 +44,22 @@ class PatchGroups:
         radius: int,
         blind: float = 0.0,
         origin: tuple[int, int] = (0, 0),
+        turned_radius: int = 0,
     ) -> None:
         require(1 <= step <= patch, f"step must lie between 1 and the patch's side, not {step}")
         require(count >= 2, f"a group needs at least 2 patches, not {count}")
         require(radius >= 1, f"radius must be at least 1, not {radius}")
-        self.patch, self.count = patch, count
-        padded = self._padded(brightness(guide))
+        self.patch, self.count, self._turns = patch, count, range(8 if turned_radius else 1)
+        self._sides = height, width = tuple(max(side, patch) for side in guide.shape[:2])
         tops, lefts = (
-            np.unique([0, *range(start % step, last, step), last])
-            for start, last in zip(origin, np.subtract(padded.shape, MARGIN + patch), strict=True)
+            np.unique([0, *range(start % step, side - patch, step), side - patch])
+            for start, side in zip(origin, self._sides, strict=True)
         )
-        self.places = match(padded, tops, lefts, patch, count, radius, float(blind))
+        corners = np.stack(np.meshgrid(tops, lefts, indexing="ij"), axis=-1).reshape(-1, 2)
+        last = np.array([height - patch, width - patch])
+        windows = [_window(corners, last, x, turned_radius if x else radius) for x in self._turns]
+        views = self._views(brightness(guide))
+        self.places = match(views, np.stack(windows, axis=1), patch, count, float(blind))
 
     def shrink(self, image: Array, sigma: float, how: Shrinkage) -> Array:
         """Remove from each group what noise of deviation `sigma` could explain, and average."""
@@ -58,9 +67,9 @@ class PatchGroups:
             return image_of((self.shrink(part, sigma, how) for part in components(image)), image)
         # About the largest singular value that such noise has.
         threshold = sigma * (self.patch + self.count**0.5)
-        taper = np.kaiser(self.patch, how.kaiser).astype(np.float32)
-        removed, weights = removed_parts(
-            self._padded(image),
+        taper, views = np.kaiser(self.patch, how.kaiser).astype(np.float32), self._views(image)
+        removed, corner_weights = removed_parts(
+            views.reshape(-1, views.shape[2]),
             self.places,
             np.outer(taper, taper),
             float(threshold),
@@ -68,14 +77,45 @@ class PatchGroups:
             float(how.power),
             how.levelled,
         )
+        weights = self._folded(corner_weights.reshape(views.shape), less=self.patch - 1)
+        weights = np.pad(weights, (0, self.patch - 1))
         for axis in (0, 1):
             weights = convolve1d(weights, taper, axis, mode="constant", origin=-(self.patch // 2))
         inside = tuple(map(slice, image.shape))
-        return image - removed[inside] / weights[inside]
+        return image - (self._folded(removed.reshape(views.shape)) / weights)[inside]
 
-    def _padded(self, image: Array) -> Array:
-        spare = [(0, max(self.patch - side, 0) + MARGIN) for side in image.shape]
-        return np.ascontiguousarray(np.pad(image, spare, mode="symmetric"), np.float32)
+    def _views(self, image: Array) -> Array:
+        """The image under each turn, at the top left of a plane with a margin."""
+        if image.shape != self._sides:
+            spare = [(0, side - has) for side, has in zip(self._sides, image.shape, strict=True)]
+            image = np.pad(image, spare, mode="symmetric")
+        turned = [_turned(image, turn) for turn in self._turns]
+        sides = np.max([each.shape for each in turned], axis=0) + MARGIN
+        views = np.zeros((len(turned), *sides), np.float32)
+        for view, each in zip(views, turned, strict=True):
+            view[: each.shape[0], : each.shape[1]] = each
+        return views
+
+    def _folded(self, views: Array, less: int = 0) -> Array:
+        """The adjoint of `_views`, for an image whose sides are shorter by `less`."""
+        total = np.zeros(np.subtract(self._sides, less), np.float32)
+        for view, turn in zip(views, self._turns, strict=True):
+            turned = _turned(total, turn)
+            turned += view[: turned.shape[0], : turned.shape[1]]
+        return total
+
+
+def _turned(image: Array, turn: int) -> Array:
+    flipped = image[:: -1 if turn & UPSIDE_DOWN else 1, :: -1 if turn & MIRRORED else 1]
+    return flipped.T if turn & TRANSPOSED else flipped
+
+
+def _window(corners: Array, last: Array, turn: int, radius: int) -> Array:
+    """Where `_turned` puts the patches at `corners`, and the bounds of the search around them."""
+    centres = np.where([turn & UPSIDE_DOWN, turn & MIRRORED], last - corners, corners)
+    if turn & TRANSPOSED:
+        centres, last = centres[:, ::-1], last[::-1]
+    return np.hstack([centres, np.maximum(centres - radius, 0), np.minimum(centres + radius, last)])
 
 
 def warm_up() -> None:

@@ -19,44 +19,44 @@ MARGIN = LANES  # columns and rows that the image needs to spare, to the right a
 
 
 @kernel
-def match(
-    padded: Array, tops: Array, lefts: Array, patch: int, count: int, radius: int, blind: float
-) -> Array:
+def match(views: Array, windows: Array, patch: int, count: int, blind: float) -> Array:
     """For each reference, the flat places of the `count` nearest patches, its own first.
 
+    `views` is a stack of padded images. `windows[reference, view]` has the row and column of the
+    reference there, and the first and last row and column of its candidates. The reference is the
+    patch of the first view.
+
     The distance is the sum of squared differences, less the share `blind` of what a difference in
-    brightness explains. Where the window holds too few patches, the reference fills up its group.
+    brightness explains. Where the windows hold too few patches, the reference fills up its group.
     """
-    pitch = padded.shape[1]
-    last_row, last_column = padded.shape[0] - MARGIN - patch, pitch - MARGIN - patch
-    places = np.empty((len(tops) * len(lefts), count), np.int64)
+    _, height, pitch = views.shape
+    places = np.empty((len(windows), count), np.int64)
     worst_first, lanes = np.empty(count, np.float32), np.empty(LANES, np.float32)
-    flat, four = padded.ravel(), (0, pitch, 2 * pitch, 3 * pitch)
+    flat, four = views.ravel(), (0, pitch, 2 * pitch, 3 * pitch)
     discount = np.float32(blind / patch**2)
     for group in range(len(places)):
-        y, x = tops[group // len(lefts)], lefts[group % len(lefts)]
-        own, chosen = y * pitch + x, places[group]
+        own, chosen = windows[group, 0, 0] * pitch + windows[group, 0, 1], places[group]
         worst_first[:], chosen[:] = np.inf, own
-        top, bottom = max(y - radius, 0), min(y + radius, last_row)
-        left, right = max(x - radius, 0), min(x + radius, last_column)
-        blocks = (bottom - top) // FOUR + 1
-        # From the reference's own rows on, as good matches found early save work.
-        for turn in range(blocks):
-            row = top + (turn + max((y - top) // FOUR - 1, 0)) % blocks * FOUR
-            for column in range(left, right + 1, LANES):
-                corner = row * pitch + column
-                squares = sums = filled(gather(flat, 0, four), 0)
-                for r in range(patch):
-                    for at in range(r * pitch, r * pitch + patch):
-                        difference = gather(flat, corner + at, four) - flat[np.uint64(own + at)]
-                        squares = add(squares, difference * difference)
-                        sums = add(sums, difference)
-                distances = squares - sums * sums * discount
-                for k in range(min(FOUR, bottom - row + 1)):
-                    store(lanes, 0, distances[k])
-                    if any_below(load(lanes, 0), filled(distances[0], worst_first[1])):
-                        for lane in range(min(LANES, right - column + 1)):
-                            place = corner + k * pitch + lane
-                            if lanes[lane] < worst_first[1] and place != own:
-                                replace_worst(worst_first, chosen, lanes[lane], place)
+        for view in range(len(views)):
+            y, _, top, left, bottom, right = windows[group, view]
+            blocks = (bottom - top) // FOUR + 1
+            # From the reference's own rows on, as good matches found early save work.
+            for turn in range(blocks):
+                row = top + (turn + max((y - top) // FOUR - 1, 0)) % blocks * FOUR
+                for column in range(left, right + 1, LANES):
+                    corner = (view * height + row) * pitch + column
+                    squares = sums = filled(gather(flat, 0, four), 0)
+                    for r in range(patch):
+                        for at in range(r * pitch, r * pitch + patch):
+                            difference = gather(flat, corner + at, four) - flat[np.uint64(own + at)]
+                            squares = add(squares, difference * difference)
+                            sums = add(sums, difference)
+                    distances = squares - sums * sums * discount
+                    for k in range(min(FOUR, bottom - row + 1)):
+                        store(lanes, 0, distances[k])
+                        if any_below(load(lanes, 0), filled(distances[0], worst_first[1])):
+                            for lane in range(min(LANES, right - column + 1)):
+                                place = corner + k * pitch + lane
+                                if lanes[lane] < worst_first[1] and place != own:
+                                    replace_worst(worst_first, chosen, lanes[lane], place)
     return places

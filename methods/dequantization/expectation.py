@@ -1,0 +1,35 @@
+"""Returning to quantised data by the expected value of each coefficient, not the nearest."""
+
+from typing import cast
+
+import numpy as np
+from scipy.ndimage import gaussian_filter
+
+from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.truncated import truncated_mean
+from inpaintbench.problems import QuantisedCoefficients
+
+# Chosen on pictures that are scored nowhere.
+SHIFTS = ((0, 0), (4, 4), (-4, 4), (4, -4), (-4, -4), (2, -2), (-2, 2))
+REACH, BLUR, LEAST_ACTIVITY = 4, 4.0, 0.0025
+
+
+def expected_within(problem: QuantisedCoefficients, image: Array, doubt: float) -> Array:
+    """The mean within each interval, if the true coefficient is normal around that of `image`.
+
+    The deviation is `doubt` times the interval's width where the image is busy, and less where it
+    is calm. A coefficient's activity is its mean square over shifted copies of the image's detail.
+    """
+    if image.ndim == 3:
+        planes = cast(list[QuantisedCoefficients], problem.planes)
+        parts = zip(planes, problem.split(image), strict=True)
+        return problem.join([expected_within(*each, doubt) for each in parts])
+    transform, (height, width) = problem.transform, image.shape
+    detail = np.pad(image - gaussian_filter(image, BLUR), REACH, mode="symmetric")
+    shifted = (detail[REACH + down :, REACH + right :][:height, :width] for down, right in SHIFTS)
+    energy = sum(transform.forward(each) ** 2 for each in shifted) / len(SHIFTS)
+    widths = problem.upper - problem.lower
+    activity = np.minimum(energy / np.maximum(widths, 1e-6) ** 2, 1) + LEAST_ACTIVITY
+    deviation = doubt * widths * np.sqrt(np.sqrt(activity))
+    coefficients = transform.forward(image)
+    return transform.inverse(truncated_mean(coefficients, deviation, problem.lower, problem.upper))

@@ -1,11 +1,11 @@
-# The dependencies of pyproject.toml, for conda. After activating: pip install --no-deps -e .
+# The dependencies of pyproject.toml, for conda. Under --sdm conda, jobs bring the package along.
+# To work in this environment yourself, activate it and run: pip install --no-deps -e .
 name: inpaintbench
 channels:
   - conda-forge
-  - bioconda
   - nodefaults
 dependencies:
-  - python>=3.11
+  - python>=3.11,<3.14
   - imagecodecs>=2024.9
   - jinja2>=3.1
   - jsonschema>=4.18
@@ -21,7 +21,6 @@ dependencies:
   - rich>=13.0
   - scikit-image>=0.24
   - scipy>=1.13
-  - snakemake>=9.0
   - tifffile>=2024.8
   - pip
   - pip:
@@ -29,7 +28,7 @@ dependencies:
       - curvelets>=1.2
       - editables>=0.5
       - hatchling>=1.27
-      - httpx2>=2.0
+      - httpx2[socks]>=2.0
       - hypothesis>=6.100
       - jpeglib>=1.0
       - mypy>=1.11
@@ -38,5 +37,6 @@ dependencies:
       - pytest-xdist>=3.6
       - ruff>=0.8
       - snakefmt>=0.11
+      - snakemake>=9.19,<9.28
       - snakemake-executor-plugin-cluster-generic>=1.0
       - unearth>=0.19

@@ -1,3 +1,4 @@
+import json
 import os
 import shutil
 import subprocess
@@ -9,6 +10,7 @@ import yaml
 from packaging.requirements import Requirement
 from project import ROOT
 
+from inpaintbench.files.plugins import import_from
 from inpaintbench.suite.planning.imports import closure
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
@@ -20,7 +22,7 @@ DEPENDENCIES = [
 
 def test_the_conda_environment_is_in_step():
     *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    expected = {*DEPENDENCIES, "pip", f"python{PROJECT['requires-python']}"}
+    expected = {*DEPENDENCIES, "pip", f"python{PROJECT['requires-python']},<3.14"}
     assert {*conda, *pip["pip"]} == expected
 
 
@@ -80,35 +82,108 @@ def test_no_method_depends_on_the_workflow_machinery():
 FAKE_PYTHON = """#!/bin/sh
 case "$1 $2" in
 "-c import os"*) echo "$0" ;;
+"-c import sys"*) [ -z "$TOO_NEW" ] ;;
 "-m venv") rm -rf "$4"; mkdir -p "$4/bin"; cp "$0" "$4/bin/python" ;;
 "-m pip") echo "$*" >>"$CALLS"; [ -z "$BROKEN" ] ;;
 esac
 """
 
 
-def test_run_builds_once_and_again_only_when_needed(tmp_path):
-    root, python, calls = tmp_path / "with space", tmp_path / "python", tmp_path / "calls"
+FAKE_UV = """#!/bin/sh
+echo "uv $*" >>"$CALLS"
+[ -z "$UV_BROKEN" ] || exit 1
+[ "$1" != venv ] || { mkdir -p "$7/bin"; cp "$(dirname "$0")/python3" "$7/bin/python"; }
+"""
+
+
+@pytest.fixture
+def machine(tmp_path):
+    """A clone, and a PATH with a mock of Python and no other."""
+    root, programs, calls = tmp_path / "with space", tmp_path / "bin", tmp_path / "calls"
     root.mkdir()
+    programs.mkdir()
     for name in ("run", "requirements.lock", "pyproject.toml"):
         shutil.copy(ROOT / name, root)
-    python.write_text(FAKE_PYTHON)
-    python.chmod(0o755)
+    for name in ("sh", "cat", "cksum", "cp", "dirname", "mkdir", "rm", "uname"):
+        (programs / name).symlink_to(shutil.which(name))
+
+    def add(name, text):
+        (programs / name).write_text(text)
+        (programs / name).chmod(0o755)
 
     def run(**variables):
         calls.write_text("")
-        environment = os.environ | {"PYTHON": str(python), "CALLS": str(calls)} | variables
+        environment = {"PATH": str(programs), "CALLS": str(calls)} | variables
         command = [root / "run", "sh", "-c", 'command -v python; echo "$1"; exit 7', "-", "a  b"]
         done = subprocess.run(command, env=environment, capture_output=True, text=True)
-        return done, len(calls.read_text().splitlines())
+        return done, [line.split()[0] for line in calls.read_text().splitlines()]
 
+    add("python3", FAKE_PYTHON)
+    return root, add, run
+
+
+def test_run_passes_over_a_python_that_the_lock_does_not_serve(machine):
+    _, add, run = machine
+    assert "install Python 3.13" in run(TOO_NEW="1")[0].stderr
+    assert "PYTHON must name" in run(TOO_NEW="1", PYTHON="python3")[0].stderr
+    add("python3.12", FAKE_PYTHON.replace('[ -z "$TOO_NEW" ]', "true"))
+    assert run(TOO_NEW="1")[0].returncode == 7
+
+
+@pytest.mark.parametrize(
+    ("variables", "calls"),
+    [({}, ["uv"] * 2), ({"TOO_NEW": "1"}, ["uv"] * 3), ({"UV_BROKEN": "1"}, ["uv", "-m"] * 2)],
+)
+def test_run_uses_uv_where_that_works(machine, variables, calls):
+    _, add, run = machine
+    add("uv", FAKE_UV)
+    done, called = run(**variables)
+    assert (done.returncode, called) == (7, calls)
+
+
+def test_the_check_of_wheels_names_the_system_that_lacks_one():
+    lacking = import_from(ROOT / "tools", ROOT / "tools/check_wheels.py").lacking
+    files = [f"a-1-cp37-abi3-{x}.whl" for x in ("manylinux_2_28_x86_64", "macosx_15_0_arm64")]
+    assert {x.split()[0] for x in lacking(Requirement("a==1"), files)} == {"Darwin"}
+    assert not [*lacking(Requirement("a==1; sys_platform == 'linux'"), files)]
+    assert not [*lacking(Requirement("a==1"), ["a-1-py3-none-any.whl"])]
+
+
+def test_a_picture_is_repaired_where_no_cache_can_be_written(tmp_path):
+    for name in ("inpaintbench", "methods"):
+        shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("__pycache__"))
+    # A file in the place of each folder stops even root.
+    for folder in {file.parent for file in tmp_path.rglob("*.py")}:
+        (folder / "__pycache__").touch()
+    nowhere = str(tmp_path / "methods/__pycache__")
+    environment = os.environ | dict.fromkeys(["HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"], nowhere)
+    code = "import inpaintbench as ib, numpy as np; print(ib.__file__, ib.inpaint({}, {})[0, 0])"
+    command = [sys.executable, "-c", code.format("np.full((9, 9), 7, 'u1')", "np.eye(9)")]
+    printed = subprocess.check_output(command, cwd=tmp_path, env=environment, text=True)
+    assert printed == f"{tmp_path / 'inpaintbench/__init__.py'} 7\n"
+
+
+def test_a_job_needs_no_installed_copy_of_the_package(tmp_path):
+    (tmp_path / "probe.py").write_text(
+        "import inpaintbench\ndef main(output):\n    print(inpaintbench.__file__)"
+    )
+    order = {"program": ["probe", "main"], "told": {}, "reads": {}, "output": [], "receipt": ""}
+    (tmp_path / "order.json").write_text(json.dumps(order))
+    command = [sys.executable, "-ES", ROOT / "inpaintbench/jobs/__main__.py", "order.json"]
+    printed = subprocess.check_output(command, cwd=tmp_path, text=True)
+    assert printed.strip() == str(ROOT / "inpaintbench/__init__.py")
+
+
+def test_run_builds_once_and_again_only_when_needed(machine):
+    root, _, run = machine
     failed, _ = run(BROKEN="1")
     assert failed.returncode == 1
     assert "pip could not install" in failed.stderr
     done, installs = run()
-    assert (done.returncode, installs) == (7, 2)
+    assert (done.returncode, len(installs)) == (7, 2)
     assert done.stdout == f"{root.resolve()}/.venv/bin/python\na  b\n"
-    assert run()[1] == 0
+    assert len(run()[1]) == 0
     (root / "pyproject.toml").write_text("changed")
-    assert run()[1] == 1
+    assert len(run()[1]) == 1
     (root / "requirements.lock").write_text("changed")
-    assert run()[1] == 2
+    assert len(run()[1]) == 2

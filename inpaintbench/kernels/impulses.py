@@ -3,10 +3,10 @@
 from typing import Any
 
 import numpy as np
-from numba import njit
 
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_floats, by_channel
+from inpaintbench.kernels.compiling import compiled
 from inpaintbench.kernels.threads import in_threads
 from inpaintbench.problems import ImpulseNoise
 
@@ -81,7 +81,7 @@ def warm_up() -> None:
     adaptive_median(np.zeros((2, 2), np.float32))
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def _filter(padded: Array, chosen: Mask, filtered: Array) -> None:
     reach = (padded.shape[0] - filtered.shape[0]) // 2
     values = np.empty((2 * reach + 1) ** 2, padded.dtype)
@@ -107,7 +107,7 @@ def _filter(padded: Array, chosen: Mask, filtered: Array) -> None:
             filtered[i, j] = low if lows > highs else high
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def _inner_median(values: Array, count: int, low: Any, high: Any, lows: int) -> float:
     """The median, known to be no extreme, by insertion sort of the few values that are none."""
     inner = 0

@@ -7,9 +7,9 @@ others know.
 from collections.abc import Callable, Iterable
 
 import numpy as np
-from numba import njit
 
 from inpaintbench.kernels.arrays import Array, as_floats
+from inpaintbench.kernels.compiling import compiled
 
 BASIS = np.array([[1, 1, 1], [1, 0, -1], [1, -2, 1]]) / np.sqrt([[3], [2], [6]])
 Filter = Callable[[Array], Array]
@@ -55,7 +55,7 @@ def warm_up() -> None:
 
 
 # A matrix product would start BLAS's threads beside those of the tiles.
-@njit(cache=True, nogil=True)
+@compiled
 def _split(image: Array, basis: Array) -> Array:
     flat, parts = image.ravel(), np.empty((3, *image.shape[:2]), image.dtype)
     for k in range(3):
@@ -65,7 +65,7 @@ def _split(image: Array, basis: Array) -> Array:
     return parts
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def _joined(first: Array, second: Array, third: Array, basis: Array) -> Array:
     image = np.empty((*first.shape, 3), first.dtype)
     flat, x, y, z = image.ravel(), first.ravel(), second.ravel(), third.ravel()

@@ -22,6 +22,8 @@ from numba.core.codegen import get_host_cpu_features
 from numba.cpython.unsafe.tuple import tuple_setitem
 from numba.extending import is_jitted, models, overload, register_model
 
+from inpaintbench.kernels.compiling import compiled
+
 LANES = 16
 
 Vector = Any
@@ -43,7 +45,7 @@ def kernel(function: Callable[..., Any]) -> Any:
     # Numba's cache watches only the function's own file; the name makes it watch these too.
     sources = b"".join(Path(file).read_bytes() for file in sorted(files))
     function.__qualname__ += f"_{hashlib.sha256(sources).hexdigest()[:8]}"
-    return _njit(cache=True, nogil=True, error_model="numpy")(function)
+    return compiled(function, error_model="numpy")
 
 
 def inlined(function: Callable[..., Any]) -> Any:

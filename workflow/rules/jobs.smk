@@ -22,7 +22,7 @@ for step in plan.steps():
         params:
             **step.params,
         shell:
-            "python -m inpaintbench.jobs {input.order:q} >{log:q} 2>&1"
+            'python "$INPAINTBENCH_JOB_PROGRAM" {input.order:q} >{log:q} 2>&1'
 
     # For --list-rules. A rule's own docstring cannot be computed.
     if not plan.is_module:

@@ -17,12 +17,14 @@ from snakemake.logging import logger
 
 from inpaintbench import jobs
 from inpaintbench.errors import InpaintbenchError
+from inpaintbench.files.locations import PACKAGE
 from inpaintbench.suite.planning import layout
 from inpaintbench.suite.planning.catalogue import Catalogue, declared
 from inpaintbench.suite.planning.fingerprint import fingerprint
 from inpaintbench.suite.planning.orders import Orders
 from inpaintbench.suite.planning.rules import Rule, Wildcards
 from inpaintbench.suite.planning.settings import read_settings
+from inpaintbench.suite.running.spaces import quote_the_interpreter
 from inpaintbench.suite.running.terminal import NOTHING_TO_DO, RESULT
 from inpaintbench.suite.showing.closing import closing_words
 
@@ -59,6 +61,8 @@ class Plan:
         # Jobs inherit these. In their orders, they would rerun everything whenever a folder moved.
         os.environ["INPAINTBENCH_JOB_FOLDERS"] = json.dumps(settings.image_folders)
         os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+        os.environ["INPAINTBENCH_JOB_PROGRAM"] = str(PACKAGE / "jobs" / "__main__.py")
+        quote_the_interpreter()
         if not self.is_module:
             logger.addFilter(self._close_an_idle_call)
 

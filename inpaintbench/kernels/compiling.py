@@ -1,0 +1,14 @@
+"""Compiling with Numba, with a cache wherever one can be written."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numba
+
+
+def compiled(function: Callable[..., Any], **options: Any) -> Any:
+    try:
+        return numba.njit(cache=True, nogil=True, **options)(function)
+    except RuntimeError:
+        # Neither the installation nor the home folder can be written to, so each run compiles.
+        return numba.njit(nogil=True, **options)(function)

@@ -1,6 +1,9 @@
 import hashlib
 import io
+import shutil
 import socket
+import ssl
+import subprocess
 import tarfile
 import threading
 from functools import partial
@@ -32,8 +35,19 @@ def png(pixels):
 PICTURE = png([[1, 2], [3, 4]])
 
 
+def self_signed(folder):
+    if not shutil.which("openssl"):
+        pytest.skip("OpenSSL is not installed")
+    command = "openssl req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=a"
+    command += " -addext subjectAltName=IP:127.0.0.1"
+    subprocess.run(command.split(), cwd=folder, check=True, capture_output=True)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(folder / "cert.pem", folder / "key.pem")
+    return context
+
+
 @pytest.fixture
-def site(tmp_path, monkeypatch):
+def site(tmp_path, monkeypatch, request):
     """A loopback server with a folder of files and a package index, and a manifest of both."""
     root, requests = tmp_path / "site", []
     (root / "simple/demo").mkdir(parents=True)
@@ -48,8 +62,11 @@ def site(tmp_path, monkeypatch):
             requests.append(self.path)
 
     server = ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=root))
+    scheme = getattr(request, "param", "http")
+    if scheme == "https":
+        server.socket = self_signed(tmp_path).wrap_socket(server.socket, server_side=True)
     threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-    address = f"http://127.0.0.1:{server.server_port}"
+    address = f"{scheme}://127.0.0.1:{server.server_port}"
     monkeypatch.setenv("PIP_INDEX_URL", f"{address}/simple")
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     monkeypatch.delenv("INPAINTBENCH_OFFLINE")
@@ -87,6 +104,27 @@ def test_a_download_is_cached(site, name):
     site.requests.clear()
     assert site.finder().resolve(name) == entry
     assert not site.requests
+
+
+@pytest.mark.parametrize("site", ["https"], indirect=True)
+@pytest.mark.parametrize("option", ["cert", "trusted-host"])
+def test_a_mirror_that_pip_trusts_is_trusted(site, option, tmp_path, monkeypatch, capsys):
+    monkeypatch.delenv("PIP_CERT", raising=False)
+    assert site.finder().resolve("web").name == "free"
+    assert "its certificate is not trusted" in capsys.readouterr().err
+    value = tmp_path / "cert.pem" if option == "cert" else "127.0.0.1"
+    (tmp_path / "pip.conf").write_text(f"[download]\n{option} = {value}")
+    monkeypatch.setenv("PIP_CONFIG_FILE", str(tmp_path / "pip.conf"))
+    assert [site.finder().resolve(name).name for name in ("web", "index")] == ["web", "index"]
+
+
+@pytest.mark.parametrize("scheme", ["socks5", "socks4"])
+def test_a_proxy_that_cannot_be_used_means_a_stand_in(site, scheme, monkeypatch, capsys):
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        monkeypatch.setenv("ALL_PROXY", f"{scheme}://127.0.0.1:{closed.getsockname()[1]}")
+        assert site.finder().resolve("web").name == "free"
+    assert len(capsys.readouterr().err.splitlines()) == 1
 
 
 def test_an_archive_is_fetched_once_for_all_its_images(site):

@@ -3,10 +3,13 @@
 import ast
 import io
 import logging
+import os
+import ssl
 import subprocess
 import sys
 import tarfile
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -15,6 +18,7 @@ from unearth import PackageFinder
 from unearth.auth import MultiDomainBasicAuth
 from unearth.fetchers import PyPIClient
 
+from inpaintbench.errors import in_one_line
 from inpaintbench.testsets.manifest import Source, SourceFile, check_hash
 
 TIMEOUT_SECONDS = 5.0
@@ -24,16 +28,56 @@ class Unreachable(Exception):
     """A source gave no file. The message says why."""
 
 
+def pip_options() -> dict[str, str]:
+    """How pip is set up to reach an index, such as a site's mirror."""
+    command = [sys.executable, "-m", "pip", "config", "list"]
+    listing = subprocess.run(command, capture_output=True, text=True, check=False).stdout
+    lines = dict(line.split("=", 1) for line in listing.splitlines() if "=" in line)
+    options = {}
+    for name in ("index-url", "cert", "trusted-host", "proxy"):
+        keys = (f"{section}.{name}" for section in ("download", "install", "global"))
+        written = next((ast.literal_eval(lines[key]) for key in keys if key in lines), "")
+        # Read here, as an environment may have no pip.
+        options[name] = os.environ.get(f"PIP_{name.upper().replace('-', '_')}") or written
+    return options
+
+
+def package_finder(**choices: Any) -> Any:
+    """A finder whose `session` gets through wherever pip does."""
+    options, trust = pip_options(), ssl.create_default_context()
+    try:
+        if options["cert"]:
+            cert = Path(options["cert"]).expanduser()
+            trust.load_verify_locations(*((None, cert) if cert.is_dir() else (cert,)))
+    except OSError as error:
+        raise Unreachable(f"pip's cert, {options['cert']}, cannot be read") from error
+    try:
+        client: Any = PyPIClient(
+            timeout=TIMEOUT_SECONDS,
+            follow_redirects=True,
+            trusted_hosts=options["trusted-host"].split(),
+            verify=trust if options["cert"] else True,
+            proxy=options["proxy"] or None,
+        )
+    except (ImportError, ValueError, httpx2.InvalidURL) as error:
+        raise Unreachable(f"the proxy that is set cannot be used ({in_one_line(error)})") from error
+    client.auth = MultiDomainBasicAuth(prompting=False)
+    # Its warnings repeat what Unreachable says.
+    logging.getLogger("unearth").setLevel(logging.ERROR)
+    index = options["index-url"].split()
+    return PackageFinder(client, index_urls=index, ignore_compatibility=True, **choices)
+
+
 class Downloader:
     """Fetches each archive once, and waits only once for a host that does not answer."""
 
     def __init__(self) -> None:
-        self._client: Any = PyPIClient(timeout=TIMEOUT_SECONDS, follow_redirects=True)
-        self._client.auth = MultiDomainBasicAuth(prompting=False)
         self._archives: dict[Source, bytes] = {}
         self._dead_hosts: dict[str, str] = {}
-        # Its warnings repeat what Unreachable says.
-        logging.getLogger("unearth").setLevel(logging.ERROR)
+
+    @cached_property
+    def _finder(self) -> Any:
+        return package_finder(no_binary=[":all:"])
 
     def fetch(self, file: SourceFile) -> bytes:
         """The checked content of `file`."""
@@ -46,25 +90,21 @@ class Downloader:
         except httpx2.HTTPStatusError as error:
             raise Unreachable(f"{host} answered {error.response.status_code}") from error
         except httpx2.HTTPError as error:
-            self._dead_hosts[host] = f"{host} cannot be reached"
+            is_distrusted = "certificate" in str(error).lower()
+            hint = "; its certificate is not trusted, so set pip's cert" if is_distrusted else ""
+            self._dead_hosts[host] = f"{host} cannot be reached{hint}"
             raise Unreachable(self._dead_hosts[host]) from error
         check_hash(content, file.sha256, f"the download of {file.path}")
         return content
 
     def _get(self, url: str) -> bytes:
-        return self._client.get(url).raise_for_status().content
+        return self._finder.session.get(url).raise_for_status().content
 
     def _member(self, file: SourceFile) -> bytes:
         source = file.source
         name, version = source.package.split("==")
         if source not in self._archives:
-            finder = PackageFinder(
-                self._client,
-                index_urls=self._index_urls,
-                no_binary=[name],
-                ignore_compatibility=True,
-            )
-            package = finder.find_best_match(source.package).best
+            package = self._finder.find_best_match(source.package).best
             if package is None:
                 raise Unreachable(f"the package index does not offer {source.package}")
             content = self._get(package.link.url_without_fragment)
@@ -73,14 +113,3 @@ class Downloader:
         with tarfile.open(fileobj=io.BytesIO(self._archives[source])) as archive:
             member = archive.extractfile(f"{name}-{version}/{file.member}")
             return member.read() if member else b""
-
-    @cached_property
-    def _index_urls(self) -> list[str]:
-        """The index that pip is set up to use, such as a site's mirror; none for the default."""
-        command = [sys.executable, "-m", "pip", "config", "list"]
-        listing = subprocess.run(command, capture_output=True, text=True, check=False).stdout
-        options = dict(line.split("=", 1) for line in listing.splitlines() if "=" in line)
-        for section in (":env:", "download", "install", "global"):
-            if url := options.get(f"{section}.index-url"):
-                return [ast.literal_eval(url)]
-        return []

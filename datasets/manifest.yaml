@@ -244,6 +244,10 @@ images:
   cat: {title: Cat, sample: cat, recipe: [luma, crop 30 110 256 256], licence: CC0}
   coffee: {title: Coffee, sample: coffee, recipe: [luma, crop 30 160 256 256], licence: CC0}
   rocket: {title: Rocket, sample: rocket, recipe: [luma, crop 160 190 256 256], licence: public domain}
+  astronaut_rgb: {title: Astronaut, sample: astronaut, recipe: [halve], licence: public domain}
+  cat_rgb: {title: Cat, sample: cat, recipe: [crop 30 110 256 256], licence: CC0}
+  coffee_rgb: {title: Coffee, sample: coffee, recipe: [crop 30 160 256 256], licence: CC0}
+  rocket_rgb: {title: Rocket, sample: rocket, recipe: [crop 160 190 256 256], licence: public domain}
   arch: {title: Arch, drawing: arch, licence: MIT}
   whorl: {title: Whorl, drawing: whorl, licence: MIT}
   drawn: {title: Drawn, drawing: cartoon_and_texture, licence: MIT}
@@ -251,3 +255,11 @@ images:
   bars: {title: Bars, drawing: bars, licence: MIT}
   squares: {title: Squares, drawing: squares, licence: MIT}
   ramps: {title: Ramps, drawing: ramps, licence: MIT}
+
+  # Free images for tuning. No target scores them.
+  coins: {title: Coins, sample: coins, recipe: [crop 20 180 128 128], licence: no known restrictions}
+  portrait: {title: Portrait, sample: grace_hopper.jpg, recipe: [luma, halve, crop 70 100 128 128], licence: public domain}
+  portrait_rgb: {title: Portrait, sample: grace_hopper.jpg, recipe: [halve, crop 70 100 96 96], licence: public domain}
+  tissue: {title: Tissue, sample: immunohistochemistry, recipe: [luma, halve, crop 120 120 128 128], licence: no known restrictions}
+  tissue_rgb: {title: Tissue, sample: immunohistochemistry, recipe: [halve, crop 120 120 96 96], licence: no known restrictions}
+  head: {title: Head, sample: s1045.ima.gz, licence: shipped with Matplotlib}

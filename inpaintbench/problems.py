@@ -17,7 +17,7 @@ from inpaintbench.errors import Declined, require
 from inpaintbench.kernels.arrays import Array, Mask, as_floats, by_channel, norm
 from inpaintbench.kernels.colours import from_ycbcr, to_ycbcr
 from inpaintbench.kernels.filling import smooth_fill
-from inpaintbench.transforms import Transform, transform_of
+from inpaintbench.transforms import Transform, Wavelet, transform_of
 
 
 class Problem(ABC):
@@ -257,6 +257,19 @@ class QuantisedCoefficients(Problem):
         widths = (self.upper - self.lower).ravel()
         count = max(widths.size * 9 // 64, 1)
         return float(np.partition(widths, count - 1)[:count].mean())
+
+
+def filled_start(problem: Problem) -> Array:
+    """The start, but with the holes of a wavelet's low-pass band filled smoothly and not black."""
+    if not (isinstance(problem, MissingCoefficients) and isinstance(problem.transform, Wavelet)):
+        return problem.start()
+    if len(problem.shape) == 3:
+        return problem.join([*map(filled_start, problem.planes)])
+    wavelet, coefficients = problem.transform, problem.coefficients.copy()
+    low, holes = (wavelet.corner(x, wavelet.levels) for x in (coefficients, problem.missing))
+    if not holes.all():
+        low[:] = smooth_fill(low, holes)
+    return wavelet.inverse(coefficients)
 
 
 def channels_inform_each_other(problem: Problem) -> bool:

@@ -1,4 +1,4 @@
-"""Pick the best points of a user's grid: under `tune_on`, or under `add_to_papers`."""
+"""Pick the best points of a user's grid: for `tune_on`, `add_to_papers` or the leaderboard."""
 
 from pathlib import Path
 

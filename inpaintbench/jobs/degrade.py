@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache, partial
 from itertools import product
 from pathlib import Path
@@ -38,16 +39,22 @@ def plan(catalogue: Catalogue, w: Wildcards) -> Job:
 
 def damages_of(catalogue: Catalogue, w: Wildcards) -> Damages:
     experiment, kinds = catalogue.experiment(w), catalogue.parts(Degradation, w)
+    is_users = catalogue.studies[w.paper].is_users
 
     def damage(image: str, case: Any) -> Damage:
         code = fingerprint(Path(drawing.__file__), kinds.source(case["kind"]).file)
-        file = complaint = ""
-        if "file" in case:
-            files, picture = _companions(case["file"]), catalogue.pictures[image].path.name
-            if not (complaint := files.complaint(picture)):
-                (path,) = files.of(picture)
-                file, code = str(path), code + (digest_of(path) if path.is_file() else "")
-        return Damage(case, catalogue.studies[w.paper].is_users, code, file, complaint)
+        if "file" not in case:
+            return Damage(case, is_users, code)
+        if not is_users:
+            real = {key: value for key, value in case.items() if key != "stand_in"}
+            if found := catalogue.finder.resolve_file(case["file"]):
+                return Damage(real, is_users, code + digest_of(found), str(found))
+            return replace(damage(image, case["stand_in"]), stand_in=case["stand_in"]["kind"])
+        files, picture = _companions(case["file"]), catalogue.pictures[image].path.name
+        if complaint := files.complaint(picture):
+            return Damage(case, is_users, code, complaint=complaint)
+        (path,) = files.of(picture)
+        return Damage(case, is_users, code + (digest_of(path) if path.is_file() else ""), str(path))
 
     return [
         {name: vars(damage(image, case)) for name, case in experiment.cases.items()}
@@ -66,6 +73,7 @@ def main(
         for (case, fields), draw in product(cases.items(), range(1, draws + 1)):
             damage = Damage(**fields)
             about = source | {"case": case, "degradation": damage.degradation, "draw": draw}
+            about["stand_in"] = source["stand_in"] or damage.stand_in
             about["seed"] = seed(image.about["seeds_as"], damage.degradation, draw)
             print(source["image"], case, "draw", draw, "seed", about["seed"])
             ingredients = [code, image.about["key"], source, fields, draw]

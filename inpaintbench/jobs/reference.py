@@ -6,7 +6,7 @@ from inpaintbench.errors import require
 from inpaintbench.files.atomic import write_atomically
 from inpaintbench.files.rows import read_rows
 from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import EXTRAS, Catalogue
+from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
 from inpaintbench.suite.planning.targets import of_each_paper, of_study
 from inpaintbench.suite.showing.quoting import pages, requoted
@@ -17,7 +17,8 @@ def plan(catalogue: Catalogue, w: Wildcards) -> Job:
     # Not the agreement or the report: they read the reference.
     joined = (*layout.SCORECARD, layout.FINDINGS, layout.READINGS, layout.OVERVIEW[0])
     made = [*of_each_paper(catalogue), *(pattern.format(tier="") for pattern in joined)]
-    return Job(reads={"made": made + [x for key in EXTRAS for x in of_study(catalogue, key)]})
+    made += [path for key in catalogue.extras for path in of_study(catalogue, key)]
+    return Job(reads={"made": made})
 
 
 # What it writes is committed, and so is no declared output: Snakemake would delete those.

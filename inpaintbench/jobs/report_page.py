@@ -6,7 +6,7 @@ from typing import Any
 
 from inpaintbench.files.rows import Row, read_rows
 from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import EXTRAS, Catalogue
+from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
 from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.showing.page import TEMPLATES, Page
@@ -15,9 +15,10 @@ from inpaintbench.suite.showing.summary import opening_sentence, readings_table
 
 def plan(catalogue: Catalogue, w: Wildcards) -> Job:
     """The papers, and the other comparisons that are there. A report starts none of those."""
-    products = {key: catalogue.products(key, w.tier) for key in (*catalogue.papers, *EXTRAS)}
-    there = [key for key in EXTRAS if all(Path(path).exists() for path in products[key])]
-    asked = [key for key in EXTRAS if catalogue.targets & {key, "reference"} and not w.tier]
+    extras = catalogue.extras
+    products = {key: catalogue.products(key, w.tier) for key in (*catalogue.papers, *extras)}
+    there = [key for key in extras if all(Path(path).exists() for path in products[key])]
+    asked = [key for key in extras if catalogue.targets & {key, "reference"} and not w.tier]
     studies = [
         {
             "key": key,

@@ -11,7 +11,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
-from inpaintbench.errors import Declined, InpaintbenchError, OtherKind, in_one_line, require
+from inpaintbench.errors import Declined, InpaintbenchError, OtherKind, in_one_line
 from inpaintbench.files import store
 from inpaintbench.files.reuse import Recipe, renew
 from inpaintbench.registry import Registry
@@ -117,11 +117,12 @@ def main(
     def recipe(problem: store.Record, image: store.Record, setting: dict[str, Any]) -> Recipe:
         about = problem.about | shared | {"code": solver_code, "tuned": ""}
         del about["key"]
-        parameters = setting["parameters"][about["case"]]
+        about["winner"] = setting["winners"][about["case"]]
         for name, where in ((about["image"], "each image"), (EVERY_IMAGE, "other pictures")):
             if winner := winners.get((name, about["case"], solver)):
-                parameters, about["tuned"] = winner | parameters, where
-        how = setting | {"parameters": parameters}
+                about["winner"], about["tuned"] = winner, where
+        how = setting | {"parameters": about["winner"] | setting["parameters"]}
+        del how["winners"]
         if about["draw"] != 1:
             how |= {"extend_to": None, "keep_parts": False}
         sources = [about[x] for x in ("code", "image_sha256", "problem_sha256", "seed", "draw")]
@@ -141,18 +142,10 @@ def _problems(catalogue: Catalogue, w: Wildcards) -> dict[str, list[str]]:
 def _settings(
     w: Wildcards, experiment: Experiment, solver: Solver, study: Study, image: str
 ) -> dict[str, Any]:
-    """The arguments of `solved` on one image, with the parameters of each case."""
-    is_committed = solver.grid and not study.tunes(solver)
-    tuned, parameters = solver.name if is_committed else solver.tuned_as, {}
-    for case in experiment.cases:
-        winner = study.winners.get(experiment.tuning_key(image, case, tuned), {})
-        require(
-            not tuned or (winner and winner.keys() >= solver.grid.keys()),
-            f"{w.paper}: {tuned} is not tuned for {image} {case}; run the target tune",
-        )
-        parameters[case] = {**winner, **solver.parameters}
+    """The arguments of `solved` on one image, and the committed winner of each case."""
     return {
-        "parameters": parameters,
+        "parameters": solver.parameters,
+        "winners": {x: study.winner(experiment, image, x, solver) for x in experiment.cases},
         "extend_to": solver.extend_to.get(image),
         "keep_parts": image in solver.parts_on,
         "limit": PREVIEW_ITERATIONS if w.tier else None,

@@ -13,13 +13,12 @@ from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.suite.planning import layout
 from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
-from inpaintbench.suite.planning.studies import MOST_SHOWN
 from inpaintbench.suite.results import Results
 
 
 def plan(catalogue: Catalogue, w: Wildcards) -> Job:
     study, shown = catalogue.studies[w.paper], []
-    experiments = [replace(e, images=e.images[:MOST_SHOWN]) for e in study.open_experiments]
+    experiments = [replace(e, images=e.images[: study.most_viewed]) for e in study.open_experiments]
     for experiment in experiments:
         cases = list(experiment.cases)
         # A paper's cases differ by degrees, so the middle one stands for all.

@@ -7,6 +7,7 @@ from pathlib import Path
 from inpaintbench.contract import Metric
 from inpaintbench.files import store
 from inpaintbench.files.rows import no_formula, write_rows
+from inpaintbench.kernels.arrays import PEAK
 from inpaintbench.registry import Registry
 from inpaintbench.suite.planning import layout
 from inpaintbench.suite.planning.catalogue import Catalogue
@@ -21,6 +22,7 @@ def plan(catalogue: Catalogue, w: Wildcards) -> Job:
 def plan_for(catalogue: Catalogue, w: Wildcards, solvers: Sequence[Solver]) -> Job:
     experiment, metrics = catalogue.experiment(w), catalogue.parts(Metric, w)
     told = {"paper": w.paper, "experiment": w.experiment, "metrics": experiment.metrics}
+    told["scored_as"] = experiment.scored_as
     reads = {
         "images": catalogue.files(layout.IMAGE, w, [experiment]),
         "runs": catalogue.files(layout.RUNS, w, [experiment], solvers),
@@ -36,6 +38,7 @@ def main(
     paper: str,
     experiment: str,
     metrics: list[str],
+    scored_as: str,
     is_users: bool,
     images: list[Path],
     runs: list[Path],
@@ -53,7 +56,7 @@ def main(
                 "paper": paper,
                 "experiment": experiment,
                 **{key: about[key] for key in ("image", "case", "method", "solver", "draw")},
-                **_scores(record, clean[about["image"]], loaded),
+                **_scores(record, clean[about["image"]], loaded, scored_as),
                 "not_run": record.why_absent,
                 "parameters": json.dumps(about["parameters"]),
                 **{key: about[key] for key in ("stand_in", "preview", "image_sha256", "code")},
@@ -66,11 +69,16 @@ def main(
 
 
 def _scores(
-    record: store.Record, image: store.Record, metrics: dict[str, Metric]
+    record: store.Record, image: store.Record, metrics: dict[str, Metric], scored_as: str
 ) -> dict[str, float | str]:
     if record.why_absent:
         return dict.fromkeys([*metrics, "iterations", "seconds"], "")
     clean, restored = store.as_image(image), record.array("restored")
+    if scored_as == "bytes":
+        # Flat blocks often decode to an exact half, which decoders round up.
+        restored = (restored + 0.501) // 1
+    if scored_as:
+        restored = restored.clip(0, PEAK)
     # Copies, so that no metric can change what the next one sees.
     scores = {name: _rounded(x(clean.copy(), restored.copy())) for name, x in metrics.items()}
     iterations = record.about["iterations"]

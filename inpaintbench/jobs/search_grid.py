@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from inpaintbench.contract import Metric
-from inpaintbench.errors import InpaintbenchError, in_one_line
+from inpaintbench.errors import InpaintbenchError, OtherKind, in_one_line
 from inpaintbench.files import store
 from inpaintbench.files.rows import read_rows, write_rows
 from inpaintbench.jobs.degrade import Damages, damages_of
@@ -21,6 +21,7 @@ from inpaintbench.jobs.restore import PREVIEW_ITERATIONS
 from inpaintbench.problems import Problem
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
+from inpaintbench.suite.judging.tuning import OTHER_KIND
 from inpaintbench.suite.planning import layout
 from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.fingerprint import fingerprint_without_labels
@@ -84,6 +85,8 @@ def main(
         try:
             seen = clean.copy() if load().oracle else None
             result = run(load(), problem, parameters | point, clean=seen, limit=limit)
+        except OtherKind:
+            return {"not_run": OTHER_KIND}
         except (Exception, SystemExit) as error:
             if not is_tolerated:
                 raise
@@ -104,7 +107,8 @@ def main(
             key = hashlib.sha256(made_of.encode()).hexdigest()[:16]
             row = {"image": image.about["image"], "case": case, "solver": solver}
             row |= {"parameters": json.dumps(point), metric: "", "iterations": "", "not_run": ""}
-            row |= {"unusable": unusable, "stand_in": image.about["stand_in"], "key": key}
+            stand_in = image.about["stand_in"] or damage["stand_in"]
+            row |= {"unusable": unusable, "stand_in": stand_in, "key": key}
             if not unusable:
                 row |= kept[key] | {"case": case} if key in kept else trial(problem, image, point)
             print(*row.values(), flush=True)

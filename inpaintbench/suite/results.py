@@ -20,6 +20,8 @@ from inpaintbench.suite.showing.wording import listed, some_of
 if TYPE_CHECKING:
     import pandas as pd
 
+_MOST_NAMED = 12
+
 
 class Results:
     """Part of one paper's results. Draws count from 1; pictures show the first.
@@ -93,6 +95,8 @@ class Results:
         """What a figure or table has to say about all that it has read so far."""
         preview = ["PREVIEW: small crops and short runs, not results."] if self.is_preview else []
         stand_ins = [note for image, note in self.stand_ins.items() if image in self._read]
+        if len(stand_ins) > _MOST_NAMED:
+            stand_ins = [f"{len(stand_ins)} images are stand-ins."]
         absent = [f"Not run: {self.label(solver)}; {why}." for solver, why in self._missed.items()]
         return preview + stand_ins + absent + self._notes()
 
@@ -104,8 +108,14 @@ class Results:
         return [f"Tuned on {where}: {listed(tuned)}." for where in set(tuned.values())]
 
     def usable(self, case: str) -> list[str]:
-        """The images on which `case` could be drawn."""
-        return [image for image in self.images if (image, case) not in self._unusable]
+        """The images on which `case` was drawn."""
+        drawn = (image for image in self.images if (image, case, 1) in self._problems)
+        return [image for image in drawn if (image, case) not in self._unusable]
+
+    def is_comparable(self, images: Iterable[str], case: str) -> bool:
+        """Whether these are whole runs on the real images and masks."""
+        abouts = (self._problems[image, case, 1].about for image in images)
+        return not self.is_preview and not any(about["stand_in"] for about in abouts)
 
     def title(self, image: str) -> str:
         about = self._images[self._noted(image)].about
@@ -122,6 +132,13 @@ class Results:
 
     def degraded(self, image: str, case: str) -> Array:
         return store.as_degraded(self._problems[self._noted(image), case, 1])
+
+    def winner(self, image: str, case: str, solver: str) -> dict[str, Any]:
+        """The parameters of a run that tuning chose."""
+        return self._runs[image, case, solver, 1].about.get("winner", {})
+
+    def is_tuned(self, solver: str) -> bool:
+        return any(run.about.get("winner") for key, run in self._runs.items() if key[2] == solver)
 
     def draws(self, image: str, case: str, solver: str) -> list[int]:
         return [int(row["draw"]) for row in self._scores[image, case, solver]]

@@ -25,6 +25,7 @@ class ImageFinder:
             self._folders.append(Path(name).expanduser())
             require(self._folders[-1].is_dir(), f"{setting} names {name!r}, which is no folder")
         self._resolved: dict[str, ImageEntry] = {}
+        self._files: dict[str, Path | None] = {}
         self._downloader: Any = None
 
     def resolve(self, name: str) -> ImageEntry:
@@ -38,29 +39,42 @@ class ImageFinder:
             self._resolved[name] = entry
         return self._resolved[name]
 
+    def resolve_file(self, name: str) -> Path | None:
+        """A file of the manifest that is no image, such as a mask. If there is none, it says so."""
+        if name not in self._files:
+            if reason := self._fetch(name):
+                print(f"inpaintbench: {name} is replaced by a stand-in: {reason}", file=sys.stderr)
+            self._files[name] = self._find(name)
+        return self._files[name]
+
     def local_file(self, entry: ImageEntry) -> Path | None:
         """The source file of `entry`, with its hash checked, if it is on this machine."""
-        if entry.file:
-            for folder in (*self._folders, self._cache):
-                if (path := folder / entry.file).is_file():
-                    check_hash(path.read_bytes(), self.manifest.files[entry.file].sha256, path)
-                    return path
+        return self._find(entry.file) if entry.file else None
+
+    def _find(self, name: str) -> Path | None:
+        for folder in (*self._folders, self._cache):
+            if (path := folder / name).is_file():
+                check_hash(path.read_bytes(), self.manifest.files[name].sha256, path)
+                return path
         return None
 
     def _obtain(self, entry: ImageEntry) -> str:
         """Bring the image within reach, or say why that fails."""
-        if entry.sample or entry.drawing or self.local_file(entry):
+        if entry.sample or entry.drawing:
             return ""
-        if not entry.file:
-            return "no source of it is known"
+        return self._fetch(entry.file) if entry.file else "no source of it is known"
+
+    def _fetch(self, name: str) -> str:
+        if self._find(name):
+            return ""
         if os.environ.get("INPAINTBENCH_OFFLINE", "").lower() not in ("", "0", "false", "no"):
-            return f"{entry.file} is not here, and INPAINTBENCH_OFFLINE forbids downloads"
+            return f"{name} is not here, and INPAINTBENCH_OFFLINE forbids downloads"
         from inpaintbench.testsets.download import Downloader, Unreachable
 
         self._downloader = self._downloader or Downloader()
         try:
-            content = self._downloader.fetch(self.manifest.files[entry.file])
+            content = self._downloader.fetch(self.manifest.files[name])
         except Unreachable as error:
             return str(error)
-        write_atomically(self._cache / entry.file, content)
+        write_atomically(self._cache / name, content)
         return ""

@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -34,7 +35,7 @@ class SourceFile:
 
 @dataclass(frozen=True)
 class ImageEntry:
-    """An image made by `recipe` from a `file`, a scikit-image `sample` or a `drawing`."""
+    """An image made by `recipe` from a `file`, a library's `sample` or a `drawing`."""
 
     name: str
     title: str
@@ -51,9 +52,17 @@ def check_hash(content: bytes, expected: str, what: object) -> None:
     require(found == expected, f"{what} has the wrong hash: sha256 {found}, not {expected}")
 
 
+def _read(path: Path) -> dict[str, Any]:
+    # Every job on an image reads this, and the loader in C is ten times faster.
+    return yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
 class Manifest:
     def __init__(self, path: Path = MANIFEST) -> None:
-        content = yaml.safe_load(path.read_bytes())
+        """The file `test_sets.yaml` beside `path` adds to it."""
+        content = _read(path)
+        for more in path.parent.glob("test_sets.yaml"):
+            content = {key: content[key] | entries for key, entries in _read(more).items()}
         sources = {name: Source(name, **fields) for name, fields in content["sources"].items()}
         self.files = {
             name: SourceFile(name, **{**fields, "source": sources[fields["source"]]})

@@ -1,5 +1,6 @@
-"""From a manifest entry to grey pixels, in integer arithmetic that every machine agrees on."""
+"""From a manifest entry to pixels, in integer arithmetic that every machine agrees on."""
 
+import gzip
 from collections.abc import Callable
 from pathlib import Path
 
@@ -25,18 +26,34 @@ def prepare(entry: ImageEntry, file: Path | None = None) -> Array:
     for step in entry.recipe:
         name, *numbers = step.split()
         pixels = STEPS[name](pixels, *map(int, numbers))
-    require(pixels.ndim == 2, f"the recipe of {entry.name} does not give a grey image")
+    is_as_named = pixels.shape[2:] == ((3,) if entry.name.endswith("_rgb") else ())
+    require(is_as_named, f"the recipe of {entry.name} does not give a grey image, or RGB for _rgb")
     return pixels.astype(np.uint8)
 
 
 def _raw(entry: ImageEntry, file: Path | None) -> Array:
     if entry.drawing:
         return getattr(drawings, entry.drawing)().round().clip(0, 255)
+    if "." in entry.sample:
+        return _of_matplotlib(entry.sample)
     if entry.sample:
         from skimage import data
 
         return getattr(data, entry.sample)()
     if file is None:
         raise FileNotFoundError(entry.file)
+    return _decoded(file)
+
+
+def _decoded(file: Path) -> Array:
     with Image.open(file) as picture:
         return np.asarray(picture)
+
+
+def _of_matplotlib(name: str) -> Array:
+    from matplotlib.cbook import get_sample_data
+
+    path = Path(str(get_sample_data(name, asfileobj=False)))
+    if name.endswith(".ima.gz"):  # a scanner's bare pixels
+        return np.frombuffer(gzip.decompress(path.read_bytes()), ">u2").reshape(256, 256)
+    return _decoded(path)

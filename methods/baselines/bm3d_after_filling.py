@@ -14,7 +14,12 @@ from .opencv import navier_stokes
 CITE = "Dabov, Foi, Katkovnik and Egiazarian, IEEE Trans. Image Process. 16, 2007"
 
 
-@method(label="BM3D, random fill", accepts=MissingPixels, cite=CITE)
+@method(
+    label="BM3D, random fill",
+    accepts=MissingPixels,
+    cite=CITE,
+    grid={"sigma": [25.0, 35.0, 50.0, 60.0, 70.0, 85.0, 100.0, 130.0]},
+)
 def bm3d_random_fill(problem: MissingPixels, *, sigma: float = 100.0) -> WithParts:
     """Thai and Gottschlich's baseline: random values in the holes, then the `bm3d` package."""
     require_positive(sigma=sigma)
@@ -24,8 +29,13 @@ def bm3d_random_fill(problem: MissingPixels, *, sigma: float = 100.0) -> WithPar
     return WithParts(denoised, lambda: {"filled": filled})
 
 
-@method(label="Navier-Stokes, then BM3D", accepts=MissingPixels, cite=CITE)
-def navier_stokes_bm3d(problem: MissingPixels) -> Array:
+@method(
+    label="Navier-Stokes, then BM3D",
+    accepts=MissingPixels,
+    cite=CITE,
+    grid={"radius": [1, 2, 3, 4, 5, 7, 9, 12]},
+)
+def navier_stokes_bm3d(problem: MissingPixels, *, radius: int = 5) -> Array:
     """A fairer baseline: plausible values in the holes, then our BM3D at the true noise level."""
-    filled = np.where(problem.missing, navier_stokes(problem), problem.observed)
+    filled = np.where(problem.missing, navier_stokes(problem, radius=radius), problem.observed)
     return denoise(filled, problem.noise, wiener=True) if problem.noise else filled

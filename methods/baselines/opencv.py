@@ -9,14 +9,22 @@ from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.problems import MissingPixels
 
 
-@method(label="Telea", accepts=MissingPixels, cite="Telea, J. Graphics Tools 9, 2004")
+@method(
+    label="Telea",
+    accepts=MissingPixels,
+    cite="Telea, J. Graphics Tools 9, 2004",
+    grid={"radius": [1, 2, 3, 4, 5, 7, 9, 12]},
+)
 def telea(problem: MissingPixels, *, radius: int = 5) -> Array:
     """Fill inwards by fast marching, from the known pixels within `radius`."""
     return _inpaint(problem, radius, cv2.INPAINT_TELEA)
 
 
 @method(
-    label="Navier-Stokes", accepts=MissingPixels, cite="Bertalmio, Bertozzi and Sapiro, CVPR 2001"
+    label="Navier-Stokes",
+    accepts=MissingPixels,
+    cite="Bertalmio, Bertozzi and Sapiro, CVPR 2001",
+    grid={"radius": [1, 2, 3, 4, 5, 7, 9, 12]},
 )
 def navier_stokes(problem: MissingPixels, *, radius: int = 5) -> Array:
     """Continue the level lines inwards, from the known pixels within `radius`."""

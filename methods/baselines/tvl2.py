@@ -14,7 +14,12 @@ from inpaintbench.problems import MissingPixels
 PRIMAL_STEP, DUAL_STEP = 5.0, 1 / 40
 
 
-@method(label="TV-L2", accepts=MissingPixels, cite="Chan and Shen, SIAM J. Appl. Math. 62, 2002")
+@method(
+    label="TV-L2",
+    accepts=MissingPixels,
+    cite="Chan and Shen, SIAM J. Appl. Math. 62, 2002",
+    grid={"beta": [None, 0.08], "max_iterations": [5, 20, 100, 1000]},
+)
 def tvl2(
     problem: MissingPixels, *, beta: float | None = None, max_iterations: int = 1000
 ) -> Iterator[Array]:

@@ -11,7 +11,11 @@ from inpaintbench.problems import QuantisedCoefficients
 from .guidance import follow_guide
 
 
-@method(label="BM3D-QC", accepts=QuantisedCoefficients)
+@method(
+    label="BM3D-QC",
+    accepts=QuantisedCoefficients,
+    grid={"strength": [1.5, 1.9, 2.3], "narrowing": [0.3, 0.5, 0.7]},
+)
 def bm3d_dequantize(
     problem: QuantisedCoefficients,
     *,

@@ -10,24 +10,36 @@ from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array, norm
 from inpaintbench.kernels.gradient import gradient, gradient_adjoint
 from inpaintbench.kernels.stopping import has_settled
-from inpaintbench.problems import Problem, QuantisedCoefficients
+from inpaintbench.problems import Problem, QuantisedCoefficients, filled_start
 
 PRIMAL_STEP = 4.0
 Map = Callable[[Array], Array]
 
 
-@method(label="TV", cite="Chan, Shen and Zhou, J. Math. Imaging Vision 25, 2006")
+@method(
+    label="TV",
+    cite="Chan, Shen and Zhou, J. Math. Imaging Vision 25, 2006",
+    grid={"epsilon": [4.0, 40.0], "max_iterations": [3, 10, 400], "warm_start": [False, True]},
+)
 def tv_dequantize(
-    problem: Problem, *, epsilon: float = 4.0, tolerance: float = 0.0, max_iterations: int = 25
+    problem: Problem,
+    *,
+    epsilon: float = 4.0,
+    tolerance: float = 0.0,
+    warm_start: bool = False,
+    max_iterations: int = 25,
 ) -> Iterator[Array]:
     """Lower sum sqrt(|D u|^2 + epsilon^2) over the images that fit the data.
 
     The model itself has epsilon = 0, and takes hundreds of iterations to minimise. The defaults
     smooth it and stop early, which gives a higher PSNR than the minimiser has.
+    `warm_start` first fills the holes of a wavelet's low-pass band.
     """
     require(epsilon >= 0, f"epsilon must not be negative, not {epsilon}")
-    previous = problem.start()
-    iterates = _curvature_flow(problem, epsilon) if epsilon else _primal_dual(problem)
+    previous = filled_start(problem) if warm_start else problem.start()
+    iterates = (
+        _curvature_flow(problem, previous, epsilon) if epsilon else _primal_dual(problem, previous)
+    )
     for _, u in zip(range(max_iterations), iterates, strict=False):
         yield u
         if has_settled(u, previous, tolerance):
@@ -35,9 +47,9 @@ def tv_dequantize(
         previous = u
 
 
-def _curvature_flow(problem: Problem, epsilon: float) -> Iterator[Array]:
+def _curvature_flow(problem: Problem, u: Array, epsilon: float) -> Iterator[Array]:
     """Projected gradient descent, with the longest step that is stable."""
-    step, u = epsilon / 4, problem.start()
+    step = epsilon / 4
     while True:
         slopes = gradient(u, periodic=False)
         normals = slopes / np.sqrt(slopes[0] ** 2 + slopes[1] ** 2 + epsilon**2)
@@ -45,7 +57,7 @@ def _curvature_flow(problem: Problem, epsilon: float) -> Iterator[Array]:
         yield u
 
 
-def _primal_dual(problem: Problem) -> Iterator[Array]:
+def _primal_dual(problem: Problem, start: Array) -> Iterator[Array]:
     """Chambolle and Pock's method on min |D B x|, where x obeys the data and B x is the image."""
     B: Map
     adjoint: Map
@@ -56,7 +68,7 @@ def _primal_dual(problem: Problem) -> Iterator[Array]:
         B, adjoint = problem.transform.inverse, problem.transform.inverse_adjoint
         project = partial(np.clip, a_min=problem.lower, a_max=problem.upper)
     else:
-        x, B, adjoint, project = problem.start(), np.asarray, np.asarray, problem.project
+        x, B, adjoint, project = start, np.asarray, np.asarray, problem.project
     dual_step = 1 / (8 * PRIMAL_STEP * _squared_norm(B, adjoint, x))
     u = ahead = B(x)
     p = np.zeros((2, *u.shape), u.dtype)

@@ -19,7 +19,12 @@ from .segmentation import pixels_to_fill, texture_region
 SHOWN_ITERATIONS, SHOWN_ROUNDS = (20, 100), (1, 5, 20)
 
 
-@method(label="DG3PD", accepts=MissingPixels, cite="Thai and Gottschlich, arXiv:1606.02861")
+@method(
+    label="DG3PD",
+    accepts=MissingPixels,
+    cite="Thai and Gottschlich, arXiv:1606.02861",
+    grid={"mu1": [1.5, 6.0], "mu2": [6.0, 24.0], "restore_texture": [False, True]},
+)
 def dg3pd(
     problem: MissingPixels,
     *,

@@ -16,6 +16,12 @@ from inpaintbench.problems import MissingPixels
     label="FBIA",
     accepts=MissingPixels,
     cite="Cai, Osher and Shen, Multiscale Model. Simul. 8, 2009",
+    grid={
+        "gamma": [0.03, 0.1, 0.3],
+        "mu": [0.1, 1.0],
+        "tolerance": [0.001],
+        "warm_start": [False, True],
+    },
 )
 def fbia(
     problem: MissingPixels,

@@ -10,13 +10,14 @@ from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.framelet import DampedSplitBregman, Framelet
 from inpaintbench.kernels.opponent import by_component
 from inpaintbench.kernels.stopping import has_settled
-from inpaintbench.problems import MissingPixels, Problem, channels_inform_each_other
+from inpaintbench.problems import MissingPixels, Problem, channels_inform_each_other, filled_start
 
 
 @method(
     label="Framelet SB",
     cite="Li, Shen and Yang, doi:10.1016/j.acha.2011.09.007",
     colour=channels_inform_each_other,
+    grid={"gamma": [0.05, 0.2, 3.0], "tolerance": [0.003, 0.001], "warm_start": [False, True]},
 )
 def framelet_sb(
     problem: Problem,
@@ -28,6 +29,7 @@ def framelet_sb(
     chroma: float = 2.0,
     tolerance: float = 1e-3,
     watch_all_pixels: bool = False,
+    warm_start: bool = False,
     max_iterations: int = 2000,
 ) -> Iterator[Array]:
     """Minimise |diag(lambda) A f|_1 over the images that fit the data, model (8).
@@ -37,11 +39,12 @@ def framelet_sb(
 
     Beyond the paper, A works on a colour image's opponent components, and the two differences of
     colour weigh `chroma` times as much as brightness.
+    `warm_start` first fills the holes of a wavelet's low-pass band.
     """
     require_positive(gamma=gamma, chroma=chroma)
     require(0 < delta <= 1, f"delta must be above 0 and at most 1, not {delta}")
     frame = Framelet(spline, levels)
-    f = problem.start()
+    f = filled_start(problem) if warm_start else problem.start()
     thresholds = frame.level_weights / gamma  # (31)
     update_b_and_d = by_component(
         lambda part, weight: DampedSplitBregman(frame, part, weight * thresholds, delta), f, chroma

@@ -11,7 +11,18 @@ from inpaintbench.problems import MissingPixels
 from .stages import CITE, WeightedModel, large_coefficients
 
 
-@method(label="ISD-SB", accepts=MissingPixels, cite=CITE)
+@method(
+    label="ISD-SB",
+    accepts=MissingPixels,
+    cite=CITE,
+    grid={
+        "beta": [0.05, 1.0, 12.0],
+        "mu": [0.02, 0.1],
+        "isotropic": [False],
+        "levels": [1],
+        "warm_start": [False, True],
+    },
+)
 def isd_sb(
     problem: MissingPixels,
     *,

@@ -11,7 +11,18 @@ from inpaintbench.problems import MissingPixels
 from .stages import CITE, WeightedModel, large_across_levels
 
 
-@method(label="JLISD-SB", accepts=MissingPixels, cite=CITE)
+@method(
+    label="JLISD-SB",
+    accepts=MissingPixels,
+    cite=CITE,
+    grid={
+        "beta": [0.25, 2.0, 12.0],
+        "mu": [0.1],
+        "isotropic": [False],
+        "levels": [1, 4],
+        "warm_start": [False, True],
+    },
+)
 def jlisd_sb(
     problem: MissingPixels,
     *,

@@ -13,7 +13,17 @@ from inpaintbench.problems import MissingPixels
 from .stages import stopping_rule
 
 
-@method(label="MDAL", accepts=MissingPixels, cite="Dong and Zhang, J. Sci. Comput. 54, 2013")
+@method(
+    label="MDAL",
+    accepts=MissingPixels,
+    cite="Dong and Zhang, J. Sci. Comput. 54, 2013",
+    grid={
+        "weight": [0.3, 2.0, 800.0],
+        "mu": [0.01, 0.1],
+        "levels": [1],
+        "warm_start": [False, True],
+    },
+)
 def mdal(
     problem: MissingPixels,
     *,

@@ -11,7 +11,16 @@ from .stages import WeightedModel
 
 
 @method(
-    label="SB", accepts=MissingPixels, cite="Cai, Osher and Shen, Multiscale Model. Simul. 8, 2009"
+    label="SB",
+    accepts=MissingPixels,
+    cite="Cai, Osher and Shen, Multiscale Model. Simul. 8, 2009",
+    grid={
+        "beta": [0.05, 2.0, 12.0],
+        "mu": [0.005, 0.02],
+        "isotropic": [False],
+        "levels": [1],
+        "warm_start": [False, True],
+    },
 )
 def sb(
     problem: MissingPixels,

@@ -20,18 +20,27 @@ from .common import LINEAR, DataSplitting, first_image
 STEP = 1.618
 
 
-@method(label="ADM", accepts=LINEAR, cite="Chan, Yang and Yuan, SIAM J. Imaging Sci. 4, 2011")
+@method(
+    label="ADM",
+    accepts=LINEAR,
+    cite="Chan, Yang and Yuan, SIAM J. Imaging Sci. 4, 2011",
+    grid={"mu": [0.08, 16.0], "tolerance": [0.01, 0.001, 1e-05], "warm_start": [False, True]},
+)
 def adm(
     problem: Problem,
     *,
     mu: float = 2.0,
     beta: float = 0.1,
     tolerance: float = 1e-5,
+    warm_start: bool = False,
     max_iterations: int = 3000,
 ) -> Iterator[Array]:
-    """Minimise sum_i |D_i u| + mu/2 |P T u - f|^2, with penalty beta on w = D u and v = T u."""
+    """Minimise sum_i |D_i u| + mu/2 |P T u - f|^2, with penalty beta on w = D u and v = T u.
+
+    `warm_start` first fills the holes of a wavelet's low-pass band.
+    """
     require_positive(mu=mu, beta=beta)
-    u = first_image(problem)
+    u = first_image(problem, warm_start)
     solve, update_v = screened_poisson(u, 1.0), DataSplitting(problem, mu / beta, STEP)
     multiplier = 0 * gradient(u)  # over beta
     for _ in range(max_iterations):

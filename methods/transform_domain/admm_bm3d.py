@@ -14,7 +14,12 @@ from .common import CITE, LINEAR, DataSplitting, threshold_of
 from .schedule import Taus, schedule, warm_start
 
 
-@method(label="ADMM-BM3D", accepts=LINEAR, cite=CITE)
+@method(
+    label="ADMM-BM3D",
+    accepts=LINEAR,
+    cite=CITE,
+    grid={"tau_scale": [0.3, 1.0], "gamma": [3.0, 30.0, 1000.0, 30000.0]},
+)
 def admm_bm3d(
     problem: Problem,
     *,

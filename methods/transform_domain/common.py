@@ -6,7 +6,7 @@ from math import sqrt
 from inpaintbench.errors import require, require_positive
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.stopping import has_settled
-from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem
+from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem, filled_start
 from inpaintbench.transforms import Fourier
 
 CITE = "Li and Zeng, doi:10.1137/15M1015169"
@@ -19,8 +19,10 @@ def is_fourier(problem: Problem) -> bool:
     return isinstance(problem, MissingCoefficients) and isinstance(problem.transform, Fourier)
 
 
-def first_image(problem: Problem) -> Array:
+def first_image(problem: Problem, warm_start: bool = False) -> Array:
     """u^0 = T^T P^T f for missing coefficients, and the problem's own start for other kinds."""
+    if warm_start:
+        return filled_start(problem)
     if isinstance(problem, MissingCoefficients):
         return problem.back_projection.copy()
     return problem.start()
@@ -46,9 +48,10 @@ def ictdi(
     gamma: float,
     tolerance: float,
     max_iterations: int,
+    warm_start: bool = False,
 ) -> Iterator[Array]:
     """Algorithm 1, given u -> Phi^T shrink_p(Phi u) and (Phi^T Phi + I)^-1."""
-    u = first_image(problem)
+    u = first_image(problem, warm_start)
     for _ in range(max_iterations):
         previous, u = u, solve(adjoint_of_shrunk(u) + data_step(problem, u, gamma))
         yield u

@@ -28,7 +28,12 @@ _EDGES: dict[str, Callable[[Array, Mask], Array]] = {
 }
 
 
-@method(label="Cubic", accepts=MissingCoefficients, cite=CITE)
+@method(
+    label="Cubic",
+    accepts=MissingCoefficients,
+    cite=CITE,
+    grid={"edges": ["smooth", "nearest", "zero"]},
+)
 def cubic_lowpass(problem: MissingCoefficients, *, edges: str = "smooth") -> Array:
     """Back projection, after cubic interpolation of the low-pass band on Delaunay triangles.
 

@@ -12,7 +12,7 @@ from .common import CITE, data_step, threshold_of
 from .schedule import Taus, schedule, warm_start
 
 
-@method(label="ICTDI-BM3D", cite=CITE)
+@method(label="ICTDI-BM3D", cite=CITE, grid={"tau_scale": [0.02, 0.1, 0.3, 3.0], "p": [0, 1]})
 def ictdi_bm3d(
     problem: Problem,
     *,

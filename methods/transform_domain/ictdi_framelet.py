@@ -10,7 +10,18 @@ from inpaintbench.problems import Problem
 from .common import CITE, ictdi, is_fourier, threshold_of
 
 
-@method(label="ICTDI/IDTDI-W", cite=CITE)
+@method(
+    label="ICTDI/IDTDI-W",
+    cite=CITE,
+    grid={
+        "tau": [0.15, 3.0, 10.0],
+        "gamma": [0.3, 100.0],
+        "spline": ["cubic"],
+        "p": [0],
+        "max_iterations": [600],
+        "warm_start": [False, True],
+    },
+)
 def ictdi_framelet(
     problem: Problem,
     *,
@@ -21,12 +32,14 @@ def ictdi_framelet(
     levels: int = 1,
     weighted: bool = True,
     tolerance: float = 1e-5,
+    warm_start: bool = False,
     max_iterations: int = 3000,
 ) -> Iterator[Array]:
     """Minimise (2.6) with Phi = W, sparing the low-pass band as in (3.14).
 
     By default tau is 0.5 for Fourier data, and 3 for all other. If `weighted`, the threshold of
     level l is scaled by 2^(-l/2), as Li, Shen and Yang take from the same source.
+    `warm_start` first fills the holes of a wavelet's low-pass band.
     """
     frame = Framelet(spline, levels)
     threshold = threshold_of((0.5 if is_fourier(problem) else 3) if tau is None else tau, p)
@@ -38,4 +51,5 @@ def ictdi_framelet(
         gamma,
         tolerance,
         max_iterations,
+        warm_start,
     )

@@ -15,7 +15,16 @@ from inpaintbench.problems import Problem
 from .common import CITE, first_image, ictdi, is_fourier, threshold_of
 
 
-@method(label="ICTDI-∇", cite=CITE)
+@method(
+    label="ICTDI-∇",
+    cite=CITE,
+    grid={
+        "tau": [0.3, 1.0, 15.0],
+        "gamma": [100.0],
+        "tolerance": [0.001, 1e-05],
+        "warm_start": [False, True],
+    },
+)
 def ictdi_gradient(
     problem: Problem,
     *,
@@ -24,9 +33,13 @@ def ictdi_gradient(
     p: int = 1,
     isotropic: bool = True,
     tolerance: float = 1e-5,
+    warm_start: bool = False,
     max_iterations: int = 3000,
 ) -> Iterator[Array]:
-    """Minimise (2.6) with Phi = D. By default tau is 1 for Fourier data, and 5 for all other."""
+    """Minimise (2.6) with Phi = D. By default tau is 1 for Fourier data, and 5 for all other.
+
+    `warm_start` first fills the holes of a wavelet's low-pass band.
+    """
     threshold = threshold_of((1 if is_fourier(problem) else 5) if tau is None else tau, p)
 
     def adjoint_of_shrunk(u: Array) -> Array:
@@ -34,4 +47,6 @@ def ictdi_gradient(
         return gradient_adjoint(d)
 
     solve = screened_poisson(first_image(problem), 1.0)
-    yield from ictdi(problem, adjoint_of_shrunk, solve, gamma, tolerance, max_iterations)
+    yield from ictdi(
+        problem, adjoint_of_shrunk, solve, gamma, tolerance, max_iterations, warm_start
+    )

@@ -17,7 +17,12 @@ from .schedule import Taus, schedule, warm_start
 Denoiser = Callable[[Array, float], Array]
 
 
-@method(label="IDTDI-BM3D", cite=CITE, colour=True)
+@method(
+    label="IDTDI-BM3D",
+    cite=CITE,
+    colour=True,
+    grid={"tau": [None, 5.0], "gamma": [0.1, 1000.0], "wiener": [False, True]},
+)
 def idtdi_bm3d(
     problem: Problem,
     *,

@@ -1,11 +1,17 @@
-"""Eight tasks on six free images. The damage is that of the papers, where they have it."""
+"""Nine tasks on free images. The damage is that of the papers, where they have it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
 
 IMAGES = ("astronaut", "brick", "camera", "cat", "coffee", "rocket")
+COLOUR_IMAGES = ("astronaut_rgb", "cat_rgb", "coffee_rgb", "rocket_rgb")
+TUNING_IMAGES, COLOUR_TUNING_IMAGES = (
+    ("coins", "portrait", "tissue"),
+    ("portrait_rgb", "tissue_rgb"),
+)
 TASKS: dict[str, dict[str, Any]] = {
     "50% missing": {"kind": "random_pixels", "share": 0.5},
     "80% missing": {"kind": "random_pixels", "share": 0.8},
@@ -16,12 +22,19 @@ TASKS: dict[str, dict[str, Any]] = {
     "Fourier": {"kind": "fourier_coefficients", "share": 0.6928, "noise": 1},
     "JPEG 10": {"kind": "jpeg", "quality": 10},
 }
+COLOUR_TASKS = {"Colour impulses": {"kind": "salt_and_pepper", "share": 0.5}}
 
 
 def contest_of(solvers: Sequence[Solver]) -> Paper:
-    # Images differ far more than draws do, so time goes into six images and one draw of each.
-    tasks = Experiment("tasks", IMAGES, TASKS, solvers, draws=1)
-    outputs = dict.fromkeys(["table1", "table2", "fig01", "fig02"], (tasks,))
+    # Images differ far more than draws do, so time goes into several images and one draw of each.
+    grey = Experiment("tasks", IMAGES, TASKS, solvers, draws=1)
+    colour = Experiment("colour", COLOUR_IMAGES, COLOUR_TASKS, solvers, draws=1)
     return Paper(
-        "Every method with its defaults, on eight tasks and six free images.", [tasks], outputs
+        "Every method, tuned for each of nine tasks, on free images.",
+        [grey, colour],
+        dict.fromkeys(["table1", "table2", "fig01", "fig02"], (grey, colour)),
+        tuning=[
+            replace(grey, name="tuning", images=TUNING_IMAGES),
+            replace(colour, name="colour_tuning", images=COLOUR_TUNING_IMAGES),
+        ],
     )

@@ -1,7 +1,5 @@
 """Quality against time, and what the leaders make of each task."""
 
-from itertools import cycle
-
 from matplotlib.figure import Figure
 
 from inpaintbench.suite.results import Results
@@ -14,16 +12,17 @@ from inpaintbench.suite.showing.plotting import (
     shared_legend,
 )
 
-from .ranking import ranking, unbeaten
+from .ranking import ranking, unbeaten, without_floor
 
 SHOWN_DB = 8.0
 SHOWN_IMAGES = ("astronaut", "camera", "coffee", "cat")
+SHOWN_IN_COLOUR = "coffee_rgb"
 
 
 def fig01(results: Results) -> Figure:
-    figure, grid = plot_grid(-(-len(results.cases) // 2), 2, height=2.1, sharex=True)
+    figure, grid = plot_grid(-(-len(results.cases) // 3), 3, height=2.0, sharex=True)
     rankings = [
-        [each for each in ranking(results, task) if each.behind > -SHOWN_DB]
+        [each for each in without_floor(ranking(results, task)) if each.behind > -SHOWN_DB]
         for task in results.cases
     ]
     named = dict.fromkeys(each.solver for standings in rankings for each in unbeaten(standings))
@@ -51,8 +50,10 @@ def fig01(results: Results) -> Figure:
 
 def fig02(results: Results) -> Figure:
     rows: dict[str, list[Panel]] = {"Degraded": [], "Restored": []}
-    for task, image in zip(results.cases, cycle(SHOWN_IMAGES)):
-        leader = ranking(results, task)[0].solver
+    for place, task in enumerate(results.cases):
+        is_grey = SHOWN_IN_COLOUR not in results.usable(task)
+        image = SHOWN_IMAGES[place % len(SHOWN_IMAGES)] if is_grey else SHOWN_IN_COLOUR
+        leader = without_floor(ranking(results, task))[0].solver
         caption = f"{leader}: {results.summary(image, task, leader)[1]:.2f} dB"
         rows["Degraded"].append(Panel(results.problem(image, task).degraded()))
         rows["Restored"].append(Panel(results.restoration(image, task, leader).image, caption))

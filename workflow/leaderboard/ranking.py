@@ -5,8 +5,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from inpaintbench.kernels.arrays import Array
+from inpaintbench.metrics import psnr, ssim
 from inpaintbench.suite.judging.intervals import bootstrap_interval
 from inpaintbench.suite.results import Results
+
+FLOOR = "(the start)"
+# On some tasks, these methods do just what another row does. There they are left out.
+MAY_REPEAT = {
+    **dict.fromkeys(["amf", "back_projection", "half_bit"], FLOOR),
+    "navier_stokes_bm3d": "navier_stokes",
+}
 
 
 @dataclass(frozen=True)
@@ -22,24 +30,39 @@ class Standing:
 
 
 def ranking(results: Results, task: str) -> list[Standing]:
-    """Best first. Oracles are left out."""
-
-    def by_image(solver: str, column: str = "psnr") -> Array:
-        return np.array([results.mean(image, task, solver, column) for image in results.images])
-
-    psnrs = {s: by_image(s) for s in results.entrants(task) if not results.is_oracle(s)}
-    ranked = sorted(psnrs, key=lambda solver: -psnrs[solver].mean())
-    return [
-        Standing(
-            solver,
-            psnrs[solver].mean(),
-            by_image(solver, "ssim").mean(),
-            by_image(solver, "seconds").mean(),
-            (psnrs[solver] - psnrs[ranked[0]]).mean(),
-            bootstrap_interval(psnrs[solver] - psnrs[ranked[0]]),
+    """Best first. The problem's own start is among them, as the floor. Oracles are left out."""
+    images = results.usable(task)
+    starts = [(results.clean(image), results.problem(image, task).start()) for image in images]
+    scores: dict[str, Array] = {
+        solver: np.array(
+            [
+                [results.mean(i, task, solver, x) for i in images]
+                for x in ("psnr", "ssim", "seconds")
+            ]
         )
-        for solver in ranked
-    ]
+        for solver in results.entrants(task)
+        if not results.is_oracle(solver)
+    }
+    scores[FLOOR] = np.array([[psnr(*each), ssim(*each), 0] for each in starts]).T
+    for solver, other in MAY_REPEAT.items():
+        if scores.keys() >= {solver, other} and _agree(scores[solver][0], scores[other][0]):
+            del scores[solver]
+    ranked = sorted(scores, key=lambda solver: -scores[solver][0].mean().round(4))
+    standings = []
+    for solver in ranked:
+        mean_psnr, mean_ssim, seconds = scores[solver].mean(axis=1)
+        gaps = scores[solver][0] - scores[ranked[0]][0]
+        behind = gaps.mean(), bootstrap_interval(gaps)
+        standings.append(Standing(solver, mean_psnr, mean_ssim, seconds, *behind))
+    return standings
+
+
+def without_floor(standings: list[Standing]) -> list[Standing]:
+    return [each for each in standings if each.solver != FLOOR]
+
+
+def _agree(first: Array, second: Array) -> bool:
+    return np.allclose(first, second, rtol=0, atol=0.005)
 
 
 def unbeaten(standings: list[Standing]) -> list[Standing]:

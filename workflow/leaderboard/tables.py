@@ -3,7 +3,10 @@
 from inpaintbench.suite.results import Results
 from inpaintbench.suite.showing.tables import Best, Table
 
-from .ranking import ranking
+from .ranking import FLOOR, Standing, ranking
+
+UNTUNED = "†"
+_NOTE = f"{UNTUNED} marks a method that has no grid, and so ran with its defaults."
 
 
 def table1(results: Results) -> Table:
@@ -16,37 +19,46 @@ def table1(results: Results) -> Table:
     behind: dict[str, list[float]] = {}
     for each in (each for standings in rankings.values() for each in standings):
         behind.setdefault(each.solver, []).append(each.behind)
-    solvers = sorted(behind, key=lambda solver: -sum(behind[solver]) / len(behind[solver]))
+    solvers = sorted(behind.keys() - {FLOOR}, key=lambda x: (-sum(behind[x]) / len(behind[x]), x))
+    marks = {x: "" if x == FLOOR or results.is_tuned(x) else UNTUNED for x in behind}
     return Table(
-        f"Mean PSNR in dB over {len(results.images)} images, the best in bold. A blank is a task "
-        "that the method does not accept. Methods are sorted by their mean distance from the best.",
-        [("", heading) for heading in ("Method", *rankings)],
-        [[[solver, *(cells.get((solver, task), "") for task in rankings)] for solver in solvers]],
+        "Mean PSNR in dB over the images, the best in bold. Methods are sorted by their mean "
+        "distance from the best. The last row is the estimate that comes with each problem. A "
+        "blank is a task that the method does not accept, or on which it only repeats another "
+        f"row. {_NOTE}",
+        [("", heading) for heading in ("Method", *rankings, "Untuned")],
+        [
+            [[x, *(cells.get((x, task), "") for task in rankings), marks[x]] for x in block]
+            for block in (solvers, [FLOOR])
+        ],
     )
 
 
 def table2(results: Results) -> Table:
-    headings = "Task", "Rank", "Method", "PSNR", "SSIM", "Time (s)", "Behind", "95% interval"
-    blocks = [
-        [
-            [
-                *(task, str(rank), each.solver),
-                (Best if rank == 1 else str)(f"{each.psnr:.2f}"),
-                *(f"{each.ssim:.4f}", f"{each.seconds:.3f}"),
-                *(
-                    [f"{each.behind:+.2f}", "[{:+.2f}, {:+.2f}]".format(*each.interval)]
-                    if rank > 1
-                    else ["", ""]
-                ),
-            ]
-            for rank, each in enumerate(ranking(results, task), 1)
+    def row(task: str, rank: int, each: Standing) -> list[str]:
+        gap = [f"{each.behind:+.2f}", "[{:+.2f}, {:+.2f}]".format(*each.interval)]
+        return [
+            *(task, str(rank), each.solver),
+            *((Best if rank == 1 else str)(f"{each.psnr:.2f}"), f"{each.ssim:.4f}"),
+            "" if each.solver == FLOOR else f"{each.seconds:.3f}",
+            *(gap if rank > 1 else ["", ""]),
+            "" if each.solver == FLOOR else _winner(results, task, each.solver),
         ]
-        for task in results.cases
-    ]
+
+    headings = "Task", "Rank", "Method", "PSNR", "SSIM", "Time (s)", "Behind", "95% interval"
     return Table(
-        f"Means over {len(results.images)} images, with PSNR in dB and time on one thread. Behind "
-        "is the paired difference in PSNR from the leader, with a bootstrap interval over the "
-        "images. Methods that see the clean image are left out.",
-        [("", heading) for heading in headings],
-        blocks,
+        "Means over the images, with PSNR in dB and time on one thread. Behind is the paired "
+        "difference in PSNR from the leader, with a bootstrap interval over the images. Tuned is "
+        f"the best point of the method's grid on other images; {_NOTE} Methods that see the clean "
+        "image are left out.",
+        [("", heading) for heading in (*headings, "Tuned")],
+        [
+            [row(task, rank, each) for rank, each in enumerate(ranking(results, task), 1)]
+            for task in results.cases
+        ],
     )
+
+
+def _winner(results: Results, task: str, solver: str) -> str:
+    point = results.winner(results.usable(task)[0], task, solver)
+    return ", ".join(f"{name}={value}" for name, value in point.items()) or UNTUNED

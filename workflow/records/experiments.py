@@ -8,6 +8,7 @@ MISSING = Experiment(
     ("cameraman", "house", "lena512", "barbara512"),
     {"80% missing": {"kind": "random_pixels", "share": 0.8}},
     [Solver(OURS)],
+    draws=16,  # one draw varies by 0.4 dB on House
 )
 CLASSIC5 = Experiment(
     "classic5",
@@ -15,6 +16,7 @@ CLASSIC5 = Experiment(
     {"JPEG 10": {"kind": "jpeg", "quality": 10}},
     [Solver("half_bit"), Solver(OURS)],
     draws=1,
+    scored_as="bytes",
 )
 PAPER = Paper(
     "Our method low_rank beside results that other papers publish.",

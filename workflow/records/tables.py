@@ -5,10 +5,12 @@ from pathlib import Path
 import numpy as np
 
 from inpaintbench.files.rows import read_rows
+from inpaintbench.suite.judging.intervals import interval_of_mean
 from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.protocols import SAME_DB
 from inpaintbench.suite.showing.tables import Table
 
-from .experiments import CLASSIC5
+from .experiments import CLASSIC5, MISSING
 
 
 def table1(results: Results) -> Table:
@@ -18,20 +20,32 @@ def table1(results: Results) -> Table:
         case, is_set = row["case"], row["images"] == CLASSIC5.name
         images = CLASSIC5.images if is_set else [row["images"]]
         draws = np.mean([results.scores(image, case, row["ours"]) for image in images], axis=0)
-        is_comparable = not results.is_preview and results.stand_ins.keys().isdisjoint(images)
+        low, high = interval_of_mean(draws) if len(draws) > 1 else (draws[0], draws[0])
+        published = float(row["published"])
+        comparison = [f"{draws.mean() - published:+.2f}", standing(low, high, published)]
+        spread = (
+            [f"{draws.std(ddof=1):.2f}", f"[{low:.2f}, {high:.2f}]"] if low < high else ["", ""]
+        )
         blocks.setdefault(case, []).append(
             [
                 *(case, "Classic5" if is_set else results.title(images[0]), row["ours"]),
-                *(f"{draws.mean():.2f}", f"{draws.std(ddof=1):.2f}" if len(draws) > 1 else ""),
-                *(row["by"], row["published"]),
-                f"{draws.mean() - float(row['published']):+.2f}" if is_comparable else "",
+                *(f"{draws.mean():.2f}", *spread, row["by"], row["published"]),
+                *(comparison if results.is_comparable(images, case) else ["", ""]),
             ]
         )
         sources[case] = f"{case}: {row['source']}."
-    headings = "Task", "Images", "Ours", "PSNR", "Spread", "Theirs", "Published", "Difference"
+    ours = "Task", "Images", "Ours", "PSNR", "Spread", "95% interval"
     return Table(
-        "PSNR in dB, as the mean and deviation over draws. Sources of the published values: "
+        f"PSNR in dB. With pixels missing it is the mean over {MISSING.draws} masks, with their "
+        "standard deviation and the interval of the mean. We are ahead or behind only where that "
+        f"whole interval lies more than {SAME_DB} dB from the published value. Sources: "
         + " ".join(sources.values()),
-        [("", heading) for heading in headings],
+        [("", heading) for heading in (*ours, "Theirs", "Published", "Difference", "We are")],
         list(blocks.values()),
     )
+
+
+def standing(low: float, high: float, published: float) -> str:
+    if low > published + SAME_DB:
+        return "ahead"
+    return "behind" if high < published - SAME_DB else "level"

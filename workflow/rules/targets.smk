@@ -12,13 +12,13 @@ rule preview:
 
 
 rule report:
-    """The report alone, with the leaderboard and the records if they have been made."""
+    """The report alone, with the comparisons beyond the papers that have been made."""
     input:
         layout.REPORT.format(tier=""),
 
 
 rule tune:
-    """Search again for the parameters that the papers tuned."""
+    """Search again for the parameters that the papers and the leaderboard tune."""
     input:
         targets.of_tuning(plan.catalogue),
 

@@ -12,3 +12,11 @@ def bootstrap_interval(differences: Array) -> tuple[float, float]:
     resampled = np.random.default_rng(0).choice(differences, (RESAMPLES, len(differences)))
     low, high = np.percentile(resampled.mean(axis=1), [2.5, 97.5])
     return low, high
+
+
+def interval_of_mean(draws: Array) -> tuple[float, float]:
+    """Student's 95% interval, which holds for few draws where the bootstrap's is too narrow."""
+    from scipy.special import stdtrit
+
+    half = stdtrit(len(draws) - 1, 0.975) * draws.std(ddof=1) / len(draws) ** 0.5
+    return draws.mean() - half, draws.mean() + half

@@ -11,6 +11,7 @@ from inpaintbench.suite.planning.winners import EVERY_IMAGE, Winners
 
 # The last printed digit. Without ties, a baseline would be made slow for no visible gain.
 _TIES = {"psnr": 0.01, "snr": 0.01, "psnr_b": 0.01}
+OTHER_KIND = "it takes another kind of problem"
 
 
 def choose(
@@ -42,7 +43,7 @@ def pooled(trials: Sequence[Row], metric: str) -> list[Row]:
     """Each point's means over the images. One that failed on any image has no score."""
     points = defaultdict(list)
     for trial in trials:
-        points[trial["case"], trial["parameters"]].append(trial)
+        points[trial["case"], trial["solver"], trial["parameters"]].append(trial)
     return [
         rows[0]
         | {"image": EVERY_IMAGE, "iterations": str(fmean(int(x["iterations"] or 0) for x in rows))}

@@ -28,10 +28,12 @@ def solvers_of(
     registry: Registry[Method],
     external: Collection[str],
     tuned: Collection[str] = (),
+    as_given: Collection[str] = (),
 ) -> list[Solver]:
     """A solver for each entry, and for each point of a grid that is not `tuned`.
 
     `tuned` may hold "config", for the entry's grid, and "method", for the one that it declares.
+    The grids that the methods in `as_given` declare are passed over.
     """
     solvers = []
     for item in entries:
@@ -41,7 +43,8 @@ def solvers_of(
             raise unknown("method", name, [*registry.names, *external])
         has_parameters = rows or entry.get("parameters")
         require(not (name in external and has_parameters), f"{name} takes no parameters")
-        grid = _declared_grid(registry, name) if "method" in tuned and name not in external else {}
+        is_tuned = "method" in tuned and name not in (*external, *as_given)
+        grid = declared_grid(registry, name) if is_tuned else {}
         grid = {x: grid[x] for x in grid if x not in (*entry.get("parameters", {}), *rows)}
         if rows and "config" in tuned:
             grid, rows = rows, {}
@@ -57,7 +60,7 @@ def solvers_of(
     return solvers
 
 
-def _declared_grid(registry: Registry[Method], name: str) -> dict[str, list[Any]]:
+def declared_grid(registry: Registry[Method], name: str) -> dict[str, list[Any]]:
     form = f'the grid of {name} must be like {{"width": [0.5, 1]}}, with numbers or text'
     try:
         written = dict(registry.declared(name, "grid") or {})
@@ -113,15 +116,8 @@ class Benchmark(Study):
         )
         outputs = dict.fromkeys(["table1", "table2", "fig_curves"], (experiment,))
         outputs |= {f"fig_{name}": (replace(experiment, images=[name]),) for name in self.files}
-        return Paper(self.key, [experiment], outputs)
-
-    @cached_property
-    def experiments(self) -> dict[str, Experiment]:
-        return {each.name: each for each in (*self.paper.experiments, *self.tuning_experiments)}
-
-    @property
-    def tuning_experiments(self) -> list[Experiment]:
-        return [replace(self.paper.experiments[0], name="tuning", images=list(self.tuning_files))]
+        tuning = replace(experiment, name="tuning", images=list(self.tuning_files))
+        return Paper(self.key, [experiment], outputs, tuning=[tuning])
 
     @property
     def tolerated(self) -> Sequence[Solver]:

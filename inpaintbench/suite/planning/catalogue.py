@@ -12,11 +12,12 @@ from inpaintbench.registry import Registry
 from inpaintbench.suite.planning import layout
 from inpaintbench.suite.planning.additions import Benchmark, solvers_of
 from inpaintbench.suite.planning.experiments import Experiment, Solver
+from inpaintbench.suite.planning.extras import PROTOCOLS, Leaderboard, Protocol
 from inpaintbench.suite.planning.fingerprint import kernel_modules
 from inpaintbench.suite.planning.folders import PictureFile
 from inpaintbench.suite.planning.rules import Wildcards
 from inpaintbench.suite.planning.settings import Settings
-from inpaintbench.suite.planning.studies import Leaderboard, Study, find_papers
+from inpaintbench.suite.planning.studies import Study, find_papers
 from inpaintbench.testsets.finder import ImageFinder
 from inpaintbench.testsets.manifest import Manifest
 
@@ -25,7 +26,6 @@ _RESERVED = (
     *("reproduce", "preview", "tune"),
     *("gallery", "images", "kernels", "logs", "reference", "report"),
 )
-EXTRAS = ("leaderboard", "records")
 
 
 class BatchFile(str):
@@ -42,6 +42,7 @@ class Catalogue:
         self.settings, self._asked, self.registry = settings, asked, Registry()
         self.studies = _studies(settings, self.registry)
         self.papers = [key for key, study in self.studies.items() if study.is_paper]
+        self.extras = [key for key, x in self.studies.items() if not (x.is_paper or x.is_users)]
         self._parts: dict[tuple[type, bool], Registry[Any]] = {
             (kind, with_users): Registry(kind, with_users=with_users)
             for kind, with_users in product((Degradation, Metric), (False, True))
@@ -140,11 +141,19 @@ def _studies(settings: Settings, registry: Registry[Method]) -> dict[str, Study]
     for name in settings.external_methods:
         require(name not in registry.names, f"the external method {name!r} is in methods/ too")
     studies, external = find_papers(), settings.external_methods
+    leaderboard = Leaderboard(registry)
+    for name in PROTOCOLS:
+        key = name
+        while key in settings.benchmarks:  # a user's benchmark keeps its name
+            key += "_"
+        studies[key] = Protocol(key, name)
     for key, entries in settings.add_to_papers.items():
         if key not in studies:
             raise unknown("paper", key, studies)
-        studies[key].invite(solvers_of(entries, registry, external, tuned=["method"]))
-    studies |= {"leaderboard": Leaderboard(registry.names), "records": Study("records", "records")}
+        # Built-in methods join a paper as the config gives them: tuning on each image takes long.
+        as_given = leaderboard.committed if studies[key].is_paper else ()
+        studies[key].invite(solvers_of(entries, registry, external, ["method"], as_given))
+    studies |= {"leaderboard": leaderboard, "records": Study("records", "records")}
     for key, entry in settings.benchmarks.items():
         require(key not in (*studies, *_RESERVED), f"a benchmark cannot be called {key!r}")
         studies[key] = Benchmark(key, entry, registry, external)

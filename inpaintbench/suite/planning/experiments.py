@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import product
-from typing import Any
+from typing import Any, Literal
 
 from inpaintbench.errors import require
 
@@ -42,7 +42,10 @@ class Experiment:
     """Every solver on every draw of every case of every image.
 
     `cases` maps a name to a degradation. `draws` is the configured number unless it is set.
-    `metrics` are the columns of its scores, and tuning goes by the first.
+    `metrics` are the columns of its scores, and tuning goes by the first. Where a protocol asks for
+    it, restorations are `scored_as` "clipped" to the grey scale, or as "bytes", which rounds too.
+
+    A case with a `file` of the manifest has another degradation as its `stand_in`.
 
     The last three fields belong to an experiment that reruns another under a `reading`: the solvers
     that are `retuned` for it, and for each image that it swaps in, the one that this `stands_for`.
@@ -54,6 +57,7 @@ class Experiment:
     solvers: Sequence[Solver]
     draws: int | None = None
     metrics: Sequence[str] = ("psnr", "snr", "ssim")
+    scored_as: Literal["", "clipped", "bytes"] = ""
     reading: str = ""
     retuned: Sequence[str] = ()
     stands_for: Mapping[str, str] = field(default_factory=dict)
@@ -75,7 +79,8 @@ class Paper:
     """`outputs` maps each figure or table, such as `fig03`, to the experiments that it reads.
 
     Those named in `open_to_guests` also show the methods that the user's config adds.
-    `main_claim` is the statement of the claim that the report opens with.
+    `main_claim` is the statement of the claim that the report opens with. If there are experiments
+    for `tuning`, grids are searched on those, and one winner serves all images of a case.
     """
 
     title: str
@@ -83,6 +88,7 @@ class Paper:
     outputs: Mapping[str, Sequence[Experiment]]
     open_to_guests: Sequence[str] = ()
     main_claim: str = ""
+    tuning: Sequence[Experiment] = ()
 
     def __post_init__(self) -> None:
         runs = Counter(

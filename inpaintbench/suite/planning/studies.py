@@ -29,6 +29,7 @@ class Study:
 
     is_users = False  # whether it may name the user's degradations and metrics
     table_metrics: Sequence[str] = ()
+    most_viewed = MOST_SHOWN  # images of an experiment in the report's viewer
 
     def __init__(self, key: str, folder: str = "") -> None:
         """With a `folder` of the workflow, it is no paper and has no scorecard."""
@@ -73,9 +74,9 @@ class Study:
 
     @cached_property
     def experiments(self) -> dict[str, Experiment]:
-        """The paper's own, and those of its other readings."""
+        """The paper's own, those of its other readings, and those for tuning."""
         reruns = (each for other in self.alternatives for each in other.experiments)
-        return {each.name: each for each in (*self.paper.experiments, *reruns)}
+        return {each.name: each for each in (*self.paper.experiments, *reruns, *self.paper.tuning)}
 
     @cached_property
     def captions(self) -> dict[str, str]:
@@ -103,9 +104,26 @@ class Study:
         return bool(solver.grid) and solver in self.tolerated
 
     @property
-    def tuning_experiments(self) -> list[Experiment]:
+    def tuning_experiments(self) -> Sequence[Experiment]:
         """Where it searches."""
-        return self.open_experiments
+        return self.paper.tuning or self.open_experiments
+
+    @property
+    def searches(self) -> list[tuple[Experiment, Solver]]:
+        """What the target `tune` searches, so that its winners can be committed."""
+        return [(each, solver) for each in self.experiments.values() for solver in each.searched]
+
+    def winner(
+        self, experiment: Experiment, image: str, case: str, solver: Solver
+    ) -> dict[str, Any]:
+        """The committed parameters of a run."""
+        tuned = solver.name if solver.grid and not self.tunes(solver) else solver.tuned_as
+        winner = self.winners.get(experiment.tuning_key(image, case, tuned), {})
+        require(
+            not tuned or (winner and winner.keys() >= solver.grid.keys()),
+            f"{self.key}: {tuned} is not tuned for {image} {case}; run the target tune",
+        )
+        return winner
 
     def invite(self, guests: Sequence[Solver]) -> None:
         own = {solver.name for each in self.open_experiments for solver in each.solvers}
@@ -131,22 +149,6 @@ class Study:
         if name not in solvers:
             raise unknown(f"{experiment} solver", name, solvers)
         return solvers[name]
-
-
-class Leaderboard(Study):
-    """Every method that there is, on the tasks of `workflow/leaderboard/`."""
-
-    def __init__(self, methods: Sequence[str]) -> None:
-        super().__init__("leaderboard", "leaderboard")
-        self._solvers = [Solver(name) for name in methods]
-
-    @cached_property
-    def paper(self) -> Paper:
-        return module_in(self.folder, "experiments").contest_of(self._solvers)
-
-    @property
-    def tolerated(self) -> Sequence[Solver]:
-        return self._solvers
 
 
 def find_papers() -> dict[str, Study]:

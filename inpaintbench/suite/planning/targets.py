@@ -22,8 +22,5 @@ def of_reproduction(catalogue: Catalogue, tier: str = "") -> list[str]:
 
 
 def of_tuning(catalogue: Catalogue) -> list[str]:
-    return [
-        layout.TUNED.format(paper=key)
-        for key in catalogue.papers
-        if any(each.searched for each in catalogue.studies[key].experiments.values())
-    ]
+    ours = (*catalogue.papers, *catalogue.extras)
+    return [layout.TUNED.format(paper=key) for key in ours if catalogue.studies[key].searches]

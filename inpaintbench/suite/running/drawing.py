@@ -17,7 +17,8 @@ from inpaintbench.registry import Registry
 class Damage:
     """A case as one image gets it. `code` is a digest of the degradation and of the image's `file`.
 
-    `complaint` says why the image has no such file, if so.
+    `complaint` says why the image has no such file, if so. A `stand_in` names the degradation
+    that takes the place of one whose file could not be had.
     """
 
     degradation: Case
@@ -25,6 +26,7 @@ class Damage:
     code: str
     file: str = ""
     complaint: str = ""
+    stand_in: str = ""
 
     def drawn(self, image: store.Record, draw: int) -> Problem:
         require(not image.why_absent, image.why_absent)

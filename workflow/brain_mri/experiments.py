@@ -1,0 +1,34 @@
+"""Compressed sensing MRI as ISTA-Net and its successors test it: 50 slices, radial masks."""
+
+from dataclasses import replace
+
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+
+PLAIN = "back_projection"
+BRAIN = Experiment(
+    "brain",
+    [f"brain_{number:02}" for number in range(1, 51)],
+    {
+        f"{known}%": {
+            "kind": "fourier_mask",
+            "file": f"brain_mri/mask_{known}.mat",
+            "stand_in": {"kind": "fourier_radial", "share": 1 - known / 100},
+        }
+        for known in (10, 20, 30)
+    },
+    [
+        Solver(PLAIN, label="Zero-filling"),
+        Solver("framelet_sb", label="framelet_sb"),
+        Solver("low_rank", label="low_rank"),
+    ],
+    draws=1,
+    metrics=("psnr", "ssim"),
+    scored_as="clipped",
+)
+PAPER = Paper(
+    "Fifty brain slices from 10 to 30% of their Fourier coefficients, beside trained networks.",
+    [BRAIN],
+    dict.fromkeys(["table1", "table2"], (BRAIN,)),
+    open_to_guests=["table1", "table2"],
+    tuning=[replace(BRAIN, name="tuning", images=["head"])],
+)

@@ -1,0 +1,33 @@
+"""Removing the artefacts of grey JPEG files, as ARCNN and its successors test it."""
+
+from dataclasses import replace
+
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.testsets.manifest import Manifest
+
+PLAIN = "half_bit"
+_SOLVERS = [
+    Solver(PLAIN, label="Plain decoding"),
+    Solver("bm3d_dequantize", label="bm3d_dequantize"),
+    Solver("low_rank", label="low_rank"),
+]
+_IMAGES = Manifest().images
+CLASSIC5, LIVE1 = SETS = [
+    Experiment(
+        name,
+        [image for image in _IMAGES if image.startswith(f"{name}_")],
+        {f"Q{quality}": {"kind": "jpeg", "quality": quality} for quality in (10, 20, 30, 40)},
+        _SOLVERS,
+        draws=1,
+        metrics=("psnr", "psnr_b", "ssim"),
+        scored_as="bytes",
+    )
+    for name in ("classic5", "live1")
+]
+PAPER = Paper(
+    "Classic5 and LIVE1 as grey JPEG files of four qualities, beside trained networks.",
+    SETS,
+    dict.fromkeys(["table1", "table2"], SETS),
+    open_to_guests=["table1", "table2"],
+    tuning=[replace(CLASSIC5, name="tuning", images=["coins", "portrait", "tissue"])],
+)

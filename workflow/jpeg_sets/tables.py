@@ -1,0 +1,16 @@
+"""Ours beside the published."""
+
+from pathlib import Path
+
+from inpaintbench.suite.showing.protocols import Comparison
+
+from .experiments import CLASSIC5, LIVE1, PLAIN
+
+_COMPARISON = Comparison(
+    "grey JPEG files of quality Q. Results are rounded to 8 bits.",
+    {"Classic5": CLASSIC5, "LIVE1": LIVE1},
+    PLAIN,
+    Path(__file__).with_name("published.csv"),
+)
+table1 = _COMPARISON.table("psnr", "PSNR in dB", decimals=2)
+table2 = _COMPARISON.table("psnr_b", "PSNR-B in dB", decimals=2)

@@ -17,10 +17,10 @@ def comparisons() -> Iterator[str]:
         *(("dg3pd", image, "Strokes, noise") for image in ("drawn", "camera")),
         *(
             ("low_rank", "camera", task)
-            for task in ("80% missing", "Wavelet", "Fourier", "JPEG 10")
+            for task in ("80% missing", "Strokes, noise", "Wavelet", "Fourier", "JPEG 10")
         ),
     ):
         problem = degrade(free_image(image), tasks[task], image=image, draw=1)
         whole = partial(run, Registry().load(name), problem)
-        seconds = side_by_side((whole, 1), (unit, 1), rounds=1)
+        seconds = side_by_side((whole, 1), (unit, 1), rounds=3)
         yield in_units(f"{name} on {image}, {task}", *seconds)

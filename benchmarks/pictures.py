@@ -3,12 +3,14 @@
 import subprocess
 import sys
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 from skimage import data
+from skimage.restoration import inpaint_biharmonic
 
 import inpaintbench as ib
-from benchmarks.timing import side_by_side
+from benchmarks.timing import Comparison, side_by_side
 from inpaintbench.kernels.arrays import Array, Mask
 from inpaintbench.testsets.masks import scribbles
 
@@ -39,6 +41,13 @@ def comparisons() -> Iterator[str]:
     yield f"The same in a process of its own: {megabytes:.0f} MB at most"
 
     rng = np.random.default_rng(0)
+    grey, lost = data.camera(), rng.random((512, 512)) < 0.5
+    fills = ib.inpaint, inpaint_biharmonic
+    ours, theirs = side_by_side(*((partial(fill, grey, lost), 1) for fill in fills), rounds=3)
+    scores = ib.psnr(grey, ib.inpaint(grey, lost)), ib.psnr(grey, 255 * fills[1](grey, lost))
+    yield str(Comparison("Half of 512x512 missing", ours, "inpaint_biharmonic", theirs))
+    yield "Their PSNRs: {:.2f} and {:.2f} dB".format(*scores)
+
     small, large = (
         (photograph(*shape)[..., 1], rng.random(shape) < 0.5)
         for shape in ((700, 700), (2100, 2334))

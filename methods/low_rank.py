@@ -56,9 +56,8 @@ PIXELS = (
 NOISY_PIXELS = (Setting(40, (30, 2), 0.65, (10, 7, 8), 5, Shrinkage(2, power=1), averaged=4),)
 WAVELET = (Setting(100, (40, 1), 0.92, (7, 5, 6), 4, Shrinkage(levelled=False), blind=1),)
 _SOFT = Setting(80, (10, 0.35), 0.9, (6, 4, 5, 7), 4, Shrinkage(0, 0, False, 3), averaged=20)
-_TURNED = replace(_SOFT, sigmas=(6, 0.35), count=24, radius=15, turned_radii=(0, 5))
-FOURIER = _SOFT, _TURNED
-NOISY_FOURIER = Setting(80, (10, 0.7), 0.85, (6, 5, 7), 4, Shrinkage(), averaged=20), _TURNED
+FOURIER = _SOFT, replace(_SOFT, sigmas=(6, 0.35), count=24, radius=15, turned_radii=(0, 5))
+NOISY_FOURIER = (Setting(100, (10, 0.7), 0.85, (6, 5, 7), 4, Shrinkage(), averaged=4),)
 # Their sigmas are in units of the root of the problem's coarseness.
 _QUANTISED = Setting(8, (2.2, 0.7), 0.5, (5,), 3, Shrinkage(2, -1, False, 0), 32, 23, 0, 2, 1)
 QUANTISED = (

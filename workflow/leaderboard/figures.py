@@ -25,9 +25,10 @@ def fig01(results: Results) -> Figure:
         [each for each in without_floor(ranking(results, task)) if each.behind > -SHOWN_DB]
         for task in results.cases
     ]
-    named = dict.fromkeys(each.solver for standings in rankings for each in unbeaten(standings))
-    styles = line_styles(named, markers=True)
-    for task, standings, axes in zip(results.cases, rankings, grid.flat, strict=False):
+    notable = [dict.fromkeys(x.solver for x in (*each[:2], *unbeaten(each))) for each in rankings]
+    styles = line_styles(dict.fromkeys(x for named in notable for x in named), markers=True)
+    panels = zip(results.cases, rankings, notable, grid.flat, strict=False)
+    for task, standings, named, axes in panels:
         front = unbeaten(standings)
         rest = [each for each in standings if each.solver not in named]
         axes.step([e.seconds for e in front], [e.psnr for e in front], color="0.75", linewidth=1)
@@ -38,7 +39,7 @@ def fig01(results: Results) -> Figure:
             if each.solver in named:
                 look = styles[each.solver] | {"linestyle": "none", "markersize": 6}
                 axes.plot(each.seconds, each.psnr, label=each.solver, **look)
-        axes.set(title=task, xscale="log")
+        axes.set(title=task, xscale="log", ymargin=0.1)
         plain_numbers(axes.xaxis)
     for axes in grid[:, 0]:
         axes.set_ylabel("PSNR (dB)")

@@ -131,12 +131,14 @@ class Wavelet(Tiled):
         for level in levels:
             corner = self.corner(result, level)
             down, across = (
-                _one_level(self.wavelet, n, result.dtype, inverse) for n in corner.shape
+                _one_level(self.wavelet, n, result.dtype, inverse, transposed) for n in corner.shape
             )
-            if transposed:
-                down, across = down.T, across.T
-            corner[:] = (across @ (down @ corner).T).T
+            corner[:] = self._between(down, corner, across)
         return result
+
+    @staticmethod
+    def _between(down: Any, corner: Array, across: Any) -> Array:
+        return (across @ (down @ corner).T).T
 
     @staticmethod
     def corner(coefficients: Array, level: int) -> Array:
@@ -146,11 +148,15 @@ class Wavelet(Tiled):
 
 
 @cache
-def _one_level(wavelet: str, size: int, dtype: np.dtype[Any], inverse: bool) -> Any:
+def _one_level(
+    wavelet: str, size: int, dtype: np.dtype[Any], inverse: bool, transposed: bool = False
+) -> Any:
     """PyWavelets' transform along one axis as a sparse matrix, which applies much faster."""
     import pywt
     from scipy import sparse
 
+    if transposed:
+        return sparse.csr_array(_one_level(wavelet, size, dtype, inverse).T)
     if size % 2:
         even = _one_level(wavelet, size - 1, dtype, inverse)
         return sparse.csr_array(sparse.block_diag([even, [[1]]], dtype=dtype))

@@ -11,6 +11,8 @@ from scipy.optimize import minimize
 from inpaintbench.degradations import degrade
 from inpaintbench.kernels.compression import CODECS, compress
 from inpaintbench.kernels.dyadic_wavelet import DyadicWavelet
+from inpaintbench.kernels.gradient import gradient, gradient_adjoint
+from inpaintbench.kernels.total_variation import compiled_if_wavelet, dual_step
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
@@ -126,6 +128,26 @@ def test_without_smoothing_tv_agrees_with_tvl2_on_missing_pixels(picture):
     problem = degrade(picture[:16, :16], {"kind": "random_pixels", "share": 0.3}, image="", draw=1)
     ours = run(load("tv_dequantize"), problem, {"epsilon": 0, "max_iterations": 2000}).image
     assert psnr(run(load("tvl2"), problem).image, ours) > 50
+
+
+@given(st.integers(1, 40), st.integers(1, 40))
+def test_the_dual_step_is_its_formula(height, width):
+    u, previous, other = np.random.default_rng(0).normal(size=(3, height, width))
+    p = gradient(other, periodic=False)
+    expected = p + gradient(0.3 * (2 * u - previous), periodic=False)
+    expected /= np.maximum(np.hypot(*expected), 1)
+    found = dual_step(p, u, previous, np.array([0.3]))
+    assert_allclose(p, expected, atol=1e-12)
+    assert_allclose(found, gradient_adjoint(expected), atol=1e-12)
+
+
+@given(st.integers(4, 40), st.integers(4, 40), st.sampled_from(["db3", "bior4.4"]))
+def test_the_compiled_wavelet_is_the_plain_one(height, width, name):
+    image, plain = np.random.default_rng(0).normal(size=(height, width)), Wavelet(name, 2)
+    fast = compiled_if_wavelet(plain)
+    assert type(fast) is not Wavelet
+    for call in ("forward", "inverse", "inverse_adjoint"):
+        assert_allclose(getattr(fast, call)(image), getattr(plain, call)(image), atol=1e-12)
 
 
 @given(st.integers(1, 30), st.integers(1, 30))

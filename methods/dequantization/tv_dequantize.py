@@ -10,6 +10,7 @@ from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array, norm
 from inpaintbench.kernels.gradient import gradient, gradient_adjoint
 from inpaintbench.kernels.stopping import has_settled
+from inpaintbench.kernels.total_variation import compiled_if_wavelet, dual_step
 from inpaintbench.problems import Problem, QuantisedCoefficients, filled_start
 
 PRIMAL_STEP = 4.0
@@ -65,19 +66,17 @@ def _primal_dual(problem: Problem, start: Array) -> Iterator[Array]:
     if isinstance(problem, QuantisedCoefficients):
         # x holds the coefficients: clipping them is a projection even if B is not orthogonal.
         x = (problem.lower + problem.upper) / 2
-        B, adjoint = problem.transform.inverse, problem.transform.inverse_adjoint
+        transform = compiled_if_wavelet(problem.transform)
+        B, adjoint = transform.inverse, transform.inverse_adjoint
         project = partial(np.clip, a_min=problem.lower, a_max=problem.upper)
     else:
         x, B, adjoint, project = start, np.asarray, np.asarray, problem.project
-    dual_step = 1 / (8 * PRIMAL_STEP * _squared_norm(B, adjoint, x))
-    u = ahead = B(x)
+    u = previous = B(x)
+    step = np.full(1, 1 / (8 * PRIMAL_STEP * _squared_norm(B, adjoint, x)), u.dtype)
     p = np.zeros((2, *u.shape), u.dtype)
     while True:
-        p += gradient(dual_step * ahead, periodic=False)
-        p /= np.maximum(np.sqrt(p[0] ** 2 + p[1] ** 2), 1)
-        x = project(x - PRIMAL_STEP * adjoint(gradient_adjoint(p)))
+        x = project(x - PRIMAL_STEP * adjoint(dual_step(p, u, previous, step)))
         previous, u = u, B(x)
-        ahead = 2 * u - previous
         yield u
 
 

@@ -18,14 +18,12 @@ from inpaintbench.kernels.vectors import (
     butterflies,
     divide,
     filled,
-    gather,
     gather_halves,
     hard_threshold,
     inlined,
     is_nonzero,
     kernel,
     lane_sum,
-    load,
     load_half,
     maximum,
     minimum,
@@ -91,31 +89,33 @@ def _along_group(
 ) -> float:
     """Apply the rule to a stack of 2D spectra, in place; return the sum of the squared gains."""
     patches = spaced(AREA, size)
-    survivors = filled(load(stack, 0), 0)
-    for at in range(0, AREA, LANES):
-        a = _haar(gather(stack, at, patches))
-        limit = replaced(filled(a, limits[1]), 0, load(limits, at))
+    survivors = others = filled(load_half(stack, 0), 0)
+    # One row of each patch at a time, since two rows of sixteen do not fit into the registers.
+    for at in range(0, AREA, PATCH):
+        survivors, others = others, survivors  # two sums, so that a row need not wait for the last
+        a = _haar(gather_halves(stack, at, patches))
+        limit = replaced(filled(a, limits[1]), 0, load_half(limits, at))
         if rule == SHRINK:
             a = _shrunk(a, limit, hard)
             for flag in is_nonzero(a, 1):
                 survivors += flag
         elif rule == WIENER:
-            pilot, variance = _haar(gather(stack, _PILOT + at, patches)), limit * limit
+            pilot, variance = _haar(gather_halves(stack, _PILOT + at, patches)), limit * limit
             gains = 1 - divide(variance, add(pilot * pilot, add(variance, 1e-20)))
             a = a * gains
             for gain in gains:
                 survivors += gain * gain
         elif rule == BREGMAN:
-            x = add(a, gather(state, start + at, patches))
+            x = add(a, gather_halves(state, start + at, patches))
             d = _shrunk(x, limit, hard)
             scatter(state, start + at, patches, x - d)
             a = d - (x - d)
         elif rule == ANALYSE:
             scatter(state, start + at, patches, a)
         else:
-            a = gather(state, start + at, patches)
+            a = gather_halves(state, start + at, patches)
         scatter(stack, at, patches, _inverse_haar(a))
-    return lane_sum(survivors)
+    return lane_sum(survivors + others)
 
 
 @kernel

@@ -3,7 +3,6 @@
 name: inpaintbench
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - python>=3.11,<3.14
   - imagecodecs>=2024.9

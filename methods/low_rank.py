@@ -48,7 +48,7 @@ class Setting:
     doubt: float = 0.3  # for quantised data; see expected_within
 
 
-# Where a task has two runs, they err in different ways, and their mean is better than either.
+# Where a task has several runs, they err in different ways, and their mean is better than each.
 PIXELS = (
     Setting(60, (8, 0.6), 0.9, (10, 7, 8), 5, Shrinkage(0, 1), radius=31),
     Setting(60, (30, 1.4), 0.7, (10, 7, 8), 5, Shrinkage(1, 1), turned_radii=(7,)),
@@ -65,6 +65,7 @@ QUANTISED = (
     replace(
         _QUANTISED, patches=(4, 5), count=40, radius=15, turned_radii=(5,), push=0.1, doubt=0.35
     ),
+    replace(_QUANTISED, sigmas=(1.8, 0.55), patches=(8, 7), step=4, count=48),
 )
 MUCH_NOISE = 2.0
 DISTRUST = 0.3  # the weight of the data's noise against sigma, in the step toward the data

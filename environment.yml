@@ -5,7 +5,7 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11,<3.14
-  - imagecodecs>=2024.9
+  - imagecodecs>=2026.3
   - jinja2>=3.1
   - jsonschema>=4.18
   - matplotlib>=3.9
@@ -17,10 +17,10 @@ dependencies:
   - psutil>=5.9
   - pywavelets>=1.6
   - pyyaml>=6.0
-  - rich>=13.0
+  - rich>=14.3
   - scikit-image>=0.24
   - scipy>=1.13
-  - tifffile>=2024.8
+  - tifffile>=2026.3
   - pip
   - pip:
       - bm3d>=4.0.3
@@ -29,9 +29,9 @@ dependencies:
       - hatchling>=1.27
       - httpx2[socks]>=2.0
       - hypothesis>=6.100
-      - jpeglib>=1.0
+      - jpeglib>=1.0.2
       - mypy>=1.11
-      - opencv-contrib-python-headless>=4.10
+      - opencv-contrib-python-headless>=4.10.0.84
       - pytest>=8.0
       - pytest-xdist>=3.6
       - ruff>=0.8

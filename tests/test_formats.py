@@ -108,6 +108,8 @@ def test_every_band_is_filled_and_none_becomes_alpha(bands):
 
 @pytest.mark.parametrize("mode", ["1", "P", "YCbCr", "jpeg", "inverted"])
 def test_other_kinds_of_tiff_are_read_as_pillow_shows_them(mode):
+    if mode == "YCbCr":
+        pytest.importorskip("PIL", "13", reason="older ones cannot read such a file uncompressed")
     if mode == "inverted":
         tifffile.imwrite("in.tif", RGB[..., 0], photometric="miniswhite")
     elif mode == "jpeg":

@@ -279,4 +279,5 @@ def test_a_terminal_gets_a_progress_bar():
 def test_methods_are_listed_and_described(capsys):
     assert main(["methods"]) == main(["methods", "fia"]) == 0
     lines = [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
-    assert {"amf AMF remove-impulses", "iisd_sb IISD-SB the workflow only", "hold=20"} < set(lines)
+    assert {"amf AMF remove-impulses", "iisd_sb IISD-SB the workflow only"} < set(lines)
+    assert {"levels=1", "hold=20; tuning tries [20, 60]"} < set(lines)

@@ -98,8 +98,9 @@ def test_the_library_gives_the_workflows_numbers(solved, monkeypatch):
     assert_array_equal(results.clean(NAMES[0]), clean)
     for case, entry in ENTRY["degradations"].items():
         problem = ib.degrade(clean, **entry, draw=2, name=f"photos/{NAMES[0]}")
-        for method, parameters in (("shift", {"by": 0.5}), ("framelet_sb", {})):
-            run = ib.solve(problem, method, clean, **parameters)
+        for method in ("shift", "framelet_sb"):
+            winners = read_winners(solved.path / f"results/mine/tuned/{method}.csv")
+            run = ib.solve(problem, method, clean, **winners["*", case, method])
             stored = results.restoration(NAMES[0], case, method, draw=2)
             assert_array_equal(run.image, stored.image)
             assert_array_equal(run.psnr_trace, stored.psnr_trace)

@@ -1,6 +1,6 @@
 """The method that each repair uses unless it is told another.
 
-Each is the leaderboard's best among those that take under a tenth of a second on 256x256.
+Each is at or near the top of the leaderboard's methods that take under 0.1 s on 256x256.
 """
 
 INPAINT = "framelet_sb"

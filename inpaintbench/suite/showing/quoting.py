@@ -42,16 +42,24 @@ def verdict_counts(rows: Sequence[Row], caption: str = "") -> Table:
     return Table(caption, [("", heading) for heading in ("paper", *VERDICTS)], [body])
 
 
-def verdicts(reference: Path) -> str:
-    return as_markdown(verdict_counts(_rows(reference)))
+def glance(reference: Path) -> str:
+    """A line for each paper, with a link to its page."""
+    lines = [
+        "| Paper | Printed values that match | Claims that hold | Tie | Depend | Fail |",
+        "|:--|" + "--:|" * 5,
+    ]
+    for key in _distinct(_rows(reference), "paper"):
+        counts = Counter(row["verdict"] for row in _rows(reference, paper=key))
+        compared = sum(counts[verdict] for verdict in ("matches", "higher", "lower"))
+        matching = f"{counts['matches']} of {compared}" if compared else "none printed"
+        topic = Study(key).paper.title.partition("). ")[2].rstrip(".")
+        cells = [matching, *(str(counts[x]) for x in ("holds", "tie", "depends", "fails"))]
+        lines.append(f"| [{key}](docs/{key}.md): {topic} | {' | '.join(cells)} |")
+    return "\n".join(lines)
 
 
-def summary(reference: Path, paper: str = "") -> str:
-    """A paper's opening sentence, or a list of those of all papers."""
-    if paper:
-        return opening_sentence(Study(paper), _rows(reference, paper=paper))
-    keys = _distinct(_rows(reference), "paper")
-    return "\n".join(f"- [{key}](docs/{key}.md): {summary(reference, key)}" for key in keys)
+def summary(reference: Path, paper: str) -> str:
+    return opening_sentence(Study(paper), _rows(reference, paper=paper))
 
 
 def findings(reference: Path, paper: str) -> str:
@@ -96,7 +104,7 @@ def claims(reference: Path, show: str = "", **filters: str) -> str:
 
 
 _KINDS: dict[str, Callable[..., str]] = {
-    kind.__name__: kind for kind in (verdicts, summary, table, values, claims, findings, readings)
+    kind.__name__: kind for kind in (glance, summary, table, values, claims, findings, readings)
 }
 _MARKS = {
     "higher": " ↑",

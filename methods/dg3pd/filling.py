@@ -1,6 +1,7 @@
 """Texture inpainting from a dictionary of the image's own patches, after Efros and Leung."""
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 from scipy.ndimage import uniform_filter
@@ -41,24 +42,32 @@ def fill(
         return v, turns
     dictionary = PatchDictionary(v, region & ~to_fill, members, size)
     values, known = np.pad(v, half), np.pad(region & ~to_fill, half)
-    seen = np.pad(_counts(~to_fill, size), half)
-    waiting, turn, percent = np.argwhere(to_fill).tolist(), 0, 90
-    while waiting and percent >= 5:
-        left, least_seen, overlap = [], percent * size**2 / 100, LEAST_OVERLAP * size**2
-        for y, x in waiting:
-            centre, value = (y + half, x + half), math.nan
-            if seen.item(centre) >= least_seen:
-                patch = np.s_[y : y + size, x : x + size]
-                value = dictionary.best_centre(values[patch], known[patch], overlap, (y, x), reach)
-            if math.isnan(value):
-                left.append([y, x])
-                continue
-            turn += 1
-            values[centre], known[centre], turns[y, x] = value, True, turn
-            seen[patch] += 1
-        percent -= 5 if len(left) == len(waiting) else 0
-        waiting = left
+    seen, waiting = np.pad(_counts(~to_fill, size), half), np.pad(to_fill, half)
+    turn, total, percent, overlap = 0, to_fill.sum(), 90, LEAST_OVERLAP * size**2
+    while turn < total and percent >= 5:
+        before, least_seen = turn, math.ceil(percent * size**2 / 100)
+        ready = np.ascontiguousarray(waiting & (seen >= least_seen))
+        for centre in _in_raster_order(ready):
+            y, x = centre[0] - half, centre[1] - half
+            patch = np.s_[y : y + size, x : x + size]
+            value = dictionary.best_centre(values[patch], known[patch], overlap, (y, x), reach)
+            if not math.isnan(value):
+                turn += 1
+                values[centre], known[centre], turns[y, x] = value, True, turn
+                waiting[centre] = False
+                seen[patch] += 1
+                ready[patch] = waiting[patch] & (seen[patch] >= least_seen)
+        percent -= 5 if turn == before else 0
     return values[half : half + v.shape[0], half : half + v.shape[1]], turns
+
+
+def _in_raster_order(mask: Mask) -> Iterator[tuple[int, int]]:
+    """The true pixels, with those that turn true before they are reached."""
+    flat, at = mask.ravel(), 0
+    # On booleans, argmax stops at the first that is true.
+    while at < len(flat) and flat[at := at + int(flat[at:].argmax())]:
+        yield divmod(at, mask.shape[1])
+        at += 1
 
 
 def _counts(mask: Mask, size: int) -> Array:

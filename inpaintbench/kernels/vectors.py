@@ -266,6 +266,7 @@ maximum = lanewise(lambda builder, a, b: builder.select(builder.fcmp_ordered(">"
 divide = lanewise(lambda builder, a, b: builder.fdiv(a, b))
 over_root = lanewise(lambda builder, a, b: builder.fdiv(a, _call(builder, "llvm.sqrt", b)))
 is_below = lanewise(lambda builder, a, b: builder.uitofp(builder.fcmp_ordered("<", a, b), a.type))
+reaches = lanewise(lambda builder, a, limit: builder.uitofp(_reaches(builder, a, limit), a.type))
 filled = lanewise(lambda builder, like, value: value)
 hard_threshold = lanewise(
     lambda builder, a, limit: builder.select(_reaches(builder, a, limit), a, a.type(None))

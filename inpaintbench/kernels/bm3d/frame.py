@@ -11,7 +11,7 @@ from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array, as_floats
 from inpaintbench.kernels.bm3d import filtering
 from inpaintbench.kernels.opponent import brightness, components, image_of
-from inpaintbench.kernels.patch_search.grid import DISPLACEMENTS, GROUP, PATCH, RADIUS, STEP, match
+from inpaintbench.kernels.patch_search.grid import BLOCK, GROUP, PATCH, RADIUS, STEP, match
 from inpaintbench.kernels.threads import in_threads
 
 # Thresholds are this many noise deviations, and patches are tapered by this Kaiser window.
@@ -20,7 +20,7 @@ _KAISER = np.kaiser(PATCH, 2.0)
 MAX_DISTANCE, WIENER_MAX_DISTANCE = 3000.0, 400.0
 
 # References per tile. Tiles are fixed and summed in order, so threads change no result.
-_TILE = (44, 94)
+_TILE = (2 * BLOCK, 7 * BLOCK)
 
 
 @dataclass(frozen=True)
@@ -55,19 +55,16 @@ class BM3DFrame:
         def grouped(first: tuple[int, int]) -> _Tile:
             i, j = first
             counts = min(_TILE[0], rows - i), min(_TILE[1], columns - j)
-            members, sizes = np.empty((*counts, GROUP), np.int16), np.empty(counts, np.int64)
-            match(padded, i * STEP, j * STEP, float(max_distance), members, sizes)
             down, across = (
                 slice(max(k * STEP - RADIUS, 0), (k + count - 1) * STEP + PATCH + RADIUS)
                 for k, count in zip(first, counts, strict=True)
             )
-            references = (np.moveaxis(np.indices(counts), 0, -1) + first) * STEP
-            references -= down.start, across.start
-            corners = DISPLACEMENTS.take(members, axis=0) + references[:, :, None]
+            sizes = np.empty(counts[::-1], np.int64)
+            corners = np.zeros((*sizes.shape, GROUP, 2), np.uint16)
+            top, left = i * STEP - down.start, j * STEP - across.start
+            match(padded[down, across].copy(), top, left, float(max_distance), corners, sizes)
             start = i * columns + j * counts[0]
-            return _Tile(
-                (down, across), corners.astype(np.int16), sizes, slice(start, start + sizes.size)
-            )
+            return _Tile((down, across), corners, sizes, slice(start, start + sizes.size))
 
         firsts = product(range(0, rows, _TILE[0]), range(0, columns, _TILE[1]))
         self._tiles = list(in_threads(grouped, list(firsts)))
@@ -98,16 +95,17 @@ class BM3DFrame:
     @cached_property
     def gram(self) -> Array:
         """The diagonal that Phi^T Phi is: how many patches of all groups cover each pixel."""
-        _, corners = self._sweep(np.zeros(self.shape, np.float32), filtering.SHRINK)
+        _, corners = self._sweep(np.zeros(self.shape, np.float32), filtering.HARD)
         return self._folded(filtering.spread(corners, np.ones(PATCH, np.float32)))
 
     def adjoint_of_shrunk(self, image: Array, threshold: float, *, hard: bool) -> Array:
         """Phi^T T(Phi u), fused. T spares each group's mean."""
-        return self._sweep(image, filtering.SHRINK, threshold, hard)[0]
+        return self._sweep(image, filtering.HARD if hard else filtering.SOFT, threshold)[0]
 
     def bregman_step(self, image: Array, b: Array, threshold: float, *, hard: bool) -> Array:
         """d = T(Phi u + b) and b += Phi u - d, in place; returns Phi^T (d - b). Fused."""
-        return self._sweep(image, filtering.BREGMAN, threshold, hard, state=b)[0]
+        rule = filtering.HARD_BREGMAN if hard else filtering.SOFT_BREGMAN
+        return self._sweep(image, rule, threshold, state=b)[0]
 
     def denoise(self, image: Array, sigma: float, *, as_pilot: bool = False) -> Array:
         """Hard thresholding, and a mean that favours sparse groups and the middle of patches.
@@ -115,7 +113,7 @@ class BM3DFrame:
         A pilot is made with a wavelet in place of the DCT, as in the authors' code: the Wiener
         stage would otherwise meet the first stage's errors in the same coefficients.
         """
-        settings = filtering.SHRINK, THRESHOLD_PER_SIGMA * sigma, True
+        settings = filtering.HARD, THRESHOLD_PER_SIGMA * sigma
         sweep = partial(self._sweep, weighted=True, in_wavelets=as_pilot)
         return image_of((self._mean(*sweep(x, *settings)) for x in components(image)), image)
 
@@ -142,7 +140,6 @@ class BM3DFrame:
         image: Array,
         rule: int,
         threshold: float = 0.0,
-        hard: bool = False,
         weighted: bool = False,
         state: Array | None = None,
         pilot: Array | None = None,
@@ -156,8 +153,9 @@ class BM3DFrame:
         else:
             fits = state.shape == self.coefficient_shape and state.dtype == padded.dtype
             require(fits, f"expected {padded.dtype} coefficients of shape {self.coefficient_shape}")
-        window = (_KAISER if weighted else np.ones(PATCH)).astype(padded.dtype)
-        settings = rule, bool(hard), float(threshold), window, weighted, bool(in_wavelets)
+        window = tuple(_KAISER if weighted else np.ones(PATCH))
+        tables = filtering.tables(rule, float(threshold), window, in_wavelets, padded.dtype)
+        settings = rule, weighted, bool(in_wavelets), tables
 
         def filtered(tile: _Tile) -> tuple[Array, Array]:
             pixels = (np.ascontiguousarray(each[tile.region]) for each in (padded, padded_pilot))

@@ -1,9 +1,9 @@
 """Block matching: for each reference patch, its 15 nearest neighbours in a 39x39 window.
 
-References lie on a grid of step 3, and a vector holds 16 of them. For one displacement, the squared
-differences are summed over 3x3 blocks, which the overlapping references then share (8 = 3 + 3 + 2).
-The best so far are kept by a sorting network, with each displacement's number in the low bits of
-its distance. Nothing branches on the data.
+References lie on a grid of step 3, and a vector holds a run of them. For one displacement, the
+squared differences are summed over 3x3 blocks, which the overlapping references then share
+(8 = 3 + 3 + 2). The best so far are kept by a sorting network, with each displacement's number in
+the low bits of its distance. Nothing branches on the data.
 """
 
 from collections.abc import Iterator
@@ -16,30 +16,35 @@ from numba.core import cgutils
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.vectors import (
     LANES,
+    NATIVE_LANES,
+    Offsets,
+    Vectors,
     add,
     aligned_zeros,
     filled,
-    gather,
+    gather_native,
+    inlined,
     intrinsic,
     kernel,
     lanewise,
+    load_native,
     minimum,
     replaced,
     scatter,
-    spaced,
     store,
-    whole_vectors,
 )
 
 PATCH, STEP, RADIUS, GROUP = 8, 3, 19, 16
+BLOCK = LANES - 2  # references to a side that are matched at once; their pixels stay in the cache
 
 # Nearest first, so that among equal patches the nearest win and the reference itself leads.
 _WINDOW = np.argwhere(np.ones((2 * RADIUS + 1, 2 * RADIUS + 1))) - RADIUS
-DISPLACEMENTS = _WINDOW[np.argsort((_WINDOW**2).sum(axis=1), kind="stable")]
+_DISPLACEMENTS = _WINDOW[np.argsort((_WINDOW**2).sum(axis=1), kind="stable")].astype(np.int8)
 _NUMBER_BITS = 2**11 - 1
-_MARGIN = 21  # RADIUS, rounded up to a multiple of STEP
+_MARGIN = 24  # RADIUS, rounded up to STEP times half a vector, so that the references are aligned
 _OUTSIDE = 1e15  # a pixel that no patch of the image is near
-_SIXTEEN = (0,) * GROUP
+_PLANE, _AREA = 2 * LANES, (BLOCK + 1) * LANES
+_RANKS = tuple(range(0, GROUP * _AREA, _AREA))
 
 
 def _merge_exchanges(low: int, count: int, stride: int) -> Iterator[tuple[int, int]]:
@@ -84,7 +89,7 @@ _sort_bitonic = _network(
 
 
 def _emit_numbered(builder: Any, distance: Any, number: Any) -> Any:
-    bits = ir.VectorType(ir.IntType(32), LANES)
+    bits = ir.VectorType(ir.IntType(32), distance.type.count)
     high = builder.and_(builder.bitcast(distance, bits), bits(~_NUMBER_BITS))
     return builder.bitcast(builder.or_(high, builder.fptosi(number, bits)), distance.type)
 
@@ -94,95 +99,100 @@ _numbered = lanewise(_emit_numbered)
 
 @kernel
 def match(
-    image: Array, top: int, left: int, max_distance: float, members: Array, sizes: Array
+    image: Array, top: int, left: int, max_distance: float, corners: Array, sizes: Array
 ) -> None:
-    """Fill in the groups of a tile of references, the first of which is at pixel (top, left).
+    """Fill in the groups of a grid of references, the first of which is at pixel (top, left).
 
-    `members[i, j]` gets the rows of DISPLACEMENTS, best first, and `sizes[i, j]` the largest power
-    of two of them whose mean squared difference is at most `max_distance`.
+    For column j and row i of the grid, `corners[j, i]` gets the (row, column) of each patch, best
+    first, and `sizes[j, i]` the largest power of two of them whose mean squared difference is at
+    most `max_distance`.
     """
-    rows, columns = sizes.shape
-    pitch = whole_vectors(columns + 2)
-    area = rows * pitch + LANES
-    planes, plane_pitch = _by_phase(image, top, left, rows, pitch)
-    threes, twos = aligned_zeros(GROUP * area, np.float32), aligned_zeros(GROUP * area, np.float32)
-    best = aligned_zeros(GROUP * area, np.float32)
-    best[area:] = np.inf
-    layers = spaced(area, _SIXTEEN)
-    for first in range(1, len(DISPLACEMENTS), GROUP):
-        for n in range(GROUP):
-            down, across = DISPLACEMENTS[first + n]
-            _column_sums(planes, plane_pitch, down, across, rows, pitch, threes, twos, n * area)
-        numbers = filled(gather(best, 0, layers), 0)
-        for n in range(GROUP):
-            numbers = replaced(numbers, n, filled(numbers[0], first + n))
-        for at in range(0, rows * pitch, LANES):
-            sums = add(gather(threes, at, layers), gather(threes, at + 1, layers))
-            # Plus one, so that no key is a denormal number.
-            keys = _numbered(add(add(sums, gather(twos, at + 2, layers)), 1), numbers)
-            merged = minimum(gather(best, at, layers), _sort_falling(keys))
-            scatter(best, at, layers, _sort_bitonic(merged))
-    bits, limit = best.view(np.int32), min(max_distance * PATCH**2, _OUTSIDE) + 2
-    for i in range(rows):
-        for j in range(columns):
-            for n in range(GROUP):
-                members[i, j, n] = bits[n * area + i * pitch + j] & _NUMBER_BITS
-            size = GROUP
-            while size > 1 and not best[(size - 1) * area + i * pitch + j] <= limit:
-                size //= 2
-            sizes[i, j] = size
+    limit = min(max_distance * PATCH**2, _OUTSIDE) + 2
+    for first_j in range(0, sizes.shape[0], BLOCK):
+        for first_i in range(0, sizes.shape[1], BLOCK):
+            y, x = top + first_i * STEP, left + first_j * STEP
+            rows = min(BLOCK, sizes.shape[1] - first_i)
+            best = _best_keys(_by_phase(image, y, x), rows)
+            bits = best.view(np.int32)
+            for j in range(min(BLOCK, sizes.shape[0] - first_j)):
+                for i in range(rows):
+                    size = GROUP
+                    while size > 1 and not best[(size - 1) * _AREA + i * LANES + j] <= limit:
+                        size //= 2
+                    sizes[first_j + j, first_i + i] = size
+                    for n in range(size):
+                        number = bits[n * _AREA + i * LANES + j] & _NUMBER_BITS
+                        down, across = _DISPLACEMENTS[number, 0], _DISPLACEMENTS[number, 1]
+                        corners[first_j + j, first_i + i, n, 0] = y + i * STEP + down
+                        corners[first_j + j, first_i + i, n, 1] = x + j * STEP + across
 
 
 @kernel
-def _by_phase(image: Array, top: int, left: int, rows: int, pitch: int) -> tuple[Array, int]:
-    """The tile and its margin, with each row split into three by the column modulo STEP."""
-    plane_pitch = pitch + LANES
-    height = STEP * (rows + 2) + 2 * RADIUS
-    planes = aligned_zeros(height * STEP * plane_pitch, np.float32)
+def _by_phase(image: Array, top: int, left: int) -> Array:
+    """A block and its margin, with each row split into three by the column modulo STEP."""
+    height = STEP * (BLOCK + 2) + 2 * RADIUS
+    planes = aligned_zeros(height * STEP * _PLANE, np.float32)
     planes[:] = _OUTSIDE
     for y in range(max(top - RADIUS, 0), min(top - RADIUS + height, image.shape[0])):
-        for x in range(
-            max(left - _MARGIN, 0), min(left - _MARGIN + STEP * plane_pitch, image.shape[1])
-        ):
+        for x in range(max(left - _MARGIN, 0), min(left - _MARGIN + STEP * _PLANE, image.shape[1])):
             column = x - left + _MARGIN
             line = (y - top + RADIUS) * STEP + column % STEP
-            planes[line * plane_pitch + column // STEP] = image[y, x]
-    return planes, plane_pitch
+            planes[line * _PLANE + column // STEP] = image[y, x]
+    return planes
 
 
 @kernel
+def _best_keys(planes: Array, rows: int) -> Array:
+    """The numbered distances of a block's groups, as (rank, row, column)."""
+    threes, twos = aligned_zeros(_AREA, np.float32), aligned_zeros(_AREA, np.float32)
+    keys, best = aligned_zeros(GROUP * _AREA, np.float32), aligned_zeros(GROUP * _AREA, np.float32)
+    best[_AREA:] = np.inf
+    for first in range(1, len(_DISPLACEMENTS), GROUP):
+        for number in range(first, first + GROUP):
+            down, across = _DISPLACEMENTS[number, 0], _DISPLACEMENTS[number, 1]
+            _column_sums(planes, down, across, rows, threes, twos)
+            for at in range(0, rows * LANES, NATIVE_LANES):
+                sums = load_native(threes, at) + load_native(threes, at + 1)
+                # Plus one, so that no key is a denormal number.
+                distances = sums + load_native(twos, at + 2) + 1
+                store(keys, (number - first) * _AREA + at, _numbered(distances, number))
+        for at in range(0, rows * LANES, NATIVE_LANES):
+            falling = _sort_falling(gather_native(keys, at, _RANKS))
+            merged = minimum(gather_native(best, at, _RANKS), falling)
+            scatter(best, at, _RANKS, _sort_bitonic(merged))
+    return best
+
+
+@inlined
 def _column_sums(
-    planes: Array,
-    plane_pitch: int,
-    down: int,
-    across: int,
-    rows: int,
-    pitch: int,
-    threes: Array,
-    twos: Array,
-    start: int,
+    planes: Array, down: int, across: int, rows: int, threes: Array, twos: Array
 ) -> None:
     """Squared differences over each reference's 8 rows, and its first three or two columns."""
-    line = STEP * plane_pitch
+    line = STEP * _PLANE
     here = there = (0, 0, 0)
     for c in range(STEP):
         x, shifted = _MARGIN + c, _MARGIN + c + across
-        here = replaced(here, c, RADIUS * line + x % STEP * plane_pitch + x // STEP)
+        here = replaced(here, c, RADIUS * line + x % STEP * _PLANE + x // STEP)
         there = replaced(
-            there, c, (RADIUS + down) * line + shifted % STEP * plane_pitch + shifted // STEP
+            there, c, (RADIUS + down) * line + shifted % STEP * _PLANE + shifted // STEP
         )
-    for j in range(0, pitch, LANES):
-        one_block = two_blocks = filled(gather(planes, 0, (0, 0)), 0)
+    for j in range(0, LANES, NATIVE_LANES):
+        one_block = two_blocks = filled(gather_native(planes, 0, (0, 0)), 0)
         for i in range(rows + 2):
             at = i * STEP * line + j
-            d0 = gather(planes, at, here) - gather(planes, at, there)
-            d1 = gather(planes, at + line, here) - gather(planes, at + line, there)
-            d2 = gather(planes, at + 2 * line, here) - gather(planes, at + 2 * line, there)
+            d0 = _differences(planes, at, here, there)
+            d1 = _differences(planes, at + line, here, there)
+            d2 = _differences(planes, at + 2 * line, here, there)
             upper = add(d0 * d0, d1 * d1)
             whole = add(upper, d2 * d2)
             if i >= 2:
                 two = upper[0] + upper[1]
-                store(twos, start + (i - 2) * pitch + j, two_blocks[0] + two)
-                store(threes, start + (i - 2) * pitch + j, two_blocks[1] + (two + upper[2]))
+                store(twos, (i - 2) * LANES + j, two_blocks[0] + two)
+                store(threes, (i - 2) * LANES + j, two_blocks[1] + (two + upper[2]))
             block = whole[0] + whole[1], whole[0] + whole[1] + whole[2]
             one_block, two_blocks = block, add(one_block, block)
+
+
+@inlined
+def _differences(planes: Array, at: int, here: Offsets, there: Offsets) -> Vectors:
+    return gather_native(planes, at, here) - gather_native(planes, at, there)

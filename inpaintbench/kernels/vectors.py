@@ -291,14 +291,14 @@ def lane_sum(typing: Any, vector: Any) -> Any:
 
 
 @intrinsic
-def any_below(typing: Any, a: Any, b: Any) -> Any:
-    """Whether some lane of the vector `a` is less than that of `b`."""
+def lanes_below(typing: Any, a: Any, b: Any) -> Any:
+    """A bit for each lane in which the vector `a` is less than `b`."""
 
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         bits = builder.bitcast(builder.fcmp_ordered("<", *arguments), ir.IntType(a.lanes))
-        return builder.icmp_unsigned("!=", bits, bits.type(0))
+        return builder.zext(bits, ir.IntType(64))
 
-    return types.boolean(a, a), build
+    return types.int64(a, a), build
 
 
 def _define(symbols: tuple[Any, ...], apply: Any, ranks: tuple[int, ...] = (1, 2)) -> None:

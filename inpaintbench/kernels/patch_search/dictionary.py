@@ -3,17 +3,18 @@
 import numpy as np
 
 from inpaintbench.kernels.arrays import Array, Mask
-from inpaintbench.kernels.patch_search.shared import FOUR
 from inpaintbench.kernels.vectors import (
     LANES,
     add,
-    any_below,
     filled,
     gather,
     kernel,
+    lanes_below,
     minimum,
     store,
 )
+
+_ROUNDING = 1 + 1e-6  # so that a bound in single precision rules out no equal
 
 
 class PatchDictionary:
@@ -23,15 +24,14 @@ class PatchDictionary:
         padding = [(size // 2, size // 2), (size // 2, size // 2 + LANES)]
         self._values = np.pad(np.where(known, values, 0).astype(np.float32), padding)
         self._known = np.pad(known.astype(np.float32), padding)
-        self._barred = np.pad(
-            ~members, [(0, size - 1), (0, size - 1 + LANES)], constant_values=True
-        )
+        barred = np.pad(~members, [(0, size - 1), (0, size - 1 + LANES)], constant_values=True)
+        self._penalty = np.where(barred, np.float32(np.inf), np.float32(0))
         # Corners of runs of LANES patches that together cover the members.
         runs, last = [], (-1, 0)
         for y, x in np.argwhere(members).tolist():
             if y != last[0] or x >= last[1] + LANES:
                 runs.append(last := (y, x))
-        self._runs = np.array(runs, np.int64).reshape(-1, 2)
+        self._runs, self._last_run = np.array(runs, np.int64).reshape(-1, 2), 0
 
     def best_centre(
         self, patch: Array, known: Mask, least_overlap: float, near: tuple[int, int], reach: int
@@ -41,66 +41,68 @@ class PatchDictionary:
         Members that share fewer than `least_overlap`, or lie more than about `reach` from `near`,
         are passed over. NaN if none is left.
         """
-        target = np.ascontiguousarray(patch, np.float32), np.ascontiguousarray(known)
-        source = self._values, self._known, self._barred, self._runs
-        return _best_centre(*source, *target, float(least_overlap), near, reach)
+        rows, columns = np.nonzero(known)
+        if len(rows) < least_overlap or not len(self._runs):
+            return np.nan
+        # The largest values first, as they rule out most members soonest.
+        order = np.argsort(-abs(patch[known]), kind="stable")
+        pitch, half = self._values.shape[1], len(patch) // 2
+        target = (rows * pitch + columns)[order], patch[known][order].astype(np.float32)
+        source = self._values, self._known, self._penalty, self._runs
+        place, self._last_run = _best(
+            *source, *target, float(least_overlap), near, reach, self._last_run
+        )
+        return float(self._values.flat[place + half * (pitch + 1)]) if place >= 0 else np.nan
 
 
 @kernel
-def _best_centre(
+def _best(
     values: Array,
     known: Array,
-    barred: Mask,
+    penalty: Array,
     runs: Array,
-    patch: Array,
-    patch_known: Mask,
+    offsets: Array,
+    targets: Array,
     least_overlap: float,
     near: tuple[int, int],
     reach: int,
-) -> float:
-    size, pitch = len(patch), values.shape[1]
-    offsets, targets, count = np.empty(size * size, np.int64), np.empty(size * size, np.float32), 0
-    for r, c in np.ndindex(size, size):
-        if patch_known[r, c]:
-            offsets[count], targets[count] = r * pitch + c, patch[r, c]
-            count += 1
-    if count < least_overlap:
-        return np.nan
-    starts, found = np.zeros(len(runs) + FOUR, np.int64), 0
-    for run in range(len(runs)):
+    first_run: int,
+) -> tuple[int, int]:
+    """The flat place of the best patch, or -1, and its run. Of equals, the first wins.
+
+    The search begins at `first_run`, because neighbours tend to have neighbouring matches.
+    """
+    numbers, starts, found = np.empty(len(runs), np.int64), np.empty(len(runs) + 1, np.int64), 0
+    for turn in range(len(runs)):
+        run = first_run + turn - (len(runs) if first_run + turn >= len(runs) else 0)
         if abs(runs[run, 0] - near[0]) <= reach and abs(runs[run, 1] - near[1]) <= reach + LANES:
-            starts[found] = runs[run, 0] * pitch + runs[run, 1]
+            numbers[found], starts[found] = run, runs[run, 0] * values.shape[1] + runs[run, 1]
             found += 1
-    lanes, flat_barred = np.empty((2, LANES), np.float32), barred.ravel()
-    best, winner = np.inf, -1
-    for first in range(0, found, FOUR):
-        four = starts[first], starts[first + 1], starts[first + 2], starts[first + 3]
-        sums = overlaps = filled(gather(known, 0, four), 0)
-        for n in range(count):
-            shared, difference = (
-                gather(known, offsets[n], four),
-                gather(values, offsets[n], four) - targets[n],
-            )
-            sums, overlaps = add(sums, difference * shared * difference), add(overlaps, shared)
-            if n % 8 == 7:
-                least = minimum(minimum(sums[0], sums[1]), minimum(sums[2], sums[3]))
-                if not any_below(least, filled(least, best * count)):
-                    overlaps = filled(overlaps, 0)  # none of these can win any more
-                    break
-        if not any_below(filled(sums[0], 0), overlaps[0] + overlaps[1] + overlaps[2] + overlaps[3]):
-            continue
-        for k in range(min(FOUR, found - first)):
-            store(lanes, 0, sums[k])
-            store(lanes, LANES, overlaps[k])
-            for lane in range(LANES):
-                total, overlap = lanes[0, lane], lanes[1, lane]
-                if (
-                    total < best * overlap
-                    and overlap >= least_overlap
-                    and not flat_barred[four[k] + lane]
-                ):
-                    best, winner = total / overlap, four[k] + lane
-    return values.ravel()[winner + size // 2 * (pitch + 1)] if winner >= 0 else np.nan
+    starts[found], lanes = 0, np.empty((2, LANES), np.float32)
+    best, winner, winning_run = 1e30, -1, first_run
+    for first in range(0, found, 2):
+        pair, bound = (starts[first], starts[first + 1]), best * len(offsets) * _ROUNDING
+        sums = gather(penalty, 0, pair)
+        for block in range(0, len(offsets), 8):
+            for n in range(block, min(block + 8, len(offsets))):
+                offset, target = offsets[np.uint64(n)], targets[np.uint64(n)]
+                difference = gather(values, offset, pair) - target
+                sums = add(sums, difference * gather(known, offset, pair) * difference)
+            if not lanes_below(minimum(sums[0], sums[1]), filled(sums[0], bound + 1e-30)):
+                break
+        else:
+            overlaps = filled(sums, 0)
+            for offset in offsets:
+                overlaps = add(overlaps, gather(known, offset, pair))
+            for k in range(min(2, found - first)):
+                store(lanes, 0, sums[k])
+                store(lanes, LANES, overlaps[k])
+                for lane in range(LANES):
+                    if lanes[1, lane] >= max(least_overlap, 1):
+                        mean, place = np.float64(lanes[0, lane]) / lanes[1, lane], pair[k] + lane
+                        if mean < best or (mean == best and place < winner):
+                            best, winner, winning_run = mean, place, numbers[first + k]
+    return winner, winning_run
 
 
 def warm_up() -> None:

@@ -1,25 +1,39 @@
 """For every patch of a region, the patches of it that are nearest, by running sums."""
 
 from itertools import product
+from typing import Any
 
 import numpy as np
+from llvmlite import ir
+from numba.cpython.unsafe.numbers import trailing_zeros
 
 from inpaintbench.kernels.arrays import Array, Mask
 from inpaintbench.kernels.patch_search.shared import replace_worst
 from inpaintbench.kernels.vectors import (
     LANES,
+    Vector,
     aligned_zeros,
-    any_below,
     filled,
     inlined,
     kernel,
+    lanes_below,
+    lanewise,
     load,
-    maximum,
     splat,
     store,
 )
 
 Box = tuple[int, int, int, int]  # top, bottom, left, right
+
+
+def _emit_larger(builder: Any, a: Any, b: Any) -> Any:
+    """Positive numbers have the order of their bits, and NaN's bits are the highest."""
+    bits = [builder.bitcast(each, ir.VectorType(ir.IntType(32), LANES)) for each in (a, b)]
+    return builder.bitcast(builder.select(builder.icmp_signed(">", *bits), *bits), a.type)
+
+
+_larger_or_nan = lanewise(_emit_larger)
+_lowest_bit: Any = trailing_zeros
 
 
 def nearest_centres(values: Array, region: Mask, size: int, count: int, reach: int) -> Array:
@@ -35,11 +49,10 @@ def nearest_centres(values: Array, region: Mask, size: int, count: int, reach: i
     centres = np.repeat(np.pad(values.astype(np.float32), beside)[..., None], count, axis=2)
     distances = np.full_like(centres, np.inf)
     distances[..., 0] = -1
-    # What a distance has to beat: nothing does outside the region. And what it is raised by there.
-    worst = np.where(inside, distances[..., -1], np.float32(-np.inf))
-    penalty = np.where(inside, np.float32(0), np.float32(np.inf))
+    # What a distance has to beat. None is below NaN.
+    worst = np.where(inside, distances[..., -1], np.float32(np.nan))
     for ours, theirs in product(_boxes(inside) if count > 1 else (), repeat=2):
-        _compare(padded, penalty, ours, theirs, size, reach, distances, centres, worst)
+        _compare(padded, ours, theirs, size, reach, distances, centres, worst)
     nearest_first = np.argsort(distances[inside], axis=1, kind="stable")
     return np.take_along_axis(centres[inside], nearest_first, axis=1)
 
@@ -60,7 +73,6 @@ def _boxes(mask: Mask) -> list[Box]:
 @kernel
 def _compare(
     padded: Array,
-    penalty: Array,
     ours: Box,
     theirs: Box,
     size: int,
@@ -73,67 +85,80 @@ def _compare(
 
     Pairs are met by displacement, so that a distance is a running sum down and across.
     """
-    width, pitch, half = penalty.shape[1], padded.shape[1], size // 2
-    sums, lanes = aligned_zeros(pitch * LANES, np.float32), np.empty(LANES, np.float32)
+    width, pitch, half = worst.shape[1], padded.shape[1], size // 2
+    sums, close = aligned_zeros(pitch * LANES, np.float32), aligned_zeros(width * LANES, np.float32)
+    found = np.empty((width, 2), np.int64)
     for down in range(max(theirs[0] - ours[1] + 1, 0), min(reach + 1, theirs[1] - ours[0])):
         top, bottom = max(ours[0], theirs[0] - down), min(ours[1], theirs[1] - down)
         leftmost = max(-reach if down else 1, theirs[2] - ours[3] + 1)
         for across in range(leftmost, min(reach + 1, theirs[3] - ours[2]), LANES):
             first = max(ours[2], theirs[2] - across - LANES + 1)
             last, shift = min(ours[3], theirs[3] - across), down * pitch + across
-            sums[:], end = 0, last + size - 1
-            for y in range(top - size + 1, bottom):
-                _move_down(padded, sums, y + size - 1, y - 1 if y > top else -1, first, end, shift)
-                x, other = first, (y + down) * width + across
-                while y >= top and x < last:
-                    x = _next_close(sums, size, penalty, worst, y * width, other, x, last, lanes)
-                    for lane in range(LANES if x < last else 0):
-                        v, u = y + down, x + across + lane
-                        if theirs[2] <= u < theirs[3] and not penalty[v, u]:
+            sums[:] = 0
+            for y in range(top - 1, top + size - 1):
+                for x in range(first, last + size - 1):
+                    new = _difference(padded, max(y, 0) * pitch + x, shift)
+                    store(sums, x * LANES, load(sums, x * LANES) + new * new)
+            for y in range(top, bottom):
+                span, other = (first, last), down * width + across
+                count = _scan(padded, sums, worst, size, y, span, shift, other, close, found)
+                for n in range(count):
+                    x, lanes = found[n, 0], found[n, 1]
+                    while lanes:
+                        lane, lanes = _lowest_bit(lanes), lanes & (lanes - 1)
+                        v, u, distance = y + down, x + across + lane, close[n * LANES + lane]
+                        if theirs[2] <= u < theirs[3]:
                             own, its = padded[y + half, x + half], padded[v + half, u + half]
-                            _offer(distances, centres, worst, (y, x), lanes[lane], its)
-                            _offer(distances, centres, worst, (v, u), lanes[lane], own)
-                    x += 1
+                            _offer(distances, centres, worst, (y, x), distance, its)
+                            _offer(distances, centres, worst, (v, u), distance, own)
 
 
 @inlined
-def _move_down(
-    padded: Array, sums: Array, entering: int, leaving: int, first: int, end: int, shift: int
-) -> None:
-    """Add one row's squared differences to the sums down each column, and take another's away."""
-    new, old = entering * padded.shape[1], max(leaving, 0) * padded.shape[1]
-    weight = np.float32(leaving >= 0)
-    for x in range(first, end):
-        a = load(padded, new + x + shift) - splat(padded, new + x)
-        b = load(padded, old + x + shift) - splat(padded, old + x)
-        store(sums, x * LANES, load(sums, x * LANES) + a * a - b * weight * b)
-
-
-@inlined
-def _next_close(
+def _scan(
+    padded: Array,
     sums: Array,
-    size: int,
-    penalty: Array,
     worst: Array,
-    here: int,
+    size: int,
+    y: int,
+    span: tuple[int, int],
+    shift: int,
     other: int,
-    first: int,
-    last: int,
-    lanes: Array,
+    close: Array,
+    found: Array,
 ) -> int:
-    """The next column with a distance that some patch would keep, and in `lanes` its distances."""
+    """Move `sums` down to row y, and count the columns with a distance that a patch would keep.
+
+    Their distances go to `close`, and the column and the bits of those lanes to `found`.
+    """
+    (first, last), here, count = span, y * worst.shape[1], 0
+    rows = (y + size - 1) * padded.shape[1], max(y - 1, 0) * padded.shape[1]
     total = filled(load(sums, 0), 0)
     for x in range(first, first + size - 1):
-        total += load(sums, x * LANES)
+        total += _moved_down(padded, sums, rows, x, shift)
     for x in range(first, last):
-        newest = load(sums, (x + size - 1) * LANES)
-        mine = splat(worst, here + x) - load(penalty, other + x)
-        theirs = load(worst, other + x) - splat(penalty, here + x)
-        if any_below(total + newest, maximum(mine, theirs)):
-            store(lanes, 0, total + newest)
-            return x
-        total += newest - load(sums, x * LANES)
-    return last
+        total += _moved_down(padded, sums, rows, x + size - 1, shift)
+        limit = _larger_or_nan(load(worst, here + other + x), splat(worst, here + x))
+        lanes = lanes_below(total, limit)
+        if lanes:
+            store(close, count * LANES, total)
+            found[np.uint64(count), 0], found[np.uint64(count), 1] = x, lanes
+            count += 1
+        total -= load(sums, x * LANES)
+    return count
+
+
+@inlined
+def _moved_down(padded: Array, sums: Array, rows: tuple[int, int], x: int, shift: int) -> Vector:
+    """A column's sum of squared differences, with one row added and another taken away."""
+    new, old = _difference(padded, rows[0] + x, shift), _difference(padded, rows[1] + x, shift)
+    column = load(sums, x * LANES) + new * new - old * old
+    store(sums, x * LANES, column)
+    return column
+
+
+@inlined
+def _difference(padded: Array, at: int, shift: int) -> Vector:
+    return splat(padded, at) - load(padded, at + shift)
 
 
 @inlined

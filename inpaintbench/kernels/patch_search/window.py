@@ -7,10 +7,10 @@ from inpaintbench.kernels.patch_search.shared import FOUR, replace_worst
 from inpaintbench.kernels.vectors import (
     LANES,
     add,
-    any_below,
     filled,
     gather,
     kernel,
+    lanes_below,
     load,
     store,
 )
@@ -54,7 +54,7 @@ def match(views: Array, windows: Array, patch: int, count: int, blind: float) ->
                     distances = squares - sums * sums * discount
                     for k in range(min(FOUR, bottom - row + 1)):
                         store(lanes, 0, distances[k])
-                        if any_below(load(lanes, 0), filled(distances[0], worst_first[1])):
+                        if lanes_below(load(lanes, 0), filled(distances[0], worst_first[1])):
                             for lane in range(min(LANES, right - column + 1)):
                                 place = corner + k * pitch + lane
                                 if lanes[lane] < worst_first[1] and place != own:

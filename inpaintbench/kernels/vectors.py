@@ -154,6 +154,20 @@ def splat(typing: Any, array: Any, position: Any) -> Any:
 
 
 @intrinsic
+def prefetch(typing: Any, array: Any, position: Any) -> Any:
+    """Ask for the cache line at `position`, which may lie outside the array."""
+
+    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        (address,) = _addresses(context, builder, array, types.int8, arguments)
+        number = ir.IntType(32)
+        kind = ir.FunctionType(ir.VoidType(), [address.type, number, number, number])
+        function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+        builder.call(function, [address, number(0), number(2), number(1)])  # to read; L2; data
+
+    return types.none(array, types.intp), build
+
+
+@intrinsic
 def store(typing: Any, array: Any, position: Any, vector: Any) -> Any:
     """Write `vector` at `position`."""
 

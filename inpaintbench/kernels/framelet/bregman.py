@@ -59,7 +59,7 @@ class SplitBregman:
             thresholds=thresholds,
             low_threshold=low_threshold,
             state=frame.analysed_state(like) if charged else frame.new_state(like),
-            second_state=None if spared is None else frame.as_state(~spared, like),
+            weights=None if spared is None else frame.as_state(~spared, like),
         )
 
     def __call__(self, image: Array) -> Array:

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 import numpy as np
+from numpy.typing import DTypeLike
 
-from inpaintbench.errors import require, unknown
+from inpaintbench.errors import InpaintbenchError, require, unknown
 from inpaintbench.kernels.arrays import Array, as_floats
 from inpaintbench.kernels.framelet import kernels
 from inpaintbench.kernels.framelet.kernels import FILTERS
@@ -65,19 +66,22 @@ class Framelet:
         low_threshold: float = 0.0,
         state: Array | None = None,
         second_state: Array | None = None,
+        weights: Array | None = None,
     ) -> Array:
         """A^T rule(A f), for a rule of `kernels`, without ever holding A f in memory."""
-        image = as_floats(image)
+        # Numba would compile the kernels again for a read-only array.
+        image = np.require(as_floats(image), requirements="W")
         numbers = np.empty((self.levels, 2 + len(constants)), image.dtype)
         numbers[:, 0], numbers[:, 1:], numbers[-1, 1] = thresholds, (0, *constants), low_threshold
         require(numbers[:, :2].min() >= 0, "thresholds must not be negative")
-        states = self._checked(state, image), self._checked(second_state, image)
+        states = [self._checked(each, image, image.dtype) for each in (state, second_state)]
+        states.append(self._checked(weights, image, np.uint8))
         lows = [image, *islice(self.low_passes(image), self.levels - 1)]
         change = np.empty((0, 0), image.dtype)
         for level in reversed(range(self.levels)):
-            total = np.zeros_like(image) if level else image.copy()
+            total = np.zeros(image.shape, image.dtype) if level else image.copy()
             geometry = self._taps, self._steps(image, level), self._periodic
-            kept = states[0][level], states[1][level]
+            kept = tuple(each[level] for each in states)
             kernels.sweep(lows[level], change, *geometry, rule, numbers[level], kept, total)
             change = total
         return change
@@ -95,11 +99,12 @@ class Framelet:
         return state
 
     def as_state(self, coefficients: Array, like: Array) -> Array:
-        """A stack of bands, in the order and type of `new_state(like)`."""
+        """A stack of bands, in the order and type of `new_state(like)`. A mask becomes bytes."""
         count, height, width = coefficients.shape
         expected = 1 + self.levels * self.bands_per_level
         require(count == expected, f"expected {expected} bands, not {count}")
-        state, size = self.new_state(like), len(self._taps)
+        is_mask, size = coefficients.dtype == bool, len(self._taps)
+        state = np.empty(self._state_shape(like), np.uint8) if is_mask else self.new_state(like)
         bands = np.zeros((self.levels, size**2, height, state.shape[2] * LANES), coefficients.dtype)
         bands[-1, 0, :, :width] = coefficients[0]
         bands[:, 1:, :, :width] = coefficients[1:].reshape(self.levels, -1, height, width)
@@ -107,11 +112,11 @@ class Framelet:
         state[:] = in_vectors.transpose(0, 3, 4, 2, 1, 5)
         return state
 
-    def _checked(self, state: Array | None, image: Array) -> Array:
+    def _checked(self, state: Array | None, image: Array, dtype: DTypeLike) -> Array:
         """A flat view for each level. The kernels do not check bounds."""
         if state is None:
-            return np.empty((self.levels, 0), image.dtype)
-        fits = state.shape == self._state_shape(image) and state.dtype == image.dtype
+            return np.empty((self.levels, 0), dtype)
+        fits = state.shape == self._state_shape(image) and state.dtype == dtype
         require(fits, "the image changed its shape or type between iterations")
         return state.reshape(self.levels, -1)
 
@@ -121,7 +126,8 @@ class Framelet:
 
     @staticmethod
     def _steps(image: Array, level: int) -> kernels.Steps:
-        require(image.ndim == 2 and image.size, f"expected an image, not shape {image.shape}")
+        if image.ndim != 2 or not image.size:
+            raise InpaintbenchError(f"expected an image, not shape {image.shape}")
         # A mirrored image repeats after twice its side, so longer steps add nothing but margin.
         down, across = ((2**level - 1) % (2 * side) + 1 for side in image.shape)
         return down, across

@@ -21,6 +21,7 @@ import numpy as np
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.vectors import (
     LANES,
+    NATIVE_LANES,
     Offsets,
     Vector,
     Vectors,
@@ -29,14 +30,17 @@ from inpaintbench.kernels.vectors import (
     butterflies,
     filled,
     gather,
+    gather_native,
     hard_threshold,
     inlined,
     is_nonzero,
     kernel,
-    load,
+    lanewise,
+    load_native,
     maximum,
     minimum,
     over_root,
+    prefetch,
     product,
     replaced,
     scatter,
@@ -65,7 +69,9 @@ _merge = product(*(transposed(butterflies(filters)) for filters in FILTERS.value
 ANALYSE, SYNTHESISE, SOFT, HARD, SHRINK_FIRST, UPDATE_FIRST, ISOTROPIC, PROXIMAL_HARD = range(8)
 
 Steps = tuple[int, int]
-States = tuple[Array, Array]
+States = tuple[Array, Array, Array]  # b, the last d, and a byte for each weight of 0 or 1
+
+_weighted = lanewise(lambda builder, a, weights: builder.fmul(a, builder.uitofp(weights, a.type)))
 
 
 @inlined
@@ -77,8 +83,8 @@ def _change(
         return -_clip(a, limit)
     if rule == HARD:
         return hard_threshold(a, limit) - a
-    state, second = states
-    kept = gather(state, at, bands)
+    state, second, weights = states
+    kept = gather_native(state, at, bands)
     if rule == SHRINK_FIRST:
         # d = T(a + b), result d - b. Kept is b - delta d: b's update lacks only the next a.
         b = add(kept, a * numbers[2])
@@ -95,14 +101,14 @@ def _change(
     if rule == PROXIMAL_HARD:
         # The second state is the last d, towards which x is drawn where there is a threshold.
         inertia = is_nonzero(limit, 1) * numbers[2]
-        d = hard_threshold(x - (x - gather(second, at, bands)) * inertia, limit)
+        d = hard_threshold(x - (x - gather_native(second, at, bands)) * inertia, limit)
         scatter(second, at, bands, d)
         b = x - d
     else:
-        # For ISOTROPIC the limit is the share that goes. A second state holds weights, 0 or 1.
+        # For ISOTROPIC the limit is the share that goes.
         b = x * limit if rule == ISOTROPIC else _clip(x, limit)
-        if len(second):
-            b = b * gather(second, at, bands)
+        if len(weights):
+            b = _weighted(b, gather_native(weights, at, bands))
     scatter(state, at, bands, b)
     return kept - b * 2
 
@@ -112,13 +118,15 @@ def _share_removed(
     ring: Array, here: int, slots: Offsets, pitch: int, threshold: float, states: States, at: int
 ) -> Vector:
     """threshold / |a + b|, at most 1, with the length taken over a pixel's high-pass bands."""
-    (state, weights), bands = states, spaced(LANES, slots)
-    squares = filled(load(ring, here), 1e-30)
+    (state, _, weights), bands = states, spaced(LANES, slots)
+    squares = filled(load_native(ring, here), 1e-30)
     for q in range(len(slots)):
         place = at + q * len(slots) * LANES
-        x = add(_split(gather(ring, here + q * pitch, slots)), gather(state, place, bands))
+        x = add(
+            _split(gather_native(ring, here + q * pitch, slots)), gather_native(state, place, bands)
+        )
         if len(weights):
-            x = x * gather(weights, place, bands)
+            x = _weighted(x, gather_native(weights, place, bands))
         for p in range(len(slots)):
             if p or q:
                 squares += x[p] * x[p]
@@ -171,7 +179,25 @@ def sweep(
                 slots = taps
                 for t in range(size):
                     slots = replaced(slots, t, (done + t) % size * size * pitch)
-                _pass_down(ring, sums[margin:], slots, pitch, low, rule, numbers, states, i, width)
+                row_of = (
+                    sums[margin:],
+                    slots,
+                    pitch,
+                    low,
+                    line,
+                    numbers,
+                    states,
+                    i,
+                    i + steps[0],
+                    width,
+                )
+                # The costly rules get loops of their own, without the others' branches.
+                if size == 3 and rule == ISOTROPIC:
+                    _pass_down(ISOTROPIC, ring, *row_of)
+                elif size == 3 and rule == PROXIMAL_HARD:
+                    _pass_down(PROXIMAL_HARD, ring, *row_of)
+                else:
+                    _pass_down(rule, ring, *row_of)
             if done >= 0:
                 start = done % size * size * pitch + margin
                 _merge_across(sums, start, pitch, width, taps, steps[1], line)
@@ -190,37 +216,62 @@ def _split_across(
 
 @inlined
 def _pass_down(
+    rule: int,
     ring: Array,
     sums: Array,
     slots: Offsets,
     pitch: int,
     low: Array,
-    rule: int,
+    shares: Array,
     numbers: Array,
     states: States,
     i: int,
+    next_i: int,
     width: int,
 ) -> None:
     size, bands = len(slots), spaced(LANES, slots)
-    zeros = filled(gather(ring, 0, slots), 0)
+    zeros = filled(gather_native(ring, 0, slots), 0)
     high_limit = filled(zeros, numbers[0])
     low_limit = replaced(high_limit, 0, filled(zeros[0], numbers[1]))
-    for j in range(0, width, LANES):
-        start = (i * whole_vectors(width) + j) * size * size
+    # In a loop of their own, as nothing there has to wait for a root and a quotient.
+    for j in range(0, width if rule == ISOTROPIC else 0, NATIVE_LANES):
+        start = _place(i, j, width, size)
+        store(shares, j, _share_removed(ring, j, slots, pitch, numbers[0], states, start))
+    for j in range(0, width, NATIVE_LANES):
+        start = _place(i, j, width, size)
+        _fetch_early(rule, states, (next_i * whole_vectors(width) + j) * size * size, size)
         if rule == ISOTROPIC:
-            high_limit = filled(
-                zeros, _share_removed(ring, j, slots, pitch, numbers[0], states, start)
-            )
+            high_limit = filled(zeros, load_native(shares, j))
             low_limit = replaced(high_limit, 0, zeros[0])
         for q in range(size):
             here, at = q * pitch + j, start + q * size * LANES
-            a = _split(gather(ring, here, slots))
+            a = _split(gather_native(ring, here, slots))
             r = _change(rule, a, high_limit if q else low_limit, numbers, states, at, bands)
             if q == 0:
-                r = replaced(r, 0, r[0] + load(low, j))
+                r = replaced(r, 0, r[0] + load_native(low, j))
             # The newest row of the ring takes the place of one that is done.
-            so_far = replaced(gather(sums, here, slots), size - 1, zeros[0])
+            so_far = replaced(gather_native(sums, here, slots), size - 1, zeros[0])
             scatter(sums, here, slots, add(so_far, _merge(r)))
+
+
+@inlined
+def _fetch_early(rule: int, states: States, at: int, size: int) -> None:
+    """States are too large for the cache, so each row asks for the next one's as it goes."""
+    if rule in (SOFT, HARD):
+        return
+    for line in range(0, size * size * NATIVE_LANES, LANES):
+        prefetch(states[0], at + line)
+        if rule == PROXIMAL_HARD:
+            prefetch(states[1], at + line)
+    if rule == ISOTROPIC:
+        for line in range(0, size * size * NATIVE_LANES, 4 * LANES):
+            prefetch(states[2], at + line)
+
+
+@inlined
+def _place(i: int, j: int, width: int, size: int) -> int:
+    """Where a state has the first band of pixel (i, j)."""
+    return (i * whole_vectors(width) + (j & -LANES)) * size * size + (j & LANES - 1)
 
 
 @inlined

@@ -11,10 +11,13 @@ from reference import framelet_matrix, per_coefficient, soft
 from scipy.optimize import minimize
 
 from inpaintbench.degradations import degrade
+from inpaintbench.errors import InpaintbenchError
+from inpaintbench.files import store
 from inpaintbench.kernels.framelet import Framelet, SplitBregman
 from inpaintbench.metrics import snr
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
+from inpaintbench.suite.running.solving import solved
 
 SHAPE, LEVELS = (7, 18), 2
 W = framelet_matrix("linear", LEVELS, SHAPE)
@@ -155,6 +158,31 @@ def test_stage_one_is_sb_and_later_stages_improve_on_it(picture, name):
     )
     assert_array_equal(staged.parts["stage1"], plain.image)
     assert snr(picture, staged.image) > snr(picture, plain.image) + 0.3
+
+
+@pytest.mark.parametrize("name", ["isd_sb", "jlisd_sb", "iisd_sb"])
+def test_a_stored_first_stage_gives_the_same_run(picture, name, tmp_path):
+    problem, clean = degrade(picture, DEGRADATION, image="", draw=1), picture.astype(np.float32)
+
+    def solve(method, beta, first=None):
+        return solved(load(method), problem, clean, {"beta": beta}, None, True, None, first)
+
+    about, arrays = solve("sb", 3.0)
+    arrays["seconds_trace"] = arrays["seconds_trace"] + 1000
+    store.write(tmp_path / "sb.npz", "results", [(about, arrays)])
+    (first,) = store.read(tmp_path / "sb.npz", "results")
+    for beta, is_shared in ((3.0, True), (4.0, False)):
+        (about, arrays), (whole_about, whole) = solve(name, beta, first), solve(name, beta)
+        seconds, whole_seconds = arrays.pop("seconds_trace"), whole.pop("seconds_trace")
+        assert about == whole_about
+        np.testing.assert_equal(arrays, whole)
+        assert len(seconds) == len(whole_seconds)
+        assert ((seconds > 1000) == is_shared).all()
+
+
+def test_a_first_stage_of_another_shape_is_refused(problem):
+    with pytest.raises(InpaintbenchError, match="first_stage"):
+        run(load("isd_sb"), problem, {"first_stage": "sb"})
 
 
 @pytest.mark.parametrize("warm_start", [False, True])

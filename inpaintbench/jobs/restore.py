@@ -7,6 +7,7 @@ takes in what the user's rule wrote.
 import traceback
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -55,7 +56,10 @@ def plan(catalogue: Catalogue, w: Wildcards) -> Job:
         "is_tolerated": solver in study.tolerated,
     }
     tuned = [layout.OWN_TUNED.format(**dict(w.items()))] * study.tunes(solver)
-    reads = _problems(catalogue, w) | {"tuned": tuned}
+    reads = _problems(catalogue, w) | {
+        "tuned": tuned,
+        "beginnings": _beginnings(catalogue, w, solver),
+    }
     return Job(told, reads, [source], after=catalogue.kernels(source))
 
 
@@ -84,6 +88,7 @@ def main(
     images: list[Path],
     problems: list[Path],
     tuned: list[Path],
+    beginnings: list[Path],
     output: list[Path],
 ) -> None:
     load, own_label, oracle = cache(partial(Registry().load, method)), method, False
@@ -94,6 +99,8 @@ def main(
     shared: dict[str, Any] = {"method": method, "solver": solver, "label": label, "oracle": oracle}
     shared |= {"latex": latex and latex + as_latex_text(f" ({detail})" if detail else "")}
     winners = read_winners(tuned[0]) if tuned else {}
+    earlier = (each for path in beginnings for each in store.read(path, "results"))
+    begun = {each.about["problem_sha256"]: each for each in earlier}
 
     def entry(problem: store.Record, image: store.Record, how: dict[str, Any]) -> store.Entry:
         print("{image} {case} draw {draw}".format(**problem.about), flush=True)
@@ -103,7 +110,8 @@ def main(
         clean = store.as_image(image)
         clean.flags.writeable = False
         try:
-            return solving.solved(load(), problem_of(problem, image), clean, **how)
+            first = begun.get(problem.about["problem_sha256"])
+            return solving.solved(load(), problem_of(problem, image), clean, first=first, **how)
         except Declined as reason:
             print("declined:", reason)
             absent |= {"declined": str(reason), "is_other_kind": isinstance(reason, OtherKind)}
@@ -132,6 +140,19 @@ def main(
         (image,) = store.read(file, "image")
         recipes = [recipe(problem, image, setting) for problem in store.read(drawn, "problems")]
         renew(path, "results", recipes, afresh)
+
+
+def _beginnings(catalogue: Catalogue, w: Wildcards, solver: Solver) -> list[str]:
+    """The runs on a job's problems of the solver that `solver` begins as, in any experiment."""
+    if not solver.begins_as:
+        return []
+    own, paths = catalogue.experiment(w), []
+    for other in [own] if own.reading else catalogue.studies[w.paper].paper.experiments:
+        if own.cases.keys() & other.cases.keys():
+            shared = replace(other, images=[image for image in own.images if image in other.images])
+            earlier = [each for each in other.solvers if each.name == solver.begins_as]
+            paths += catalogue.files(layout.RUNS, w, [shared], earlier)
+    return paths
 
 
 def _problems(catalogue: Catalogue, w: Wildcards) -> dict[str, list[str]]:

@@ -27,11 +27,13 @@ def iisd_sb(
     authors_code: bool = False,
     tolerance: float = 5e-4,
     max_iterations: int = 50,
+    first_stage: Array | None = None,
 ) -> Iterator[Array | WithParts]:
     """ISD-SB with the support detected on the clean image.
 
     `max_iterations` is for each stage. `authors_code` is as for `sb`, and also counts the
-    low-pass band in the largest, which it then divides by rho^(s+1).
+    low-pass band in the largest, which it then divides by rho^(s+1). `first_stage` is
+    the result of `sb` with the same settings, if that is at hand.
     """
     frame = Framelet("linear", levels, periodic=authors_code)
     model = WeightedModel(
@@ -49,5 +51,7 @@ def iisd_sb(
     require_positive(rho=rho)
     more = 1 if authors_code else 0
     yield from model.in_stages(
-        stages, lambda _, s: large_coefficients(frame, clean, rho ** (s + more), authors_code)
+        stages,
+        lambda _, s: large_coefficients(frame, clean, rho ** (s + more), authors_code),
+        first_stage,
     )

@@ -37,11 +37,13 @@ def jlisd_sb(
     authors_code: bool = False,
     tolerance: float = 5e-4,
     max_iterations: int = 50,
+    first_stage: Array | None = None,
 ) -> Iterator[Array | WithParts]:
     """SB in stages. After stage s, groups with more energy than the largest over eta^s are spared.
 
     `max_iterations` is for each stage. `authors_code` is as for `sb`, and also counts the
-    low-pass band in the largest, which it then divides by eta^(s+1).
+    low-pass band in the largest, which it then divides by eta^(s+1). `first_stage` is
+    the result of `sb` with the same settings, if that is at hand.
     """
     frame = Framelet("linear", levels, periodic=authors_code)
     model = WeightedModel(
@@ -59,5 +61,7 @@ def jlisd_sb(
     require_positive(eta=eta)
     more = 1 if authors_code else 0
     yield from model.in_stages(
-        stages, lambda u, s: large_across_levels(frame, u, eta ** (s + more), authors_code)
+        stages,
+        lambda u, s: large_across_levels(frame, u, eta ** (s + more), authors_code),
+        first_stage,
     )

@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from inpaintbench.contract import WithParts
-from inpaintbench.errors import require_positive
+from inpaintbench.errors import require, require_positive
 from inpaintbench.kernels.arrays import PEAK, Array, Mask, norm
 from inpaintbench.kernels.framelet import Framelet, SplitBregman
 from inpaintbench.kernels.stopping import has_settled
@@ -76,12 +76,20 @@ class WeightedModel:
                 return
             synthesis = update_alpha_and_v(u)
 
-    def in_stages(self, count: int, detect: Detector) -> Iterator[Array | WithParts]:
+    def in_stages(
+        self, count: int, detect: Detector, first: Array | None = None
+    ) -> Iterator[Array | WithParts]:
         """Algorithm 3. Its parts are `stage1`, `support1` (detected on it), `stage2`, ..."""
         require_positive(stages=count)
+        fits = first is None or np.shape(first) == self.problem.shape
+        require(fits, f"first_stage must be an image of shape {self.problem.shape}")
         u, support = self.start(), None
         for stage in range(1, count + 1):
-            for iterate, is_last in self.solve(u, support() if support else None):
+            if stage == 1 and first is not None:
+                iterates = iter([(first, True)])
+            else:
+                iterates = self.solve(u, support() if support else None)
+            for iterate, is_last in iterates:
                 if not is_last:
                     yield iterate
             u, support = iterate, partial(detect, iterate, stage)

@@ -15,6 +15,8 @@ class Solver:
 
     `variant` and `label` tell several set-ups of one method apart. `tune` searches `grid`; the
     winners, or those of the solver named by `tuned_as`, fill in what `parameters` leaves open.
+    A method whose first stage is the solver named by `begins_as` gets that solver's result as its
+    `first_stage`, wherever the two agree in their parameters.
 
     Two fields concern the first draw, which figures show. `extend_to` maps images to a count of
     iterations that it runs on to; it is scored where it would have stopped. On the images in
@@ -29,6 +31,7 @@ class Solver:
     latex: str = ""  # the label in LaTeX tables
     detail: str = ""  # follows the label, in brackets
     tuned_as: str = ""
+    begins_as: str = ""
     extend_to: Mapping[str, int] = field(default_factory=dict)
     parts_on: Sequence[str] = ()
 

@@ -10,6 +10,8 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from inpaintbench.contract import Method
 from inpaintbench.files import store
 from inpaintbench.files.version import __version__
@@ -34,14 +36,23 @@ def solved(
     extend_to: int | None,
     keep_parts: bool,
     limit: int | None,
+    first: store.Record | None = None,
 ) -> store.Entry:
-    """`limit` cuts a preview's run short. For `extend_to` and `keep_parts`, see Solver."""
+    """`limit` cuts a preview's run short. For `extend_to` and `keep_parts`, see Solver.
+
+    `first` is the result of the solver that this one begins as.
+    """
     bound = method.bind(parameters)
     if limit and bound.get("max_iterations"):
         bound["max_iterations"] = min(bound["max_iterations"], limit)
     problem.start()  # loads the libraries of its transform, which no method should be timed for
     start = partial(run, method, problem, clean=clean, keep_parts=keep_parts)
-    result = run_on(start, bound, limit or extend_to) if extend_to else start(bound)
+    if extend_to:
+        result = run_on(start, bound, limit or extend_to)
+    elif first and not first.why_absent and first.about["parameters"].items() <= bound.items():
+        result = run_from(start, bound, store.as_restoration(first))
+    else:
+        result = start(bound)
     about: dict[str, Any] = {"parameters": bound, "versions": _versions()}
     if warning := scale_warning(problem, result.image):
         print("warning:", warning)
@@ -61,6 +72,19 @@ def run_on(
     image, checkpoints = long.checkpoints[stop], {count: long.checkpoints[count]}
     return replace(
         long, image=image, iterations=min(stop, long.iterations), checkpoints=checkpoints
+    )
+
+
+def run_from(
+    start: Callable[..., Restoration], parameters: dict[str, Any], first: Restoration
+) -> Restoration:
+    """A whole run whose first stage is not repeated, but counts with its iterations and time."""
+    rest, count = start(parameters | {"first_stage": first.image}), first.iterations - 1
+    return replace(
+        rest,
+        iterations=count + rest.iterations,
+        seconds_trace=np.append(first.seconds_trace[:count], first.seconds + rest.seconds_trace),
+        psnr_trace=np.append(first.psnr_trace[:count], rest.psnr_trace),
     )
 
 

@@ -44,7 +44,7 @@ def swept(parameter: str, value: float) -> Solver:
     solver = Solver(method, {**AUTHORS, parameter: value}, f"{parameter}{value}", tuned_as="sb")
     if parameter in ("rho", "eta"):
         parameters = {**solver.parameters, "stages": SWEPT_STAGES}
-        return replace(solver, parameters=parameters, parts_on=["barcode"])
+        return replace(solver, parameters=parameters, begins_as="sb", parts_on=["barcode"])
     return solver
 
 
@@ -59,7 +59,7 @@ def _five(parts_on: tuple[str, ...] = ()) -> list[Solver]:
     return [
         Solver("sb", AUTHORS, grid=SB_GRID),
         Solver("mdal", {"periodic": True, "warm_start": False}, grid=MDAL_GRID),
-        *(Solver(method, AUTHORS, tuned_as="sb", parts_on=parts_on) for method in STAGES),
+        *(Solver(m, AUTHORS, tuned_as="sb", begins_as="sb", parts_on=parts_on) for m in STAGES),
     ]
 
 
@@ -90,12 +90,13 @@ RHO_AND_ETA = _experiment(
     [swept(name, value) for name in ("rho", "eta") for value in SWEEPS[name]],
     1,
 )
+_LONG = {**AUTHORS, "stages": SWEPT_STAGES}
 MORE_STAGES = _experiment(
     "more_stages",
     IDENTIFIED,
     _cases(SHARES, NOISES),
     [
-        Solver(method, {**AUTHORS, "stages": SWEPT_STAGES}, "long", tuned_as="sb", parts_on=IMAGES)
+        Solver(method, _LONG, "long", tuned_as="sb", begins_as="sb", parts_on=IMAGES)
         for method in ("isd_sb", "jlisd_sb")
     ],
     1,
@@ -108,7 +109,10 @@ MISPRINT = _experiment(
     _cases(SHARES, [5]),
     [
         Solver("sb", _PRINTED, "printed", grid=SB_GRID),
-        *(Solver(m, _PRINTED, "printed", tuned_as="sb-printed") for m in ("isd_sb", "jlisd_sb")),
+        *(
+            Solver(m, _PRINTED, "printed", tuned_as="sb-printed", begins_as="sb-printed")
+            for m in ("isd_sb", "jlisd_sb")
+        ),
     ],
     1,
 )

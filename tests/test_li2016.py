@@ -5,6 +5,8 @@ from itertools import islice, pairwise
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.testing import assert_allclose
 from reference import framelet_matrix, per_coefficient, soft
@@ -240,12 +242,14 @@ def test_nonlocal_denoising_is_split_bregman_with_two_sweeps_a_step(picture):
     assert_allclose(graph.denoise(image, 3, 5).ravel(), u, atol=1e-3)
 
 
-def test_interleaved_rows_give_the_result_of_raster_order(rng):
-    image = rng.uniform(0, 255, (19, 45)).astype(np.float32)
-    interleaved, raster = NonlocalTV(image, h=60), NonlocalTV(image, h=60)
-    raster._order = np.sort(raster._order)
-    assert (interleaved._order != raster._order).any()
-    assert (interleaved.denoise(image, 5, 2) == raster.denoise(image, 5, 2)).all()
+@given(st.integers(1, 24), st.integers(1, 100))
+def test_one_pass_is_two_sweeps_in_raster_order(height, width):
+    image = np.random.default_rng(0).uniform(0, 255, (height, width))
+    graph, f, u = NonlocalTV(image, h=100), image.ravel(), image.flatten()
+    for i in [*range(f.size)] * 2:
+        weights = graph.root_weights[i].astype(float) ** 2 / 2
+        u[i] = (f[i] + weights @ u[graph.neighbours[i]]) / (1 + weights.sum())
+    assert_allclose(graph.denoise(image, 5, 1).ravel(), u, atol=1e-3)
 
 
 def test_nltv_minimises_its_model_for_fixed_weights(problem):

@@ -15,12 +15,12 @@ from inpaintbench.kernels.vectors import (
     inlined,
     is_below,
     kernel,
-    lane_sum,
     load,
+    load_half,
     maximum,
     minimum,
+    over_root,
     pick,
-    put,
     scatter,
     spaced,
     store,
@@ -30,6 +30,7 @@ from inpaintbench.kernels.vectors import (
 PATCH, RADIUS, ADJACENT, SIMILAR = 5, 7, 4, 10
 PATCH_DEVIATION, LEAST_WEIGHT, PENALTY, SWEEPS = 2.0, 1e-3, 0.25, 2
 
+EDGES, _HALF = ADJACENT + SIMILAR, LANES // 2
 _RANKS = (0,) * SIMILAR
 _BELL = np.exp(-((np.arange(PATCH) - PATCH // 2) ** 2) / (2 * PATCH_DEVIATION**2))
 _TAPER = (np.outer(_BELL, _BELL) / _BELL.sum() ** 2).astype(np.float32)
@@ -40,8 +41,8 @@ class NonlocalTV:
 
     d is the Gaussian-weighted mean squared difference between patches of `guide`. Each pixel is
     joined to the 4 adjacent ones, and to at most 10 others within RADIUS: in raster order, each
-    pixel offers its free edges to the most similar ones. A pixel's edges fill one vector, and
-    those left over join it to itself with no weight.
+    pixel offers its free edges to the most similar ones. Edges that are left over join a
+    pixel to itself, with no weight.
     """
 
     def __init__(self, guide: Array, h: float) -> None:
@@ -49,102 +50,127 @@ class NonlocalTV:
         padding = [(margin, margin), (margin, margin + LANES)]
         padded = np.pad(guide.astype(np.float32), padding, mode="symmetric")
         barred = np.pad(np.zeros(guide.shape, np.float32), padding, constant_values=np.inf)
-        distances = np.full((height, LANES, width + LANES), np.inf, np.float32)
+        distances = np.full((height, EDGES, width + LANES), np.inf, np.float32)
         offsets = np.zeros_like(distances)
         _neighbours(padded, barred, distances, offsets)
         self.neighbours, joined = _mutual_edges(distances, offsets, -h * h * log(LEAST_WEIGHT))
         # Floored, since denormal numbers are slow.
         self.root_weights = np.exp(-np.minimum(joined / (2 * h * h), 20)) * (joined < np.inf)
-        self._scales = 1 / (1 + 2 * PENALTY * (self.root_weights**2).sum(axis=1))
-        self._order = _order(height, width)
+        self._slots, count = _slots(height, width)
+        self._graph = _by_slot(self.neighbours, self.root_weights, self._slots, count)
 
     def denoise(self, image: Array, strength: float, passes: int) -> Array:
         """Approach argmin strength J(u) + |u - image|^2 / 2 by split Bregman, from d = b = 0."""
-        f = image.astype(np.float32).ravel()
-        u, pulled, b = f.copy(), f.copy(), np.zeros_like(self.root_weights)
-        graph = self.neighbours, self.root_weights, self._order
+        neighbours, roots, scales = self._graph
+        f, b = np.zeros_like(scales), np.zeros(len(roots), np.float32)
+        f[self._slots] = image.ravel()
+        u, pulled = f.copy(), f.copy()
         for step in range(passes):
             if step:
                 pulled[:] = f
-                _update_d_and_b(u, b, pulled, *graph, np.float32(strength / PENALTY))
+                _update_d_and_b(u, b, pulled, neighbours, roots, np.float32(strength / PENALTY))
             for _ in range(SWEEPS):
-                _relax(u, pulled, self._scales, *graph)
-        return u.reshape(image.shape).astype(image.dtype, copy=False)
+                _relax(u, pulled, scales, neighbours, roots)
+        return u[self._slots].reshape(image.shape).astype(image.dtype, copy=False)
 
 
 def warm_up() -> None:
     """Compile the kernels into Numba's cache."""
     image = np.zeros((2, 2), np.float32)
-    NonlocalTV(image, 1.0).denoise(image, 1.0, 1)
+    NonlocalTV(image, 1.0).denoise(image, 1.0, 2)
 
 
 @lru_cache(maxsize=1)
-def _order(height: int, width: int) -> Array:
-    """Eight rows in turn, each a window behind the last, which gives the result of raster order.
+def _slots(height: int, width: int) -> tuple[Array, int]:
+    """Each pixel's place in the order of a sweep, and the number of places.
 
-    Successive pixels then share no neighbour, and the processor can work on several at once.
+    The pixels of a front, on which each row is a window's radius behind the last, share no edge.
+    So they fill vectors, and front after front gives the result of raster order.
     """
     y, x = np.indices((height, width)).reshape(2, -1)
-    return np.lexsort((x + y % 8 * (2 * RADIUS + 1), y // 8)).astype(np.uint32)
+    _, first, front, sizes = np.unique_all(x + (RADIUS + 1) * y)
+    ends = np.cumsum(-(-sizes // _HALF) * _HALF)
+    return np.append(0, ends)[front] + y - y[first][front], int(ends[-1])
 
 
 @kernel
-def _relax(
-    u: Array, pulled: Array, scales: Array, neighbours: Array, roots: Array, order: Array
-) -> None:
+def _by_slot(
+    neighbours: Array, roots: Array, slots: Array, count: int
+) -> tuple[Array, Array, Array]:
+    """The neighbours' slots and the roots, as (vector, edge, lane); one over the diagonal."""
+    ends, weights = np.zeros(count * EDGES, np.uint32), np.zeros(count * EDGES, np.float32)
+    scales = np.zeros(count, np.float32)
+    for i, slot in enumerate(slots):
+        first, squares = slot // _HALF * _HALF * EDGES + slot % _HALF, 0.0
+        for edge in range(EDGES):
+            at = np.uint64(first + edge * _HALF)
+            ends[at], weights[at] = slots[neighbours[i, edge]], roots[i, edge]
+            squares += roots[i, edge] ** 2
+        scales[slot] = 1 / (1 + 2 * PENALTY * squares)
+    return ends, weights, scales
+
+
+@kernel
+def _relax(u: Array, pulled: Array, scales: Array, neighbours: Array, roots: Array) -> None:
     """A Gauss-Seidel sweep on (I + PENALTY D^T D) u = `pulled`."""
-    for i in order:
-        root = load(roots, i * LANES)
-        around = lane_sum(root * root * pick(u, neighbours, i * LANES))
-        u[i] = (pulled[i] + np.float32(2 * PENALTY) * around) * scales[i]
+    for i in range(0, len(u), _HALF):
+        around = filled(load_half(u, i), 0)
+        for at in range(i * EDGES, (i + _HALF) * EDGES, _HALF):
+            root = load_half(roots, at)
+            around += root * root * pick(u, neighbours, at)
+        store(u, i, (load_half(pulled, i) + around * (2 * PENALTY)) * load_half(scales, i))
 
 
 @kernel
 def _update_d_and_b(
-    u: Array,
-    b: Array,
-    pulled: Array,
-    neighbours: Array,
-    roots: Array,
-    order: Array,
-    threshold: np.float32,
+    u: Array, b: Array, pulled: Array, neighbours: Array, roots: Array, threshold: np.float32
 ) -> None:
     """d = shrink(D u + b) and b += D u - d, and add PENALTY D^T (d - b) to `pulled`."""
-    for i in order:
-        at = i * LANES
-        root = load(roots, at)
-        x = load(b, at) + root * (pick(u, neighbours, at) - u[i])
-        removed = x * (threshold / max(np.sqrt(lane_sum(x * x)), threshold))
-        store(b, at, removed)
-        flow = root * (x - removed * 2) * PENALTY
-        put(pulled, neighbours, at, pick(pulled, neighbours, at) + flow)
-        pulled[i] -= lane_sum(flow)
+    flows = np.empty(EDGES * _HALF, np.float32)
+    for i in range(0, len(u), _HALF):
+        first, own = i * EDGES, load_half(u, i)
+        squares, outflow = filled(own, 1e-30), filled(own, 0)
+        for at in range(first, first + len(flows), _HALF):
+            x = load_half(b, at) + load_half(roots, at) * (pick(u, neighbours, at) - own)
+            store(b, at, x)
+            squares += x * x
+        removed = minimum(over_root(threshold, squares), 1)
+        for at in range(first, first + len(flows), _HALF):
+            x = load_half(b, at)
+            flow = load_half(roots, at) * x * ((1 - removed * 2) * PENALTY)
+            store(b, at, x * removed)
+            store(flows, at - first, flow)
+            outflow += flow
+        store(pulled, i, load_half(pulled, i) - outflow)
+        # One by one, as two lanes may have the same neighbour.
+        for n in range(EDGES * _HALF):
+            pulled[neighbours[np.uint64(first + n)]] += flows[n]
 
 
 @kernel
 def _mutual_edges(distances: Array, offsets: Array, limit: float) -> tuple[Array, Array]:
     """Each pixel's neighbours and their distances. An offer to a full pixel is lost."""
     height, width = len(distances), distances.shape[2] - LANES
-    neighbours = np.empty((height * width, LANES), np.uint32)
-    joined = np.full((height * width, LANES), np.inf, np.float32)
+    neighbours = np.empty((height * width, EDGES), np.uint32)
+    joined = np.full((height * width, EDGES), np.inf, np.float32)
     used = np.full(height * width, ADJACENT)
     for i in range(height * width):
         neighbours[i] = i
     for i in range(height * width):
         y, x = divmod(i, width)
-        for edge in range(ADJACENT + SIMILAR):
+        for edge in range(EDGES):
             d, other = distances[y, edge, x], i + int(offsets[y, edge, x])
             if edge < ADJACENT:
                 if d < np.inf:
                     neighbours[i, edge], joined[i, edge] = other, d
                 continue
-            if d >= limit or used[i] == ADJACENT + SIMILAR:
+            if d >= limit or used[i] == EDGES:
                 break
             is_new = True
             for earlier in range(ADJACENT, used[i]):
                 is_new &= neighbours[i, earlier] != other
             if is_new:
-                if used[other] < ADJACENT + SIMILAR:
+                if used[other] < EDGES:
                     neighbours[i, used[i]], joined[i, used[i]] = other, d
                     neighbours[other, used[other]], joined[other, used[other]] = i, d
                     used[other] += 1
@@ -160,7 +186,7 @@ def _neighbours(padded: Array, barred: Array, distances: Array, offsets: Array) 
     ranks = spaced(stride, _RANKS)
     for i in range(height):
         for j in range(0, width, LANES):
-            corner, edge = (i + RADIUS) * pitch + j + RADIUS, i * LANES * stride + j
+            corner, edge = (i + RADIUS) * pitch + j + RADIUS, i * EDGES * stride + j
             similar = edge + ADJACENT * stride
             best, steps = gather(distances, similar, ranks), gather(offsets, similar, ranks)
             for down in range(-RADIUS, RADIUS + 1):

@@ -191,40 +191,25 @@ def scatter(typing: Any, array: Any, position: Any, offsets: Any, vectors: Any) 
     return (types.none(array, types.intp, offsets, vectors), build) if fits else None
 
 
-def _picked(context: Any, builder: Any, signature: Any, arguments: Any) -> list[Any]:
-    """Pointers to single entries, from the arguments (array, indices, position)."""
-    array, indices = (
-        context.make_array(kind)(context, builder, value).data
-        for kind, value in zip(signature.args[:2], arguments, strict=False)
-    )
-    first, wide = builder.gep(indices, arguments[2:3]), ir.IntType(64)
-    places = (builder.load(builder.gep(first, [wide(lane)])) for lane in range(LANES))
-    return [builder.gep(array, [builder.zext(place, wide)]) for place in places]
-
-
 @intrinsic
 def pick(typing: Any, array: Any, indices: Any, position: Any) -> Any:
-    """The vector of the entries that the unsigned `indices` from `position` on name."""
-    vector = _VectorType(array.dtype)
+    """The half vector of the entries that the unsigned `indices` from `position` on name."""
+    vector = _VectorType(array.dtype, LANES // 2)
 
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        entries, places = (
+            context.make_array(kind)(context, builder, value).data
+            for kind, value in zip((array, indices), arguments, strict=False)
+        )
+        first, wide = builder.gep(places, arguments[2:]), ir.IntType(64)
         value = context.get_value_type(vector)(ir.Undefined)
-        for lane, address in enumerate(_picked(context, builder, signature, arguments)):
-            value = builder.insert_element(value, builder.load(address), ir.IntType(32)(lane))
+        for lane in range(vector.lanes):
+            place = builder.zext(builder.load(builder.gep(first, [wide(lane)])), wide)
+            entry = builder.load(builder.gep(entries, [place]))
+            value = builder.insert_element(value, entry, ir.IntType(32)(lane))
         return value
 
     return vector(array, indices, types.intp), build
-
-
-@intrinsic
-def put(typing: Any, array: Any, indices: Any, position: Any, vector: Any) -> Any:
-    """Write `vector` to where `pick` reads, in order."""
-
-    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        for lane, address in enumerate(_picked(context, builder, signature, arguments)):
-            builder.store(builder.extract_element(arguments[3], ir.IntType(32)(lane)), address)
-
-    return types.none(array, indices, types.intp, vector), build
 
 
 # Arithmetic

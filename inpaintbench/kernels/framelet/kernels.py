@@ -71,6 +71,8 @@ ANALYSE, SYNTHESISE, SOFT, HARD, SHRINK_FIRST, UPDATE_FIRST, ISOTROPIC, PROXIMAL
 Steps = tuple[int, int]
 States = tuple[Array, Array, Array]  # b, the last d, and a byte for each weight of 0 or 1
 
+# MDAL magnifies rounding errors, so this sum must not depend on how a loop was compiled.
+_add_unfused = lanewise(lambda builder, a, b: builder.fadd(a, b))
 _weighted = lanewise(lambda builder, a, weights: builder.fmul(a, builder.uitofp(weights, a.type)))
 
 
@@ -97,7 +99,7 @@ def _change(
             scatter(state, at, bands, a)
         return kept
     # The rest: d = T(a + b), b += a - d, result d - b. Kept is b.
-    x = add(a, kept)
+    x = _add_unfused(a, kept)
     if rule == PROXIMAL_HARD:
         # The second state is the last d, towards which x is drawn where there is a threshold.
         inertia = is_nonzero(limit, 1) * numbers[2]

@@ -40,6 +40,7 @@ from inpaintbench.kernels.vectors import (
     load_half,
     maximum,
     minimum,
+    prefetch,
     reaches,
     replaced,
     scatter,
@@ -207,6 +208,9 @@ def _with_state(rule: int, a: Vectors, limit: Vectors, state: Array, at: int) ->
     if rule == ANALYSE:
         scatter(state, at, rows, a)
     kept = gather_halves(state, at, rows)
+    # The state is too large for the cache, so each group asks for the next one's.
+    for line in range(0, AREA, LANES):
+        prefetch(state, at + GROUP * AREA + line)
     if rule in (ANALYSE, SYNTHESISE):
         return kept
     x = add(a, kept)
@@ -311,15 +315,17 @@ def _leave(sums: Array, start: int, back: Array, total: Array, x: int) -> None:
 def spread(weights: Array, window: Array) -> Array:
     """The weight on each pixel, from the weights on the patches' corners."""
     height, width = weights.shape
-    line, result = np.zeros(width, weights.dtype), np.zeros_like(weights)
-    for y in range(height - PATCH + 1):
-        line[:] = 0
-        for t in range(PATCH):
-            shifted, factor = line[t:], window[t]
-            for x in range(width - PATCH + 1):
-                shifted[x] += factor * weights[y, x]
-        for r in range(PATCH):
-            row, factor = result[y + r], window[r]
-            for x in range(width):
-                row[x] += factor * line[x]
-    return result
+    # The last rows and columns hold no corner, so a sum that runs into the row above gains nothing.
+    margin = (PATCH - 1) * width
+    sums = np.zeros(margin + weights.size + LANES, weights.dtype)
+    inside, corners = sums[margin:], weights.reshape(-1)
+    for at in range(weights.size):
+        inside[at] = corners[at]
+    for step in (1, width):
+        for at in range(margin + (weights.size - 1) // PATCH * PATCH, margin - 1, -PATCH):
+            before = gather_halves(sums, at, spaced(-step, _8))
+            total = before[0] * window[0]
+            for t in range(1, PATCH):
+                total += before[t] * window[t]
+            store(sums, at, total)
+    return inside[: weights.size].reshape(height, width)

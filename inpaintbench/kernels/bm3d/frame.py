@@ -147,7 +147,7 @@ class BM3DFrame:
     ) -> tuple[Array, Array]:
         """The sum of the filtered patches, and the weights on their corners in the padded image."""
         padded = self._padded(as_floats(image))
-        padded_pilot = padded if pilot is None else self._padded(pilot.astype(padded.dtype))
+        padded_pilot = padded if pilot is None else self._padded(np.asarray(pilot, padded.dtype))
         if state is None:
             state = np.empty((0, *self.coefficient_shape[1:]), padded.dtype)
         else:
@@ -170,17 +170,23 @@ class BM3DFrame:
     def _padded(self, image: Array) -> Array:
         # The kernels do not check bounds.
         require(image.shape == self.shape, f"expected shape {self.shape}, not {image.shape}")
-        extra = [
-            (0, more - side) for side, more in zip(self.shape, self._padded_shape, strict=True)
-        ]
-        return np.ascontiguousarray(np.pad(image, extra, mode="symmetric"))
+        padded = np.empty(self._padded_shape, image.dtype)
+        padded[: self.shape[0], : self.shape[1]] = image
+        for added, source in self._mirrored_lines(padded):
+            added[:] = source
+        return padded
 
     def _folded(self, padded: Array) -> Array:
         """The adjoint of `_padded`, which it overwrites."""
+        for added, source in self._mirrored_lines(padded):
+            source += added
+        return padded[: self.shape[0], : self.shape[1]].copy()
+
+    def _mirrored_lines(self, padded: Array) -> Iterable[tuple[Array, Array]]:
+        """Each row and then each column of the padding, with the one that it repeats."""
         for side, lines in zip(self.shape, (padded, padded.T), strict=True):
             for k in range(side, len(lines)):
-                lines[min(k % (2 * side), ~k % (2 * side))] += lines[k]
-        return padded[: self.shape[0], : self.shape[1]].copy()
+                yield lines[k], lines[min(k % (2 * side), ~k % (2 * side))]
 
 
 def denoise(image: Array, sigma: float, *, wiener: bool = False) -> Array:

@@ -129,16 +129,17 @@ class Wavelet(Tiled):
         )
         result = as_floats(array).copy()
         for level in levels:
-            corner = self.corner(result, level)
+            sides = self.corner(result, level).shape
             down, across = (
-                _one_level(self.wavelet, n, result.dtype, inverse, transposed) for n in corner.shape
+                _one_level(self.wavelet, n, result.dtype, inverse, transposed) for n in sides
             )
-            corner[:] = self._between(down, corner, across)
+            self._multiply_corner(result, down, across)
         return result
 
     @staticmethod
-    def _between(down: Any, corner: Array, across: Any) -> Array:
-        return (across @ (down @ corner).T).T
+    def _multiply_corner(array: Array, down: Any, across: Any) -> None:
+        corner = array[: down.shape[0], : across.shape[0]]
+        corner[:] = (across @ (down @ corner).T).T
 
     @staticmethod
     def corner(coefficients: Array, level: int) -> Array:

@@ -9,10 +9,11 @@ from reference import framelet_matrix, per_coefficient, soft
 from scipy.optimize import minimize
 
 from inpaintbench.degradations import degrade
+from inpaintbench.kernels.compiled_wavelet import compiled_if_wavelet
 from inpaintbench.kernels.compression import CODECS, compress
 from inpaintbench.kernels.dyadic_wavelet import DyadicWavelet
 from inpaintbench.kernels.gradient import gradient, gradient_adjoint
-from inpaintbench.kernels.total_variation import compiled_if_wavelet, dual_step
+from inpaintbench.kernels.total_variation import dual_step
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
@@ -141,7 +142,7 @@ def test_the_dual_step_is_its_formula(height, width):
     assert_allclose(found, gradient_adjoint(expected), atol=1e-12)
 
 
-@given(st.integers(4, 40), st.integers(4, 40), st.sampled_from(["db3", "bior4.4"]))
+@given(st.integers(4, 80), st.integers(4, 80), st.sampled_from(["db3", "bior4.4"]))
 def test_the_compiled_wavelet_is_the_plain_one(height, width, name):
     image, plain = np.random.default_rng(0).normal(size=(height, width)), Wavelet(name, 2)
     fast = compiled_if_wavelet(plain)

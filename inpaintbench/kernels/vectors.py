@@ -300,6 +300,26 @@ def lanes_below(typing: Any, a: Any, b: Any) -> Any:
     return types.int64(a, a), build
 
 
+@intrinsic
+def turned(typing: Any, square: Any) -> Any:
+    """The transpose of a tuple of as many vectors as they have lanes."""
+
+    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        rows, size = cgutils.unpack_tuple(builder, arguments[0]), len(square)
+        mask = ir.VectorType(ir.IntType(32), size)
+        for gap in (size >> shift for shift in range(1, size.bit_length())):
+            lanes = [k + (size - gap) * bool(k & gap) for k in range(size)]
+            rows = [
+                builder.shuffle_vector(
+                    rows[i & ~gap], rows[i | gap], mask([k + (i & gap) for k in lanes])
+                )
+                for i in range(size)
+            ]
+        return context.make_tuple(builder, square, rows)
+
+    return square(square), build
+
+
 def _define(symbols: tuple[Any, ...], apply: Any, ranks: tuple[int, ...] = (1, 2)) -> None:
     for symbol in symbols:
         overload(symbol)(

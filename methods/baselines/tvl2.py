@@ -7,7 +7,7 @@ import numpy as np
 from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.kernels.gradient import gradient, gradient_adjoint
+from inpaintbench.kernels.total_variation import dual_step
 from inpaintbench.problems import MissingPixels
 
 # Their product is 1/8, the most that the gradient's norm allows.
@@ -30,12 +30,9 @@ def tvl2(
     if beta is not None:
         require_positive(beta=beta)
     share = PRIMAL_STEP / (PRIMAL_STEP + (1 / beta if beta else problem.noise))
-    u = ahead = problem.start()
-    p = np.zeros((2, *u.shape), u.dtype)
+    u = previous = problem.start()
+    p, step = np.zeros((2, *u.shape), u.dtype), np.full(1, DUAL_STEP, u.dtype)
     for _ in range(max_iterations):
-        p += DUAL_STEP * gradient(ahead, periodic=False)
-        p /= np.maximum(np.sqrt(p[0] ** 2 + p[1] ** 2), 1)
-        moved = u - PRIMAL_STEP * gradient_adjoint(p)
+        moved = u - PRIMAL_STEP * dual_step(p, u, previous, step)
         previous, u = u, moved + share * problem.correction(moved)
-        ahead = 2 * u - previous
         yield u

@@ -1,16 +1,16 @@
 """Total variation under the constraints of the data: Model I of Chan, Shen and Zhou."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
 
 import numpy as np
 
 from inpaintbench.contract import method
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array, norm
+from inpaintbench.kernels.compiled_wavelet import compiled_if_wavelet
 from inpaintbench.kernels.gradient import gradient, gradient_adjoint
 from inpaintbench.kernels.stopping import has_settled
-from inpaintbench.kernels.total_variation import compiled_if_wavelet, dual_step
+from inpaintbench.kernels.total_variation import dual_step
 from inpaintbench.problems import Problem, QuantisedCoefficients, filled_start
 
 PRIMAL_STEP = 4.0
@@ -68,7 +68,11 @@ def _primal_dual(problem: Problem, start: Array) -> Iterator[Array]:
         x = (problem.lower + problem.upper) / 2
         transform = compiled_if_wavelet(problem.transform)
         B, adjoint = transform.inverse, transform.inverse_adjoint
-        project = partial(np.clip, a_min=problem.lower, a_max=problem.upper)
+
+        def project(x: Array) -> Array:
+            # Twice as fast as np.clip, with bounds that are arrays.
+            return np.minimum(np.maximum(x, problem.lower), problem.upper)
+
     else:
         x, B, adjoint, project = start, np.asarray, np.asarray, problem.project
     u = previous = B(x)

@@ -1,10 +1,12 @@
 """What the methods of Li and Zeng (2016) share. Equation numbers are that paper's."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from math import sqrt
 
 from inpaintbench.errors import require, require_positive
 from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.compiled_wavelet import compiled_if_wavelet
 from inpaintbench.kernels.stopping import has_settled
 from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem, filled_start
 from inpaintbench.transforms import Fourier
@@ -17,6 +19,13 @@ LINEAR = (MissingPixels, MissingCoefficients)
 def is_fourier(problem: Problem) -> bool:
     """The paper has one set of defaults for Fourier data. Its wavelet set serves all else."""
     return isinstance(problem, MissingCoefficients) and isinstance(problem.transform, Fourier)
+
+
+def sped_up(problem: Problem) -> Problem:
+    """The same data, for a method that transforms in every iteration."""
+    if type(problem) is not MissingCoefficients:
+        return problem
+    return replace(problem, transform=compiled_if_wavelet(problem.transform))
 
 
 def first_image(problem: Problem, warm_start: bool = False) -> Array:
@@ -51,7 +60,7 @@ def ictdi(
     warm_start: bool = False,
 ) -> Iterator[Array]:
     """Algorithm 1, given u -> Phi^T shrink_p(Phi u) and (Phi^T Phi + I)^-1."""
-    u = first_image(problem, warm_start)
+    u, problem = first_image(problem, warm_start), sped_up(problem)
     for _ in range(max_iterations):
         previous, u = u, solve(adjoint_of_shrunk(u) + data_step(problem, u, gamma))
         yield u
@@ -71,7 +80,7 @@ class DataSplitting:
 
     def __init__(self, problem: Problem, gamma: float, step: float = 1.0) -> None:
         require_positive(gamma=gamma)
-        self._problem, self._share, self._step = problem, gamma / (gamma + 1), step
+        self._problem, self._share, self._step = sped_up(problem), gamma / (gamma + 1), step
         self._e: Array | float = 0.0
 
     def __call__(self, u: Array) -> Array:

@@ -11,7 +11,7 @@ from inpaintbench.kernels.bm3d import WIENER_MAX_DISTANCE, BM3DFrame
 from inpaintbench.kernels.bm3d.package import package_denoise
 from inpaintbench.problems import Problem
 
-from .common import CITE, data_step
+from .common import CITE, data_step, sped_up
 from .schedule import Taus, schedule, warm_start
 
 Denoiser = Callable[[Array, float], Array]
@@ -42,7 +42,7 @@ def idtdi_bm3d(
     takes a colour image whole; the other denoisers get each channel by itself.
     """
     denoise = _chosen(denoiser, regroup_every, wiener)
-    u = warm_start(problem)
+    u, problem = warm_start(problem), sped_up(problem)
     for level in schedule(problem, tau, hold, max_iterations):
         u = (denoise(u, level) + data_step(problem, u, gamma)) / 2
         yield u

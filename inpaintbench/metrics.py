@@ -9,7 +9,7 @@ import numpy as np
 
 from inpaintbench.contract import metric
 from inpaintbench.errors import require
-from inpaintbench.kernels.arrays import PEAK, Array, as_floats, norm
+from inpaintbench.kernels.arrays import PEAK, Array, as_floats, by_channel, norm
 
 
 @metric(label="PSNR (dB)", decimals=2)
@@ -27,18 +27,21 @@ def snr(clean: Array, restored: Array) -> float:
 @metric(label="SSIM", decimals=4)
 def ssim(clean: Array, restored: Array, data_range: float = PEAK) -> float:
     """Mean SSIM as Wang, Bovik, Sheikh and Simoncelli define it: an 11x11 Gaussian window."""
-    from skimage.metrics import structural_similarity
+    import cv2
 
     _require_same_shape(clean, restored)
     require(min(clean.shape[:2]) >= 11, f"SSIM needs 11x11 pixels or more, not {clean.shape}")
-    return structural_similarity(
-        clean.astype(np.float64),
-        restored.astype(np.float64),
-        data_range=data_range,
-        channel_axis=2 if clean.ndim == 3 else None,
-        gaussian_weights=True,
-        use_sample_covariance=False,
-    )
+    bell = cv2.getGaussianKernel(11, 1.5)
+
+    def local_mean(plane: Array) -> Array:
+        return cv2.sepFilter2D(plane, -1, bell, bell)[5:-5, 5:-5]
+
+    x, y = (np.ascontiguousarray(each, np.float64) for each in (clean, restored))
+    mx, my, power, product = (by_channel(local_mean, z) for z in (x, y, x * x + y * y, x * y))
+    c1, c2 = (0.01 * data_range) ** 2, (0.03 * data_range) ** 2
+    cross, squares = mx * my, mx * mx + my * my
+    above = (2 * cross + c1) * (2 * (product - cross) + c2)
+    return float(np.mean(above / ((squares + c1) * (power - squares + c2))))
 
 
 @metric(label="SSIM, range 1", decimals=4)

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from scipy.signal import convolve2d
-from skimage.metrics import peak_signal_noise_ratio
+from skimage.metrics import peak_signal_noise_ratio, structural_similarity
 
 from inpaintbench import InpaintbenchError
 from inpaintbench.metrics import psnr, snr, ssim
@@ -32,6 +32,22 @@ def test_ssim_is_the_formula_of_wang_et_al(pair):
     variances, covariance = mean(x * x + y * y) - mx**2 - my**2, mean(x * y) - mx * my
     index = (2 * mx * my + c1) * (2 * covariance + c2) / ((mx**2 + my**2 + c1) * (variances + c2))
     assert ssim(x, y) == pytest.approx(index.mean())
+
+
+@pytest.mark.parametrize("shape", [(11, 11), (40, 23), (12, 31, 3), (15, 15, 1)])
+@pytest.mark.parametrize("data_range", [1, 255])
+def test_ssim_agrees_with_scikit_image(rng, shape, data_range):
+    x = rng.integers(0, 256, shape, np.uint8)
+    y = np.asfortranarray(x + rng.normal(0, 30, shape), np.float32)
+    expected = structural_similarity(
+        x.astype(float),
+        y.astype(float),
+        data_range=data_range,
+        channel_axis=2 if x.ndim == 3 else None,
+        gaussian_weights=True,
+        use_sample_covariance=False,
+    )
+    assert ssim(x, y, data_range) == pytest.approx(expected, abs=1e-10)
 
 
 def test_integers_do_not_wrap_and_equal_images_are_perfect():

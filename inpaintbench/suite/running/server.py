@@ -29,7 +29,7 @@ from inpaintbench.suite.running.dispatch import run_job
 _PRELOADED = (
     *(f"inpaintbench.jobs.{name}" for name in ("degrade", "figure", "image", "restore", "score")),
     *(f"inpaintbench.{name}" for name in ("kernels.bm3d", "kernels.framelet")),
-    *("inpaintbench.suite.showing.plotting", "pandas", "pywt", "skimage.metrics.simple_metrics"),
+    *("inpaintbench.suite.showing.plotting", "pandas", "pywt"),
     *(f"scipy.{name}" for name in ("fft", "interpolate", "ndimage", "sparse", "stats")),
     *("matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf", "fontTools.subset"),
 )

@@ -20,6 +20,7 @@ from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import NullFormatter
+from matplotlib.transforms import Bbox
 
 from inpaintbench.files.atomic import atomic_file
 from inpaintbench.files.locations import FIGURE_STYLE, METHOD_STYLES
@@ -168,12 +169,21 @@ def save(figure: Figure, paths: Iterable[Path], caveats: Sequence[str] = ()) -> 
         text = "\n".join(textwrap.fill(caveat, width) for caveat in caveats)
         figure.text(0.5, below, text, ha="center", va="top", color="#b00020")
     find_fonts(figure)
+    box = _laid_out(figure)
     for path in paths:
         kind = path.suffix[1:]
         undated = {"CreationDate": None} if kind == "pdf" else {}
         with atomic_file(path) as file:
-            figure.savefig(file, format=kind, metadata=undated)
+            figure.savefig(file, format=kind, metadata=undated, bbox_inches=box)
         print("wrote", path)
+
+
+def _laid_out(figure: Figure) -> Bbox:
+    """Fix the layout and give its bounds, which Matplotlib would work out anew for each file."""
+    if engine := figure.get_layout_engine():
+        engine.execute(figure)
+    figure.set_layout_engine(None)
+    return figure.get_tightbbox().padded(matplotlib.rcParams["savefig.pad_inches"])
 
 
 def shades(count: int) -> Array:

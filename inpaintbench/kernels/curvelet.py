@@ -31,21 +31,25 @@ class Curvelets:
         self._shapes = [(len(wedges), *wedges[0].out_shape) for wedges, _ in fans]
         self._ends = np.cumsum([prod(shape) for shape in self._shapes])[:-1]
         windows = [gain * _folding(wedge) for wedges, gain in fans for wedge in wedges]
-        self._windows = {np.dtype(complex): sparse.vstack(windows, "coo", complex)}
+        self._windows = sparse.vstack(windows, "coo")
+        self._by_type: dict[Any, tuple[Any, Any]] = {}
 
     def shrink(self, image: Array, threshold: float, low_pass_threshold: float) -> Array:
         """C^T T(C x), where T shortens each complex coefficient."""
         spectrum = fft.fft2(np.pad(image, self._padding, mode="symmetric"), norm="ortho")
-        if spectrum.dtype not in self._windows:
-            self._windows[spectrum.dtype] = self._windows[np.dtype(complex)].astype(spectrum.dtype)
-        windows = self._windows[spectrum.dtype]
-        folded = windows @ spectrum.ravel()
+        if spectrum.dtype not in self._by_type:
+            windows = self._windows.astype(spectrum.dtype)
+            self._by_type[spectrum.dtype] = windows, windows.T
+        fold, unfold = self._by_type[spectrum.dtype]
+        folded = fold @ spectrum.ravel()
         for number, fan in enumerate(np.split(folded, self._ends)):
             if limit := float(threshold if number else low_pass_threshold):
-                coefficients = fft.ifft2(fan.reshape(self._shapes[number]), norm="ortho")
+                wedges = fan.reshape(self._shapes[number])
+                coefficients = fft.ifft2(wedges, norm="ortho", overwrite_x=True)
                 coefficients *= 1 - limit / np.maximum(abs(coefficients), limit)
-                fan[:] = fft.fft2(coefficients, norm="ortho").ravel()
-        restored = fft.ifft2((folded @ windows).reshape(spectrum.shape), norm="ortho").real
+                wedges[:] = fft.fft2(coefficients, norm="ortho", overwrite_x=True)
+        spectrum = (unfold @ folded).reshape(spectrum.shape)
+        restored = fft.ifft2(spectrum, norm="ortho", overwrite_x=True).real
         return restored[: self._shape[0], : self._shape[1]].astype(image.dtype)
 
 

@@ -35,10 +35,10 @@ class Framelet:
 
     def analyse(self, image: Array) -> Array:
         """A f, as a stack of bands: the low-pass one, then each level's from fine to coarse."""
-        state = self.analysed_state(image)
-        bands = state.transpose(0, 4, 3, 1, 2, 5)
-        bands = bands.reshape(self.levels, -1, len(image), state.shape[2] * LANES)
-        return np.concatenate([bands[-1, :1], *bands[:, 1:]])[..., : image.shape[1]]
+        state = self.analysed_state(image).transpose(0, 4, 3, 1, 2, 5)
+        high = [state[place] for place in np.ndindex(state.shape[:3]) if any(place[1:])]
+        bands = np.stack([state[-1, 0, 0], *high])
+        return bands.reshape(len(bands), len(image), -1)[..., : image.shape[1]]
 
     def low_passes(self, image: Array) -> Iterator[Array]:
         """Each level's low-pass band, from fine to coarse. `analyse` keeps only the last."""

@@ -7,7 +7,7 @@ import yaml
 from PIL import Image
 
 from benchmarks.images import free_image
-from benchmarks.targets import COPY, copy_afresh, timed
+from benchmarks.targets import COPY, fresh_copy, timed
 from benchmarks.timing import in_units, unit_call
 
 SIDE = 64
@@ -21,7 +21,7 @@ BENCHMARK = {
 def comparisons() -> Iterator[str]:
     unit, seconds = unit_call(), {}
     for count in (30, 100, 300, 1000):
-        copy_afresh()
+        fresh_copy()
         (COPY / "config/config.yaml").write_text(
             yaml.safe_dump({"benchmarks": {"many": BENCHMARK}})
         )

@@ -22,7 +22,7 @@ COPY = ROOT / "results" / "timed.copy"
 def comparisons() -> Iterator[str]:
     unit = unit_call()
     for targets in (["preview"], ["reproduce", "reproduce", "readings", "leaderboard"]):
-        copy_afresh()
+        fresh_copy()
         for number, target in enumerate(targets):
             seconds, unit_seconds, megabytes = timed(unit, target)
             what = f"{target}, with nothing to do" if target in targets[:number] else target
@@ -37,7 +37,7 @@ def timed(unit: Callable[[], object], target: str, *flags: str) -> tuple[float, 
     return seconds, (before + after) / 2, megabytes
 
 
-def copy_afresh() -> None:
+def fresh_copy() -> None:
     shutil.rmtree(COPY, ignore_errors=True)
     for name in ("config", "datasets", "inpaintbench", "methods", "workflow"):
         shutil.copytree(ROOT / name, COPY / name, ignore=shutil.ignore_patterns("__pycache__"))

@@ -10,18 +10,14 @@ from typing import TYPE_CHECKING, Any
 
 from inpaintbench.files.locations import SNAKEFILE
 from inpaintbench.files.moved import OldNames
+from inpaintbench.files.plugins import PluginFolders
 from inpaintbench.files.version import __version__
 
 if TYPE_CHECKING:
-    from inpaintbench.api import (
-        bm3d_denoise,
-        degrade,
-        dejpeg,
-        inpaint,
-        load_results,
-        remove_impulses,
-        solve,
-    )
+    from inpaintbench.api.denoising import bm3d_denoise
+    from inpaintbench.api.experiments import degrade, solve
+    from inpaintbench.api.loading import load_results
+    from inpaintbench.api.repairs import dejpeg, inpaint, remove_impulses
     from inpaintbench.contract import WithParts, degradation, method, metric
     from inpaintbench.errors import Declined, InpaintbenchError
     from inpaintbench.kernels.bm3d import BM3DFrame
@@ -66,21 +62,28 @@ __all__ = [
     "solve",
     "ssim",
 ]
-# From light to heavy.
-_HOMES = (
-    *("errors", "transforms", "problems", "contract", "metrics", "api"),
-    *("kernels.framelet", "kernels.bm3d"),
-)
+_MODULES = {
+    "api.denoising": "bm3d_denoise",
+    "api.experiments": "degrade solve",
+    "api.loading": "load_results",
+    "api.repairs": "dejpeg inpaint remove_impulses",
+    "contract": "WithParts degradation method metric",
+    "errors": "Declined InpaintbenchError",
+    "kernels.bm3d": "BM3DFrame",
+    "kernels.framelet": "Framelet",
+    "metrics": "psnr psnr_b snr ssim",
+    "problems": "ImpulseNoise MissingCoefficients MissingPixels Problem QuantisedCoefficients",
+    "transforms": "Transform Wavelet",
+}
+_HOMES = {name: f"{__name__}.{home}" for home, names in _MODULES.items() for name in names.split()}
 
-sys.meta_path.insert(0, OldNames())
+sys.meta_path[:0] = [OldNames(), PluginFolders()]
 
 
 def __getattr__(name: str) -> Any:
-    if name in __all__:
-        for home in _HOMES:
-            if (found := getattr(import_module(f"{__name__}.{home}"), name, None)) is not None:
-                return found
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)
 
 
 def __dir__() -> list[str]:

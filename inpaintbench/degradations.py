@@ -7,24 +7,22 @@ mask; noise and impulses strike each by itself.
 
 import hashlib
 import json
-import tempfile
 from collections.abc import Mapping
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.random import Generator
-from PIL import Image
 
+from inpaintbench.compression import CODECS, compress, threshold_for
 from inpaintbench.contract import Degradation, Share, degradation
 from inpaintbench.errors import require, require_positive, unknown
 from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_floats
 from inpaintbench.kernels.seeding import seeded_globals
-from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem, QuantisedCoefficients
+from inpaintbench.problems import ImpulseNoise, MissingCoefficients, MissingPixels, Problem
 from inpaintbench.registry import Registry
 from inpaintbench.testsets import masks
-from inpaintbench.transforms import BlockDCT, Fourier, Tiled, Wavelet, orthogonal_wavelet
+from inpaintbench.transforms import Fourier, Tiled, Wavelet, orthogonal_wavelet
 
 Case = Mapping[str, Any]
 
@@ -72,15 +70,13 @@ def random_pixels(
     clean: Array, rng: Generator, *, share: Share, noise: float = 0.0, replacement: bool = False
 ) -> Problem:
     """Lose `share` of the pixels. Drawn with `replacement`, about 1 - exp(-share) are lost."""
-    return _lose_pixels(
-        clean, masks.scattered(clean.shape[:2], rng, share, replacement), rng, noise
-    )
+    return lose_pixels(clean, masks.scattered(clean.shape[:2], rng, share, replacement), rng, noise)
 
 
 @degradation
 def gaussian_noise(clean: Array, rng: Generator, *, noise: float) -> Problem:
     """Lose nothing, but add white noise of deviation `noise`, unclipped."""
-    return _lose_pixels(clean, np.zeros(clean.shape[:2], bool), rng, noise)
+    return lose_pixels(clean, np.zeros(clean.shape[:2], bool), rng, noise)
 
 
 @degradation
@@ -95,7 +91,7 @@ def strokes(
 ) -> Problem:
     """Lose the pixels under `count` strokes, curved or `straight`."""
     draw = masks.bands if straight else masks.scribbles
-    return _lose_pixels(clean, draw(clean.shape[:2], rng, count, width), rng, noise)
+    return lose_pixels(clean, draw(clean.shape[:2], rng, count, width), rng, noise)
 
 
 @degradation
@@ -116,12 +112,13 @@ def salt_and_pepper(
 
     With `start_on_noise`, methods start from the noisy image and not from the detector's output.
     """
-    from inpaintbench.kernels.impulses import detect_impulses
+    from inpaintbench.kernels.impulses import without_impulses
 
     hit = masks.scattered(clean.shape, rng, share)
     impulses = (PEAK * rng.integers(2, size=clean.shape)).astype(clean.dtype)
-    problem = detect_impulses(np.where(hit, impulses, clean), strict=strict)
-    return replace(problem, guess=problem.observed) if start_on_noise else problem
+    noisy = np.where(hit, impulses, clean)
+    filtered = without_impulses(noisy, strict=strict)
+    return ImpulseNoise(noisy, filtered != noisy, guess=noisy if start_on_noise else filtered)
 
 
 @degradation
@@ -154,7 +151,7 @@ def fourier_coefficients(
 ) -> Problem:
     """Lose `share` of the unitary DFT, sparing the `centre` of each side, or a central `square`."""
     missing = masks.frequencies(clean.shape[:2], rng, share, centre, symmetric, square)
-    return _lose_frequencies(clean, missing, rng, noise)
+    return lose_frequencies(clean, missing, rng, noise)
 
 
 @degradation
@@ -165,29 +162,7 @@ def fourier_radial(
     require(bool(lines) != (share is not None), "fourier_radial needs either lines or share")
     shape = clean.shape[:2]
     missing = masks.radial(shape, lines if share is None else masks.lines_for(shape, share))
-    return _lose_frequencies(clean, missing, rng, noise)
-
-
-@degradation
-def mask(
-    clean: Array, rng: Generator, *, file: str | Path, invert: bool = False, noise: float = 0.0
-) -> Problem:
-    """Lose the pixels that are painted in `file`, or with `invert` all others."""
-    return _lose_pixels(clean, _paint_in(file, clean) ^ invert, rng, noise)
-
-
-@degradation
-def fourier_mask(
-    clean: Array, rng: Generator, *, file: str | Path, centred: bool = False, noise: float = 0.0
-) -> Problem:
-    """Keep the frequencies that are painted in `file`. If `centred`, zero is in its middle."""
-    known = _paint_in(file, clean)
-    known, other = (np.fft.ifftshift(known), known)[:: 1 if centred else -1]
-    require(
-        known[0, 0] or not other[0, 0],
-        f"{file} loses the zero frequency as it is read; set centred: {str(not centred).lower()}",
-    )
-    return _lose_frequencies(clean, ~known, rng, noise)
+    return lose_frequencies(clean, missing, rng, noise)
 
 
 @degradation
@@ -206,49 +181,20 @@ def compression(
     `decoded_psnr` replaces `threshold` by the one at which plain decoding has that PSNR.
     `levels` is the wavelet's.
     """
-    from inpaintbench.kernels.compression import CODECS, compress, threshold_for
-
     if transform not in CODECS:
         raise unknown("transform", transform, CODECS)
     require_positive(levels=levels)
     if isinstance(codec := CODECS[transform], Wavelet):
         codec = replace(codec, levels=levels)
-    codec = _fitted(codec, clean)
+    codec = fitted(codec, clean)
     if decoded_psnr is not None:
         threshold = threshold_for(clean, codec, step, decoded_psnr)
     return compress(clean, codec, threshold, step)
 
 
-@degradation
-def jpeg(clean: Array, rng: Generator, *, quality: int) -> Problem:
-    """Save as a JPEG file, with libjpeg's standard tables at `quality` and no subsampling."""
-    from inpaintbench.pictures.jpeg.reading import read_jpeg
-
-    require(1 <= quality <= 100, f"quality must lie between 1 and 100, not {quality}")
-    require(clean.shape[2:] in ((), (3,)), f"JPEG takes grey or RGB images, not {clean.shape}")
-    with tempfile.TemporaryDirectory() as folder:
-        path, pixels = Path(folder, "clean.jpg"), clean.round().clip(0, PEAK).astype(np.uint8)
-        Image.fromarray(pixels).save(path, quality=quality, subsampling=0)
-        planes = [each.problem for each in read_jpeg(path).components]
-    lower, upper = (
-        np.dstack(ends) if clean.ndim == 3 else ends[0]
-        for ends in ([each.lower for each in planes], [each.upper for each in planes])
-    )
-    return QuantisedCoefficients(_fitted(BlockDCT(), clean), lower, upper, ycbcr=clean.ndim == 3)
-
-
-def _fitted(transform: Tiled, clean: Array) -> Tiled:
+def fitted(transform: Tiled, clean: Array) -> Tiled:
     is_whole = not any(side % transform.tile for side in clean.shape[:2])
     return transform if is_whole else replace(transform, sides=clean.shape[:2])
-
-
-def _paint_in(file: str | Path, clean: Array) -> Mask:
-    from inpaintbench.pictures.mask_files import read_mask
-
-    painted, size = read_mask(Path(file).expanduser()), "{1}x{0}".format
-    sizes = f"{size(*painted.shape)} pixels, the picture {size(*clean.shape)}"
-    require(painted.shape == clean.shape[:2], f"the mask {file} is {sizes}")
-    return painted
 
 
 def _noisy(clean: Array, rng: Generator, noise: float) -> Array:
@@ -259,10 +205,10 @@ def _painted(image: Array, where: Mask, value: float) -> Array:
     return np.where(where[..., None] if image.ndim == 3 else where, value, image)
 
 
-def _lose_pixels(clean: Array, missing: Mask, rng: Generator, noise: float) -> Problem:
+def lose_pixels(clean: Array, missing: Mask, rng: Generator, noise: float) -> Problem:
     return MissingPixels(_painted(_noisy(clean, rng, noise), missing, 0), missing, noise)
 
 
-def _lose_frequencies(clean: Array, missing: Mask, rng: Generator, noise: float) -> Problem:
+def lose_frequencies(clean: Array, missing: Mask, rng: Generator, noise: float) -> Problem:
     coefficients = Fourier().forward(_noisy(clean, rng, noise))
     return MissingCoefficients(Fourier(), coefficients, missing, noise)

@@ -13,14 +13,14 @@ from typing import Any, Generic, TypeVar, overload
 
 from inpaintbench.contract import Degradation, Method, Metric, Part
 from inpaintbench.errors import InpaintbenchError, require, unknown
-from inpaintbench.files.locations import METHODS, PACKAGE
+from inpaintbench.files.locations import METHODS, PACKAGE, module_name
 from inpaintbench.files.plugins import import_from
 
 Kind = TypeVar("Kind", bound=Part)
 _BUILT_IN = {
-    Method: METHODS,
-    Degradation: PACKAGE / "degradations.py",
-    Metric: PACKAGE / "metrics.py",
+    Method: [METHODS],
+    Degradation: [PACKAGE / "degradations.py", PACKAGE / "pictures" / "degradations.py"],
+    Metric: [PACKAGE / "metrics.py"],
 }
 _DECORATORS = [kind.__name__.lower() for kind in _BUILT_IN]
 
@@ -48,10 +48,11 @@ class Registry(Generic[Kind]):
     def __init__(self, kind: Any = Method, *, with_users: bool = True) -> None:
         self._kind, self._word = kind, kind.__name__.lower()
         ours, theirs = _BUILT_IN[kind], Path(f"{self._word}s").resolve()
-        self._sources = self._found(ours)
-        if with_users and theirs not in (ours, PACKAGE):
+        self._sources = self._found(*ours)
+        if with_users and theirs not in (*ours, PACKAGE):
             for name, sources in self._found(theirs).items():
-                self._sources[name] = self._sources[name] * (kind is Method) + sources
+                # Two methods of one name are refused when it is asked for.
+                self._sources[name] = self._sources[name] + sources if kind is Method else sources
 
     @property
     def names(self) -> list[str]:
@@ -69,8 +70,8 @@ class Registry(Generic[Kind]):
     def load(self, name: str) -> Kind:
         source, what = self.source(name), f"{self._word} {name!r}"
         try:
-            if source.file.parent == PACKAGE:
-                module = import_module(f"{PACKAGE.name}.{source.file.stem}")
+            if source.folder == source.file:
+                module = import_module(module_name(source.file))
             else:
                 module = import_from(source.folder, source.file)
             found = getattr(module, name)
@@ -97,12 +98,13 @@ class Registry(Generic[Kind]):
                 return getattr(self.load(name), argument)
         return getattr(self._kind(print), argument)
 
-    def _found(self, place: Path) -> dict[str, list[Source]]:
+    def _found(self, *places: Path) -> dict[str, list[Source]]:
         sources = defaultdict(list)
-        for file in [place] if place.suffix == ".py" else sorted(place.rglob("*.py")):
-            if not any(part.startswith(".") for part in file.relative_to(place).parts):
-                for name, arguments in _parts_in(file.read_bytes(), self._word).items():
-                    sources[name].append(Source(place, file, arguments))
+        for place in places:
+            for file in [place] if place.suffix == ".py" else sorted(place.rglob("*.py")):
+                if not any(part.startswith(".") for part in file.relative_to(place).parts):
+                    for name, arguments in _parts_in(file.read_bytes(), self._word).items():
+                        sources[name].append(Source(place, file, arguments))
         return sources
 
 

@@ -8,9 +8,9 @@ from numpy.testing import assert_allclose
 from reference import framelet_matrix, per_coefficient, soft
 from scipy.optimize import minimize
 
+from inpaintbench.compiled_wavelet import compiled_if_wavelet
+from inpaintbench.compression import CODECS, compress
 from inpaintbench.degradations import degrade
-from inpaintbench.kernels.compiled_wavelet import compiled_if_wavelet
-from inpaintbench.kernels.compression import CODECS, compress
 from inpaintbench.kernels.dyadic_wavelet import DyadicWavelet
 from inpaintbench.kernels.gradient import gradient, gradient_adjoint
 from inpaintbench.kernels.total_variation import dual_step

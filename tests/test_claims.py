@@ -57,7 +57,7 @@ def story_of(key):
 
 
 def claims_of(key, results):
-    return [c for c in module_in(PAPERS[key].folder, "claims").claims(results) if not c.obstacle]
+    return [c for c in module_in(PAPERS[key].folder, "claims").claims(results) if not c.reason]
 
 
 @pytest.mark.parametrize("key", PAPERS)

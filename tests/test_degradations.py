@@ -7,7 +7,7 @@ from PIL import Image
 
 from inpaintbench import InpaintbenchError
 from inpaintbench.degradations import degrade, seed
-from inpaintbench.kernels.impulses import adaptive_median, detect_impulses
+from inpaintbench.kernels.impulses import adaptive_median, without_impulses
 
 DEGRADATIONS = [
     {"kind": "random_pixels", "share": 0.3, "noise": 2},
@@ -83,8 +83,8 @@ def test_adaptive_median_is_the_textbook_filter(height, width, share, max_window
 def test_only_the_loose_detector_flags_clean_pixels(picture):
     clean = picture.clip(1, 254)
     noisy = draw(clean, DEGRADATIONS[1]).observed
-    assert_array_equal(detect_impulses(noisy, strict=True).missing, noisy != clean)
-    assert detect_impulses(noisy, strict=False).missing.sum() > np.sum(noisy != clean)
+    assert_array_equal(without_impulses(noisy, strict=True) != noisy, noisy != clean)
+    assert np.sum(without_impulses(noisy, strict=False) != noisy) > np.sum(noisy != clean)
 
 
 def test_methods_can_be_started_on_the_impulses(picture):

@@ -167,14 +167,14 @@ def test_a_stored_first_stage_gives_the_same_run(picture, name, tmp_path):
     def solve(method, beta, first=None):
         return solved(load(method), problem, clean, {"beta": beta}, None, True, None, first)
 
-    about, arrays = solve("sb", 3.0)
+    metadata, arrays = solve("sb", 3.0)
     arrays["seconds_trace"] = arrays["seconds_trace"] + 1000
-    store.write(tmp_path / "sb.npz", "results", [(about, arrays)])
+    store.write(tmp_path / "sb.npz", "results", [(metadata, arrays)])
     (first,) = store.read(tmp_path / "sb.npz", "results")
     for beta, is_shared in ((3.0, True), (4.0, False)):
-        (about, arrays), (whole_about, whole) = solve(name, beta, first), solve(name, beta)
+        (metadata, arrays), (whole_metadata, whole) = solve(name, beta, first), solve(name, beta)
         seconds, whole_seconds = arrays.pop("seconds_trace"), whole.pop("seconds_trace")
-        assert about == whole_about
+        assert metadata == whole_metadata
         np.testing.assert_equal(arrays, whole)
         assert len(seconds) == len(whole_seconds)
         assert ((seconds > 1000) == is_shared).all()

@@ -17,6 +17,8 @@ RELEASED = {
     "framelet": "DampedSplitBregman Framelet ProximalHardBregman SplitBregman",
     "gradient": "gradient gradient_adjoint screened_poisson shrink_gradient",
     "impulses": "MAX_WINDOW adaptive_median",
+    "kernels.compiled_wavelet": "compiled_if_wavelet",
+    "kernels.compression": "CODECS compress threshold_for",
     "nonlocal_tv": "NonlocalTV",
     "patch_groups": "PatchGroups Shrinkage",
     "patch_search": "PatchDictionary nearest_centres",
@@ -30,5 +32,5 @@ RELEASED = {
 def test_an_old_name_gives_the_module_itself(name, members):
     module = import_module(f"inpaintbench.{name}")
     assert set(members.split()) <= set(vars(module))
-    assert module.__name__ in (f"inpaintbench.{name}", f"inpaintbench.kernels.{name}")
+    assert module.__name__.endswith(name.removeprefix("kernels"))
     assert import_module(module.__name__) is module

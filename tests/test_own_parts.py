@@ -93,7 +93,7 @@ def solved(tmp_path_factory):
 
 def test_the_library_gives_the_workflows_numbers(solved, monkeypatch):
     monkeypatch.chdir(solved.path)
-    monkeypatch.setitem(registry._BUILT_IN, Method, solved.path / "methods")
+    monkeypatch.setitem(registry._BUILT_IN, Method, [solved.path / "methods"])
     results, clean = ib.load_results("mine"), np.asarray(Image.open(f"photos/{NAMES[0]}"))
     assert_array_equal(results.clean(NAMES[0]), clean)
     for case, entry in ENTRY["degradations"].items():

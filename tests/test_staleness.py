@@ -113,7 +113,7 @@ def test_a_changed_label_solves_nothing(study):
     assert study.solves() == 0
     assert study.table("Method") == ["Ours"]
     run = next(study.path.glob("results/mine/images/*/runs/mine.npz"))
-    assert store.read(run, "results")[0].about["label"] == "Ours"
+    assert store.read(run, "results")[0].metadata["label"] == "Ours"
 
 
 def test_a_new_degradation_and_draw_leave_the_old_ones_alone(study):

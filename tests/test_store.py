@@ -31,7 +31,7 @@ def test_results_come_back_whole(tmp_path, picture):
     )
     store.write(tmp_path / "r.npz", "results", [store.result_entry({"label": "é"}, result)])
     (record,) = store.read(tmp_path / "r.npz", "results")
-    assert record.about["label"] == "é"
+    assert record.metadata["label"] == "é"
     np.testing.assert_equal(vars(store.as_restoration(record)), vars(result))
     assert store.as_restoration(record).seconds == 2
 

@@ -157,7 +157,7 @@ def test_a_hand_written_rule_joins_through_npz(project):
         project.rows("results/mine/scores.csv"), store.read(path, "problems"), strict=True
     ):
         assert float(row["psnr"]) == pytest.approx(psnr(clean, record.arrays()["observed"]))
-        assert float(row["seconds"]) == record.about["draw"]
+        assert float(row["seconds"]) == record.metadata["draw"]
 
 
 @pytest.mark.skipif(not shutil.which("octave"), reason="Octave is not installed")

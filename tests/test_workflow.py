@@ -101,7 +101,7 @@ def test_a_stand_in_is_announced_once(project):
 def test_results_carry_their_provenance_and_share_their_draws(project):
     folder = "li2012/impulses/house/runs"
     fia, fbia = (
-        store.read(project.path / f"results/preview/{folder}/{name}.npz", "results")[0].about
+        store.read(project.path / f"results/preview/{folder}/{name}.npz", "results")[0].metadata
         for name in ("fia", "fbia")
     )
     _, pixels = store.read_image(project.path / "results/preview/images/house.npz")

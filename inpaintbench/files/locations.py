@@ -14,3 +14,8 @@ STYLES = FIGURE_STYLE, METHOD_STYLES = (
 )
 SNAKEFILE = WORKFLOW / "Snakefile"
 MANIFEST = ROOT / "datasets" / "manifest.yaml"
+
+
+def module_name(file: Path) -> str:
+    """What a file of the package is imported as."""
+    return ".".join(file.relative_to(PACKAGE.parent).with_suffix("").parts)

@@ -12,13 +12,18 @@ MOVED = {
         *("arrays", "bm3d", "curvelet", "directional", "dyadic_wavelet", "filling", "framelet"),
         *("gradient", "impulses", "nonlocal_tv", "patch_groups", "patch_search", "stopping"),
     )
+} | {
+    "inpaintbench.kernels.compiled_wavelet": "inpaintbench.compiled_wavelet",
+    "inpaintbench.kernels.compression": "inpaintbench.compression",
 }
 
 
 def present_name(module: str) -> str:
     """What a module, or one inside it, is called today."""
-    head = ".".join(module.split(".")[:2])
-    return MOVED.get(head, head) + module.removeprefix(head)
+    for old, new in MOVED.items():
+        if f"{module}.".startswith(f"{old}."):
+            return new + module.removeprefix(old)
+    return module
 
 
 class OldNames:

@@ -1,21 +1,33 @@
 """Importing a file from a folder that is not on Python's path."""
 
-import hashlib
 import importlib
-import sys
+import os
+import zlib
 from importlib.machinery import ModuleSpec
-from importlib.util import module_from_spec
 from pathlib import Path
 from types import ModuleType
+from typing import Any
+
+_PACKAGE, _VARIABLE = "inpaintbench.plugins_", "INPAINTBENCH_PLUGINS_"
 
 
 def import_from(folder: Path, file: Path) -> ModuleType:
     """Import `file` as part of a package made of `folder`, so that relative imports work."""
-    package = f"inpaintbench_plugins_{hashlib.sha256(bytes(folder)).hexdigest()[:8]}"
-    if package not in sys.modules:
-        spec = ModuleSpec(package, None, is_package=True)
-        spec.submodule_search_locations = [str(folder)]
-        sys.modules[package] = module_from_spec(spec)
+    number = f"{zlib.crc32(bytes(folder)):08x}"
+    # In the environment, so that a process that a method spawns can import the method's file too.
+    os.environ[_VARIABLE + number] = str(folder)
     importlib.invalidate_caches()
     parts = [part for part in file.relative_to(folder).with_suffix("").parts if part != "__init__"]
-    return importlib.import_module(".".join([package, *parts]))
+    return importlib.import_module(".".join([_PACKAGE + number, *parts]))
+
+
+class PluginFolders:
+    """An import hook that finds those packages."""
+
+    def find_spec(self, name: str, *_: Any) -> ModuleSpec | None:
+        folder = name.startswith(_PACKAGE) and os.getenv(name.replace(_PACKAGE, _VARIABLE))
+        if not folder:
+            return None
+        spec = ModuleSpec(name, None, is_package=True)
+        spec.submodule_search_locations = [folder]
+        return spec

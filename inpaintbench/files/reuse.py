@@ -16,10 +16,10 @@ from inpaintbench.files import store
 class Recipe:
     """How to `make` a record, which depends on nothing but its `ingredients`.
 
-    `about` is the part of its description that needs no making, and is renewed in any case.
+    `metadata` is the part of its description that needs no making, and is renewed in any case.
     """
 
-    about: dict[str, Any]
+    metadata: dict[str, Any]
     ingredients: Sequence[Any]
     make: Callable[[], store.Entry]
 
@@ -35,16 +35,16 @@ def renew(path: Path, holds: str, recipes: Sequence[Recipe], afresh: bool) -> No
     with suppress(InpaintbenchError):
         earlier = [] if afresh else store.read(path, holds)
     # What gave no image is tried again: the cause may lie outside the ingredients.
-    kept = {record.about.get("key"): record for record in earlier if not record.why_absent}
-    renewed = [kept[each.key].about | each.about for each in recipes if each.key in kept]
-    if len(renewed) == len(recipes) and renewed == [record.about for record in earlier]:
+    kept = {record.metadata.get("key"): record for record in earlier if not record.why_absent}
+    renewed = [kept[each.key].metadata | each.metadata for each in recipes if each.key in kept]
+    if len(renewed) == len(recipes) and renewed == [record.metadata for record in earlier]:
         print("kept", path)
         return
 
     def entries() -> Iterator[store.Entry]:
         for recipe in recipes:
             record = kept.get(recipe.key)
-            about, arrays = (record.about, record.arrays()) if record else recipe.make()
-            yield {**about, **recipe.about, "key": recipe.key}, arrays
+            metadata, arrays = (record.metadata, record.arrays()) if record else recipe.make()
+            yield {**metadata, **recipe.metadata, "key": recipe.key}, arrays
 
     store.write(path, holds, entries())

@@ -27,16 +27,16 @@ UNSTORED = "own"
 
 @dataclass(frozen=True)
 class Record:
-    """A stored thing: `about` is its description, and `arrays()` reads its data."""
+    """A stored thing: `metadata` is its description, and `arrays()` reads its data."""
 
-    about: dict[str, Any]
+    metadata: dict[str, Any]
     path: Path
     number: int
 
     @property
     def why_absent(self) -> str:
         """Why there is no image or problem, if so."""
-        return next(filter(None, map(self.about.get, ("unusable", "declined", "failed"))), "")
+        return next(filter(None, map(self.metadata.get, ("unusable", "declined", "failed"))), "")
 
     def arrays(self) -> dict[str, Array]:
         prefix = f"{self.number}/"
@@ -55,8 +55,8 @@ def write(path: Path, holds: str, entries: Iterable[Entry]) -> None:
     """Store (description, arrays) pairs as they come, so that one at a time is in memory."""
     descriptions = []
     with atomic_file(path) as file, zipfile.ZipFile(file, "w") as archive:
-        for number, (about, arrays) in enumerate(entries):
-            descriptions.append(dict(about))
+        for number, (metadata, arrays) in enumerate(entries):
+            descriptions.append(dict(metadata))
             for name, array in arrays.items():
                 _add(archive, f"{number}/{name}", array)
         header = {"format_version": FORMAT_VERSION, "holds": holds, "records": descriptions}
@@ -76,7 +76,7 @@ def read(path: Path, holds: str) -> list[Record]:
         f"{path} has format version {version}; upgrade inpaintbench to read it",
     )
     require(content == holds, f"{path} holds {content}, not {holds}")
-    return [Record(about, path, number) for number, about in enumerate(records)]
+    return [Record(metadata, path, number) for number, metadata in enumerate(records)]
 
 
 def _add(archive: zipfile.ZipFile, name: str, array: Array) -> None:
@@ -90,7 +90,7 @@ def _add(archive: zipfile.ZipFile, name: str, array: Array) -> None:
 def read_image(path: Path) -> tuple[dict[str, Any], Array]:
     """The description and the pixels of a stored clean image."""
     (record,) = read(path, "image")
-    return record.about, as_image(record)
+    return record.metadata, as_image(record)
 
 
 def as_image(record: Record) -> Array:
@@ -98,7 +98,7 @@ def as_image(record: Record) -> Array:
     return record.array("pixels").astype(np.float32)
 
 
-def problem_entry(about: Mapping[str, Any], problem: Any) -> Entry:
+def problem_entry(metadata: Mapping[str, Any], problem: Any) -> Entry:
     """A Problem, split into what JSON holds and its arrays.
 
     If its kind or transform is the user's own, no file can hold it, and it is drawn again for each
@@ -106,7 +106,7 @@ def problem_entry(about: Mapping[str, Any], problem: Any) -> Entry:
     """
     transform = getattr(problem, "transform", Fourier())
     if type(problem) not in KINDS.values() or type(transform) not in TRANSFORMS.values():
-        return {**about, "problem": {"kind": UNSTORED}}, {"degraded": problem.degraded()}
+        return {**metadata, "problem": {"kind": UNSTORED}}, {"degraded": problem.degraded()}
     settings: dict[str, Any] = {"kind": type(problem).__name__}
     arrays = {}
     for field in dataclasses.fields(problem):
@@ -117,22 +117,22 @@ def problem_entry(about: Mapping[str, Any], problem: Any) -> Entry:
             settings[field.name] = {"kind": type(value).__name__, **dataclasses.asdict(value)}
         else:
             settings[field.name] = value
-    return {**about, "problem": settings}, arrays
+    return {**metadata, "problem": settings}, arrays
 
 
 def as_problem(record: Record) -> Problem:
-    fields = dict(record.about["problem"])
+    fields = dict(record.metadata["problem"])
     require(fields["kind"] != UNSTORED, f"{record.path} holds no problems, as their kind is yours")
     if "transform" in fields:
         transform = dict(fields["transform"])
         fields["transform"] = TRANSFORMS[transform.pop("kind")](**transform)
     problem = KINDS[fields.pop("kind")](**fields, **record.arrays())
-    problem.seed = record.about.get("seed", 0)
+    problem.seed = record.metadata.get("seed", 0)
     return problem
 
 
 def is_stored(record: Record) -> bool:
-    return record.about["problem"]["kind"] != UNSTORED
+    return record.metadata["problem"]["kind"] != UNSTORED
 
 
 def as_degraded(record: Record) -> Array:
@@ -140,7 +140,7 @@ def as_degraded(record: Record) -> Array:
     return as_problem(record).degraded() if is_stored(record) else record.array("degraded")
 
 
-def result_entry(about: Mapping[str, Any], restoration: Restoration) -> Entry:
+def result_entry(metadata: Mapping[str, Any], restoration: Restoration) -> Entry:
     arrays = {
         "restored": restoration.image,
         "seconds_trace": restoration.seconds_trace,
@@ -148,7 +148,7 @@ def result_entry(about: Mapping[str, Any], restoration: Restoration) -> Entry:
         **{f"checkpoint_{count}": image for count, image in restoration.checkpoints.items()},
         **{f"part_{name}": part for name, part in restoration.parts.items()},
     }
-    return {**about, "iterations": restoration.iterations}, arrays
+    return {**metadata, "iterations": restoration.iterations}, arrays
 
 
 def as_restoration(record: Record) -> Restoration:
@@ -159,7 +159,7 @@ def as_restoration(record: Record) -> Restoration:
 
     return Restoration(
         arrays["restored"],
-        record.about["iterations"],
+        record.metadata["iterations"],
         arrays["seconds_trace"],
         arrays["psnr_trace"],
         {int(count): image for count, image in named("checkpoint_").items()},

@@ -65,13 +65,13 @@ def _is_comparable(row: Row | None, other: Row | None) -> bool:
     if not (row and other):
         return True
     # A stand-in, or a method that could not be run, is named in the note.
-    obstacles = [
+    reasons = [
         each["note"].partition(" On what was run")[0]
         if "is a stand-in" in each["note"] or not each["reproduced"]
         else ""
         for each in (row, other)
     ]
-    return obstacles[0] == obstacles[1] and TIMED not in row["note"] + other["note"]
+    return reasons[0] == reasons[1] and TIMED not in row["note"] + other["note"]
 
 
 def _agree(row: Row | None, other: Row | None) -> bool:

@@ -29,10 +29,10 @@ def main(logs: list[str], runs: list[Path], receipts: list[Path], output: Path) 
     failures: dict[str, str] = {}
     reasons: dict[str, list[str]] = {}
     for path, log, receipt in zip(runs, logs, receipts, strict=True):
-        abouts = [record.about for record in store.read(path, "results")]
-        for about in abouts:
-            reasons.setdefault(about["case"], []).append(about.get("unusable", ""))
-        if failed := [about for about in abouts if "failed" in about]:
+        abouts = [record.metadata for record in store.read(path, "results")]
+        for metadata in abouts:
+            reasons.setdefault(metadata["case"], []).append(metadata.get("unusable", ""))
+        if failed := [metadata for metadata in abouts if "failed" in metadata]:
             solver, cause = failed[0]["solver"], failed[0]["failed"]
             failures.setdefault(solver, f"{solver} failed: {cause}; see {log}")
             # So that the next call tries again: the cause may lie outside the method's file.

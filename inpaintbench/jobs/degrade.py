@@ -51,7 +51,7 @@ def damages_of(catalogue: Catalogue, w: Wildcards) -> Damages:
                 return Damage(real, is_users, code + digest_of(found), str(found))
             return replace(damage(image, case["stand_in"]), stand_in=case["stand_in"]["kind"])
         files, picture = _companions(case["file"]), catalogue.pictures[image].path.name
-        if complaint := files.complaint(picture):
+        if complaint := files.why_none(picture):
             return Damage(case, is_users, code, complaint=complaint)
         (path,) = files.of(picture)
         return Damage(case, is_users, code + (digest_of(path) if path.is_file() else ""), str(path))
@@ -69,15 +69,15 @@ def main(
     damages: Damages, draws: int, code: str, afresh: bool, images: list[Path], output: list[Path]
 ) -> None:
     def recipes(cases: dict[str, dict[str, Any]], image: store.Record) -> Iterator[Recipe]:
-        source = {x: image.about[x] for x in ("image", "image_sha256", "stand_in", "preview")}
+        source = {x: image.metadata[x] for x in ("image", "image_sha256", "stand_in", "preview")}
         for (case, fields), draw in product(cases.items(), range(1, draws + 1)):
             damage = Damage(**fields)
-            about = source | {"case": case, "degradation": damage.degradation, "draw": draw}
-            about["stand_in"] = source["stand_in"] or damage.stand_in
-            about["seed"] = seed(image.about["seeds_as"], damage.degradation, draw)
-            print(source["image"], case, "draw", draw, "seed", about["seed"])
-            ingredients = [code, image.about["key"], source, fields, draw]
-            yield Recipe(about, ingredients, partial(_entry, image, damage, draw))
+            metadata = source | {"case": case, "degradation": damage.degradation, "draw": draw}
+            metadata["stand_in"] = source["stand_in"] or damage.stand_in
+            metadata["seed"] = seed(image.metadata["seeds_as"], damage.degradation, draw)
+            print(source["image"], case, "draw", draw, "seed", metadata["seed"])
+            ingredients = [code, image.metadata["key"], source, fields, draw]
+            yield Recipe(metadata, ingredients, partial(_entry, image, damage, draw))
 
     for cases, image, path in zip(damages, images, output, strict=True):
         renew(path, "problems", list(recipes(cases, *store.read(image, "image"))), afresh)
@@ -85,16 +85,16 @@ def main(
 
 def _entry(image: store.Record, damage: Damage, draw: int) -> store.Entry:
     try:
-        about, arrays = store.problem_entry({}, damage.drawn(image, draw))
+        metadata, arrays = store.problem_entry({}, damage.drawn(image, draw))
     except InpaintbenchError as error:
         if error.__cause__ or not damage.is_users:
             raise
         print("left out:", error)
         return {"unusable": str(error), "problem_sha256": ""}, {}
-    if about["problem"]["kind"] == store.UNSTORED:
-        about["problem"]["damage"] = vars(damage)
+    if metadata["problem"]["kind"] == store.UNSTORED:
+        metadata["problem"]["damage"] = vars(damage)
     # Results stay valid for as long as this does, whatever drew the problem.
-    digest = hashlib.sha256(json.dumps(about, default=repr).encode())
+    digest = hashlib.sha256(json.dumps(metadata, default=repr).encode())
     for name, array in arrays.items():
         digest.update(f"{name} {array.dtype} {array.shape}".encode() + array.tobytes())
-    return {**about, "problem_sha256": digest.hexdigest()}, arrays
+    return {**metadata, "problem_sha256": digest.hexdigest()}, arrays

@@ -26,11 +26,11 @@ def main(problems: Path, output: Path) -> None:
     for number, record in enumerate(records):
         arrays = record.arrays() | {"start": store.as_problem(record).start()}
         settings = {
-            key: value for key, value in record.about["problem"].items() if value is not None
+            key: value for key, value in record.metadata["problem"].items() if value is not None
         }
         cells[number] = {
-            "name": record.about["case"],
-            "draw": float(record.about["draw"]),
+            "name": record.metadata["case"],
+            "draw": float(record.metadata["draw"]),
             **settings,
             **{
                 key: x if x.dtype == bool else x.astype(np.result_type(x, float))

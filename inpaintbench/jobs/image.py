@@ -44,10 +44,10 @@ def main(
     # They would vouch for files that the present batches are about to rewrite.
     for outdated in of_other_divisions(Path(receipt)):
         outdated.unlink(missing_ok=True)
-    for (about, origin), path in zip(sources, output, strict=True):
-        recipe = Recipe(about, [code, about, origin, side], partial(_entry, origin, side))
+    for (metadata, origin), path in zip(sources, output, strict=True):
+        recipe = Recipe(metadata, [code, metadata, origin, side], partial(_entry, origin, side))
         renew(path, "image", [recipe], afresh)
-        print(about)
+        print(metadata)
 
 
 def _source(catalogue: Catalogue, name: str) -> tuple[dict[str, str], Any]:
@@ -62,25 +62,25 @@ def _source(catalogue: Catalogue, name: str) -> tuple[dict[str, str], Any]:
         origin, title = asdict(entry), manifest.image(name).title
         stand_in = entry.name if entry.name != name else ""
         digest, seeds_as = manifest.files[entry.file].sha256 if entry.file else "", name
-    about = {"image": name, "title": title, "stand_in": stand_in, "file_sha256": digest}
-    return about | {"seeds_as": seeds_as}, origin
+    metadata = {"image": name, "title": title, "stand_in": stand_in, "file_sha256": digest}
+    return metadata | {"seeds_as": seeds_as}, origin
 
 
 def _entry(origin: Any, side: int | None) -> store.Entry:
     """With `side`, only a central square of the image, for a preview."""
-    about: dict[str, Any] = {"preview": bool(side), "image_sha256": ""}
+    metadata: dict[str, Any] = {"preview": bool(side), "image_sha256": ""}
     if isinstance(origin, dict):
         pixels = _prepared(ImageEntry(**origin))
     else:
         try:
-            pixels, about["notes"] = read_clean(Path(origin[0]), *origin[1:])
+            pixels, metadata["notes"] = read_clean(Path(origin[0]), *origin[1:])
         except InpaintbenchError as error:
-            return about | {"unusable": str(error).replace(origin[0], "it")}, {}
+            return metadata | {"unusable": str(error).replace(origin[0], "it")}, {}
     if side:
         top, left = (max(length - side, 0) // 2 for length in pixels.shape[:2])
         pixels = pixels[top : top + side, left : left + side]
     digest = hashlib.sha256(pixels.tobytes()).hexdigest()
-    return about | {"image_sha256": digest}, {"pixels": pixels}
+    return metadata | {"image_sha256": digest}, {"pixels": pixels}
 
 
 def _prepared(entry: ImageEntry) -> Array:

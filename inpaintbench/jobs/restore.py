@@ -100,17 +100,17 @@ def main(
     shared |= {"latex": latex and latex + as_latex_text(f" ({detail})" if detail else "")}
     winners = read_winners(tuned[0]) if tuned else {}
     earlier = (each for path in beginnings for each in store.read(path, "results"))
-    begun = {each.about["problem_sha256"]: each for each in earlier}
+    begun = {each.metadata["problem_sha256"]: each for each in earlier}
 
     def entry(problem: store.Record, image: store.Record, how: dict[str, Any]) -> store.Entry:
-        print("{image} {case} draw {draw}".format(**problem.about), flush=True)
+        print("{image} {case} draw {draw}".format(**problem.metadata), flush=True)
         absent = {"parameters": how["parameters"]}
         if problem.why_absent:
             return absent, {}
         clean = store.as_image(image)
         clean.flags.writeable = False
         try:
-            first = begun.get(problem.about["problem_sha256"])
+            first = begun.get(problem.metadata["problem_sha256"])
             return solving.solved(load(), problem_of(problem, image), clean, first=first, **how)
         except Declined as reason:
             print("declined:", reason)
@@ -123,18 +123,18 @@ def main(
         return absent, {}
 
     def recipe(problem: store.Record, image: store.Record, setting: dict[str, Any]) -> Recipe:
-        about = problem.about | shared | {"code": solver_code, "tuned": ""}
-        del about["key"]
-        about["winner"] = setting["winners"][about["case"]]
-        for name, where in ((about["image"], "each image"), (EVERY_IMAGE, "other pictures")):
-            if winner := winners.get((name, about["case"], solver)):
-                about["winner"], about["tuned"] = winner, where
-        how = setting | {"parameters": about["winner"] | setting["parameters"]}
+        metadata = problem.metadata | shared | {"code": solver_code, "tuned": ""}
+        del metadata["key"]
+        metadata["winner"] = setting["winners"][metadata["case"]]
+        for name, where in ((metadata["image"], "each image"), (EVERY_IMAGE, "other pictures")):
+            if winner := winners.get((name, metadata["case"], solver)):
+                metadata["winner"], metadata["tuned"] = winner, where
+        how = setting | {"parameters": metadata["winner"] | setting["parameters"]}
         del how["winners"]
-        if about["draw"] != 1:
+        if metadata["draw"] != 1:
             how |= {"extend_to": None, "keep_parts": False}
-        sources = [about[x] for x in ("code", "image_sha256", "problem_sha256", "seed", "draw")]
-        return Recipe(about, [*sources, how], partial(entry, problem, image, how))
+        sources = [metadata[x] for x in ("code", "image_sha256", "problem_sha256", "seed", "draw")]
+        return Recipe(metadata, [*sources, how], partial(entry, problem, image, how))
 
     for file, drawn, setting, path in zip(images, problems, settings, output, strict=True):
         (image,) = store.read(file, "image")
@@ -144,13 +144,13 @@ def main(
 
 def _beginnings(catalogue: Catalogue, w: Wildcards, solver: Solver) -> list[str]:
     """The runs on a job's problems of the solver that `solver` begins as, in any experiment."""
-    if not solver.begins_as:
+    if not solver.first_stage:
         return []
     own, paths = catalogue.experiment(w), []
     for other in [own] if own.reading else catalogue.studies[w.paper].paper.experiments:
         if own.cases.keys() & other.cases.keys():
             shared = replace(other, images=[image for image in own.images if image in other.images])
-            earlier = [each for each in other.solvers if each.name == solver.begins_as]
+            earlier = [each for each in other.solvers if each.name == solver.first_stage]
             paths += catalogue.files(layout.RUNS, w, [shared], earlier)
     return paths
 

@@ -50,18 +50,18 @@ def main(
     clean = {path.stem: store.read(path, "image")[0] for path in images}
     rows = []
     for record in (record for path in runs for record in store.read(path, "results")):
-        about = record.about
+        metadata = record.metadata
         rows.append(
             {
                 "paper": paper,
                 "experiment": experiment,
-                **{key: about[key] for key in ("image", "case", "method", "solver", "draw")},
-                **_scores(record, clean[about["image"]], loaded, scored_as),
+                **{key: metadata[key] for key in ("image", "case", "method", "solver", "draw")},
+                **_scores(record, clean[metadata["image"]], loaded, scored_as),
                 "not_run": record.why_absent,
-                "parameters": json.dumps(about["parameters"]),
-                **{key: about[key] for key in ("stand_in", "preview", "image_sha256", "code")},
+                "parameters": json.dumps(metadata["parameters"]),
+                **{key: metadata[key] for key in ("stand_in", "preview", "image_sha256", "code")},
                 "format_version": store.FORMAT_VERSION,
-                "picture": no_formula(clean[about["image"]].about["title"]),
+                "picture": no_formula(clean[metadata["image"]].metadata["title"]),
             }
         )
     write_rows(output, rows)
@@ -81,7 +81,7 @@ def _scores(
         restored = restored.clip(0, PEAK)
     # Copies, so that no metric can change what the next one sees.
     scores = {name: _rounded(x(clean.copy(), restored.copy())) for name, x in metrics.items()}
-    iterations = record.about["iterations"]
+    iterations = record.metadata["iterations"]
     seconds = float(record.array("seconds_trace")[iterations - 1])
     return {**scores, "iterations": iterations, "seconds": round(seconds, 5)}
 

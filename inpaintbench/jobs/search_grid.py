@@ -98,16 +98,16 @@ def main(
         try:
             problem, unusable = drawing.Damage(**damage).drawn(image, TUNING_DRAW), ""
         except InpaintbenchError as error:
-            unusable = f"{image.about['title']}: {error}"
+            unusable = f"{image.metadata['title']}: {error}"
         for values in product(*grid.values()):
             point = dict(zip(grid, values, strict=True))
             made_of = json.dumps(
-                [solver_code, image.about["key"], damage, parameters, point, limit]
+                [solver_code, image.metadata["key"], damage, parameters, point, limit]
             )
             key = hashlib.sha256(made_of.encode()).hexdigest()[:16]
-            row = {"image": image.about["image"], "case": case, "solver": solver}
+            row = {"image": image.metadata["image"], "case": case, "solver": solver}
             row |= {"parameters": json.dumps(point), metric: "", "iterations": "", "not_run": ""}
-            stand_in = image.about["stand_in"] or damage["stand_in"]
+            stand_in = image.metadata["stand_in"] or damage["stand_in"]
             row |= {"unusable": unusable, "stand_in": stand_in, "key": key}
             if not unusable:
                 row |= kept[key] | {"case": case} if key in kept else trial(problem, image, point)

@@ -8,7 +8,6 @@ from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_floats, by_channel
 from inpaintbench.kernels.compiling import compiled
 from inpaintbench.kernels.threads import in_threads
-from inpaintbench.problems import ImpulseNoise
 
 MAX_WINDOW = 39
 # An impulse that stays costs about five times the squared error of a true pixel that is replaced.
@@ -40,8 +39,8 @@ def adaptive_median(image: Array, max_window: int = MAX_WINDOW, only: Mask | Non
     return filtered
 
 
-def detect_impulses(image: Array, *, strict: bool) -> ImpulseNoise:
-    """The problem whose missing pixels are those that the filter changes.
+def without_impulses(image: Array, *, strict: bool) -> Array:
+    """The filter's output, which differs from `image` where it detects an impulse.
 
     The filter also changes clean local extremes; `strict` looks only at black and white pixels
     that are not part of a black or white shape.
@@ -51,8 +50,7 @@ def detect_impulses(image: Array, *, strict: bool) -> ImpulseNoise:
         suspects = scattered(plane <= 0, plane) | scattered(plane >= PEAK, PEAK - plane)
         return adaptive_median(plane, only=suspects if strict else None)
 
-    filtered = by_channel(median_of, image)
-    return ImpulseNoise(image, missing=filtered != image, guess=filtered)
+    return by_channel(median_of, image)
 
 
 def scattered(black: Mask, image: Array) -> Mask:

@@ -32,7 +32,8 @@ class Companions:
         files = self._files[_alike(Path(picture).stem)]
         return [file for file in files if _alike(file.name) == _alike(picture)] or files
 
-    def complaint(self, picture: str) -> str:
+    def why_none(self, picture: str) -> str:
+        """The reason why `picture` has not just one file, if so."""
         files = self.of(picture)
         if len(files) > 1:
             return f"both {files[0]} and {files[1]} are named like it"

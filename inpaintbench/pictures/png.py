@@ -60,15 +60,15 @@ def extras_in(content: bytes) -> tuple[tuple[Extra, ...], tuple[str, ...]]:
 def write_png(picture: Picture, file: BinaryIO) -> None:
     from imagecodecs import png_encode
 
-    about, pixels = picture.metadata, picture.pixels
-    per_metre = [round(each / 0.0254) for each in about.dpi or ()]
+    metadata, pixels = picture.metadata, picture.pixels
+    per_metre = [round(each / 0.0254) for each in metadata.dpi or ()]
     chunks = [
-        (b"iCCP", about.icc_profile and b"profile\0\0" + zlib.compress(about.icc_profile)),
-        (b"eXIf", about.exif_bytes.removeprefix(b"Exif\0\0")),
-        (b"iTXt", about.xmp and _XMP + b"\0\0\0\0" + about.xmp),
-        (b"tEXt", about.comment and b"Comment\0" + about.comment.replace(b"\0", b"")),
+        (b"iCCP", metadata.icc_profile and b"profile\0\0" + zlib.compress(metadata.icc_profile)),
+        (b"eXIf", metadata.exif_bytes.removeprefix(b"Exif\0\0")),
+        (b"iTXt", metadata.xmp and _XMP + b"\0\0\0\0" + metadata.xmp),
+        (b"tEXt", metadata.comment and b"Comment\0" + metadata.comment.replace(b"\0", b"")),
         (b"pHYs", struct.pack(">IIB", *per_metre, 1) if per_metre else b""),
-        *about.extras_for("PNG"),
+        *metadata.extras_for("PNG"),
     ]
     plain = png_encode(np.ascontiguousarray(pixels, pixels.dtype.newbyteorder("=")), level=3)
     file.write(plain[:_HEADER_END])

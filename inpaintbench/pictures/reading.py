@@ -103,7 +103,7 @@ def _metadata(image: Image.Image, path: Path) -> Metadata:
     # For a JPEG file that states no resolution, Pillow may make one up.
     is_stated = image.format not in ("JPEG", "MPO") or info.get("jfif_unit") or 282 in exif
     dpi = tuple(map(float, info.get("dpi", (0, 0)) if is_stated else (0, 0)))
-    about = Metadata(
+    metadata = Metadata(
         info.get("icc_profile") or b"",
         tags_of(exif),
         info.get("xmp", b""),
@@ -113,4 +113,4 @@ def _metadata(image: Image.Image, path: Path) -> Metadata:
         extras,
         withheld,
     )
-    return about.turned(exif.get(orientation.TAG)).without_previews()
+    return metadata.turned(exif.get(orientation.TAG)).without_previews()

@@ -49,7 +49,7 @@ def check_output(path: Path, inputs: Iterable[Path]) -> None:
 
 def losses(picture: Picture, path: Path) -> list[str]:
     """What the format of `path` keeps less than exactly. Losing depth or a band is an error."""
-    kind, dtype, about = FORMATS[path.suffix.lower()], picture.pixels.dtype, picture.metadata
+    kind, dtype, metadata = FORMATS[path.suffix.lower()], picture.pixels.dtype, picture.metadata
     if kind != "TIFF":
         holds_depth = dtype == np.uint8 or (kind == "PNG" and dtype == np.uint16)
         require(holds_depth, f"{kind} cannot hold {dtype} pixels; write a .tif")
@@ -62,15 +62,17 @@ def losses(picture: Picture, path: Path) -> list[str]:
         )
     held = _held(picture, kind)
     lost = [
-        name for field, (name, _) in _HELD_BY.items() if getattr(about, field) and not held[field]
+        name
+        for field, (name, _) in _HELD_BY.items()
+        if getattr(metadata, field) and not held[field]
     ]
-    lost += [each.name for each in about.extras if each.name and each.format != kind]
+    lost += [each.name for each in metadata.extras if each.name and each.format != kind]
     if kind == "TIFF":
         # These say how the source was stored, or are written from the resolution.
         usual = {*DESCRIPTIVE_TAGS, EXIF_IFD, GPS_IFD, 256, 257, 258, 282, 283, 296, 531}
-        lost += [f"the EXIF tag {tag}" for tag in about.exif if tag not in usual]
-        lost += ["the comment"] * bool(about.comment and 270 in about.exif)
-    previews = ", ".join(about.withheld)
+        lost += [f"the EXIF tag {tag}" for tag in metadata.exif if tag not in usual]
+        lost += ["the comment"] * bool(metadata.comment and 270 in metadata.exif)
+    previews = ", ".join(metadata.withheld)
     applies = {
         "JPEG changes every pixel a little; a .png would not": kind == "JPEG",
         "WebP stores grey as RGB": kind == "WEBP" and not picture.is_rgb,

@@ -37,11 +37,11 @@ class Results:
         runs: Sequence[Path],
         scores: Sequence[Path],
         is_preview: bool,
-        guests: Sequence[str] = (),
+        added: Sequence[str] = (),
         terms: Mapping[str, Any] | None = None,
         metrics: Sequence[Mapping[str, Any]] = (),
     ) -> None:
-        self.is_preview, self.guests, self.terms = is_preview, tuple(guests), dict(terms or {})
+        self.is_preview, self.added, self.terms = is_preview, tuple(added), dict(terms or {})
         self.metrics = metrics
         self._read: set[str] = set()
         self._missed: dict[str, str] = {}
@@ -49,11 +49,15 @@ class Results:
         self._problems = _indexed(problems, "problems", "image", "case", "draw")
         self._runs = _indexed(runs, "results", "image", "case", "solver", "draw")
         self._labels = {
-            run.about["solver"]: Cell.of(run.about["label"], latex=run.about.get("latex", ""))
+            run.metadata["solver"]: Cell.of(
+                run.metadata["label"], latex=run.metadata.get("latex", "")
+            )
             for run in self._runs.values()
         }
         self._scores: dict[tuple[str, str, str], list[Row]] = {}
-        self._oracles = {run.about["solver"] for run in self._runs.values() if run.about["oracle"]}
+        self._oracles = {
+            run.metadata["solver"] for run in self._runs.values() if run.metadata["oracle"]
+        }
         # If any draw has no result, no mean is given.
         self._absent = {key[:3]: run for key, run in self._runs.items() if run.why_absent}
         self._unusable = {
@@ -85,9 +89,9 @@ class Results:
     def stand_ins(self) -> dict[str, str]:
         """For each image that could not be had, a sentence that names its stand-in."""
         return {
-            name: f"{image.about['title']} is a stand-in ({image.about['stand_in']})."
+            name: f"{image.metadata['title']} is a stand-in ({image.metadata['stand_in']})."
             for name, image in self._images.items()
-            if image.about["stand_in"]
+            if image.metadata["stand_in"]
         }
 
     @property
@@ -103,7 +107,7 @@ class Results:
     @property
     def tuning(self) -> list[str]:
         """A sentence on which of the user's methods were tuned, if any were."""
-        tuned = {x.about["label"]: x.about.get("tuned") for x in self._runs.values()}
+        tuned = {x.metadata["label"]: x.metadata.get("tuned") for x in self._runs.values()}
         tuned = {label: where for label, where in tuned.items() if where}
         return [f"Tuned on {where}: {listed(tuned)}." for where in set(tuned.values())]
 
@@ -114,12 +118,12 @@ class Results:
 
     def is_comparable(self, images: Iterable[str], case: str) -> bool:
         """Whether these are whole runs on the real images and masks."""
-        abouts = (self._problems[image, case, 1].about for image in images)
-        return not self.is_preview and not any(about["stand_in"] for about in abouts)
+        abouts = (self._problems[image, case, 1].metadata for image in images)
+        return not self.is_preview and not any(metadata["stand_in"] for metadata in abouts)
 
     def title(self, image: str) -> str:
-        about = self._images[self._noted(image)].about
-        return about["title"] + (" (stand-in)" if about["stand_in"] else "")
+        metadata = self._images[self._noted(image)].metadata
+        return metadata["title"] + (" (stand-in)" if metadata["stand_in"] else "")
 
     def label(self, solver: str) -> str:
         return self._labels[solver]
@@ -135,10 +139,12 @@ class Results:
 
     def winner(self, image: str, case: str, solver: str) -> dict[str, Any]:
         """The parameters of a run that tuning chose."""
-        return self._runs[image, case, solver, 1].about.get("winner", {})
+        return self._runs[image, case, solver, 1].metadata.get("winner", {})
 
     def is_tuned(self, solver: str) -> bool:
-        return any(run.about.get("winner") for key, run in self._runs.items() if key[2] == solver)
+        return any(
+            run.metadata.get("winner") for key, run in self._runs.items() if key[2] == solver
+        )
 
     def draws(self, image: str, case: str, solver: str) -> list[int]:
         return [int(row["draw"]) for row in self._scores[image, case, solver]]
@@ -153,7 +159,7 @@ class Results:
         """Why the solver gave no image, if so. Its scores are then NaN."""
         if not (run := self._absent.get((image, case, solver))):
             return ""
-        if "unusable" not in run.about:
+        if "unusable" not in run.metadata:
             self._missed[solver] = run.why_absent
         return run.why_absent
 
@@ -164,7 +170,7 @@ class Results:
             runs = (self._absent.get((image, case, solver)) for image in self.usable(case))
             if not (absent := list(filter(None, runs))):
                 found.append(solver)
-            elif not absent[0].about.get("is_other_kind"):
+            elif not absent[0].metadata.get("is_other_kind"):
                 self._missed[solver] = absent[0].why_absent
         return found
 
@@ -172,8 +178,8 @@ class Results:
         return solver in self._oracles
 
     def present(self, image: str, case: str, solvers: Iterable[str]) -> list[str]:
-        """`solvers` and then the guests, without those that gave no image."""
-        return [each for each in (*solvers, *self.guests) if not self.why_absent(image, case, each)]
+        """`solvers` and then the added methods, without those that gave no image."""
+        return [each for each in (*solvers, *self.added) if not self.why_absent(image, case, each)]
 
     def summary(self, image: str, case: str, solver: str) -> tuple[str, float, int, float]:
         """The label, and the PSNR, iterations and seconds of the first draw."""
@@ -193,7 +199,7 @@ class Results:
         return fmean(self._by_draw(image, case, solver, column).values())
 
     def lead(self, image: str, case: str, solver: str, rival: str, column: str = "psnr") -> Array:
-        """The solver's score less the rival's, on each draw that both have."""
+        """The solver's score minus the rival's, on each draw that both have."""
         ours, theirs = (self.scores(image, case, each, column) for each in (solver, rival))
         return np.subtract(*(each.to_numpy(float) for each in ours.align(theirs, "inner")))
 
@@ -232,15 +238,15 @@ class Results:
         """On pictures and methods, each note once, after those that it is about."""
         notes: dict[str, dict[str, None]] = defaultdict(dict)
         for name, image in self._images.items():
-            for note in image.about.get("notes", ()):
-                notes[note][image.about["title"]] = None
+            for note in image.metadata.get("notes", ()):
+                notes[note][image.metadata["title"]] = None
             for case in self.cases:
                 if why := self._unusable.get((name, case)):
                     where = "" if image.why_absent else f" of {case}"
-                    notes[f"left out{where} ({why})"][image.about["title"]] = None
-        for about in (run.about for run in self._runs.values() if not run.why_absent):
-            if about.get("warning"):
-                notes[f"warning: {about['warning']}"][about["label"]] = None
+                    notes[f"left out{where} ({why})"][image.metadata["title"]] = None
+        for metadata in (run.metadata for run in self._runs.values() if not run.why_absent):
+            if metadata.get("warning"):
+                notes[f"warning: {metadata['warning']}"][metadata["label"]] = None
         return [f"{some_of(list(names))}: {note}." for note, names in notes.items()]
 
     def _by_draw(self, image: str, case: str, solver: str, column: str) -> dict[int, float]:
@@ -255,4 +261,4 @@ class Results:
 
 def _indexed(paths: Iterable[Path], holds: str, *keys: str) -> dict[tuple[Any, ...], store.Record]:
     records = (record for path in paths for record in store.read(path, holds))
-    return {tuple(record.about[key] for key in keys): record for record in records}
+    return {tuple(record.metadata[key] for key in keys): record for record in records}

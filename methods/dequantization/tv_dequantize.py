@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from inpaintbench.compiled_wavelet import compiled_if_wavelet
 from inpaintbench.contract import method
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array, norm
-from inpaintbench.kernels.compiled_wavelet import compiled_if_wavelet
 from inpaintbench.kernels.gradient import gradient, gradient_adjoint
 from inpaintbench.kernels.stopping import has_settled
 from inpaintbench.kernels.total_variation import dual_step

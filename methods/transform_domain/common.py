@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from math import sqrt
 
+from inpaintbench.compiled_wavelet import compiled_if_wavelet
 from inpaintbench.errors import require, require_positive
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.kernels.compiled_wavelet import compiled_if_wavelet
 from inpaintbench.kernels.stopping import has_settled
 from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem, filled_start
 from inpaintbench.transforms import Fourier

@@ -29,6 +29,6 @@ PAPER = Paper(
     "Fifty brain slices from 10 to 30% of their Fourier coefficients, beside trained networks.",
     [BRAIN],
     dict.fromkeys(["table1", "table2"], (BRAIN,)),
-    open_to_guests=["table1", "table2"],
+    shows_added=["table1", "table2"],
     tuning=[replace(BRAIN, name="tuning", images=["head"])],
 )

@@ -28,6 +28,6 @@ PAPER = Paper(
     "Classic5 and LIVE1 as grey JPEG files of four qualities, beside trained networks.",
     SETS,
     dict.fromkeys(["table1", "table2"], SETS),
-    open_to_guests=["table1", "table2"],
+    shows_added=["table1", "table2"],
     tuning=[replace(CLASSIC5, name="tuning", images=["coins", "portrait", "tissue"])],
 )

@@ -59,14 +59,14 @@ def decoded(path: Path) -> tuple[Any, bytes]:
         require_small_enough(width, height, path)
         require(count != 4, f"{path} is a CMYK JPEG; only grey and RGB are restored")
         require(count != 2, f"{path} has two components; only grey and RGB are restored")
-    jpeg, complaint = _read(stream.content)
+    jpeg, reason = _read(stream.content)
     needs_end = not jpeg or stream.coding in (*_PROGRESSIVE, *_ARITHMETIC)
-    if "remature end" in complaint or stream.lacks_restarts or (needs_end and not stream.has_end):
+    if "remature end" in reason or stream.lacks_restarts or (needs_end and not stream.has_end):
         raise cut_off
-    is_sound = jpeg and (not complaint or _HARMLESS.search(complaint))
-    require(is_sound, f"{path} cannot be decoded: {complaint or 'damaged'}")
+    is_sound = jpeg and (not reason or _HARMLESS.search(reason))
+    require(is_sound, f"{path} cannot be decoded: {reason or 'damaged'}")
     # libjpeg gives only its first warning. If it ran out of data, more data change the result.
-    if complaint and stream.coding not in _ARITHMETIC:
+    if reason and stream.coding not in _ARITHMETIC:
         longer, _ = _read(stream.content + b"\xa5\x5a\x3c" * 32)
         if not (longer and all(map(np.array_equal, planes_of(jpeg), planes_of(longer)))):
             raise cut_off
@@ -122,7 +122,7 @@ def _unit_count(frame: bytes) -> int:
 
 
 def _read(content: bytes) -> tuple[Any, str]:
-    """The coefficients or None, and libjpeg's first complaint."""
+    """The coefficients or None, and libjpeg's first warning."""
     with tempfile.TemporaryDirectory() as folder, _ONE_AT_A_TIME:
         bare, log = Path(folder, "bare.jpg"), Path(folder, "log")
         bare.write_bytes(content + bytes([0xFF, _END]))

@@ -19,12 +19,12 @@ MOST_CLASSIC_BYTES = 2**32 - 2**27
 
 
 def write_tiff(picture: Picture, file: BinaryIO) -> None:
-    about, extras = picture.metadata, picture.metadata.extras_for("TIFF")
+    metadata, extras = picture.metadata, picture.metadata.extras_for("TIFF")
     layout, *copied = extras or [{"byteorder": "<", "planar": False}]
     order, is_planar = layout["byteorder"], layout["planar"] and picture.bands > 1
-    texts = {} if extras else {x: about.exif[x] for x in DESCRIPTIVE_TAGS if x in about.exif}
-    texts |= {270: about.comment} if about.comment and 270 not in texts else {}
-    blobs = (XMP, _BYTE, about.xmp), (IPTC, _UNDEFINED, about.iptc)
+    texts = {} if extras else {x: metadata.exif[x] for x in DESCRIPTIVE_TAGS if x in metadata.exif}
+    texts |= {270: metadata.comment} if metadata.comment and 270 not in texts else {}
+    blobs = (XMP, _BYTE, metadata.xmp), (IPTC, _UNDEFINED, metadata.iptc)
     tags = [
         *(tag for tag in copied if tag[0] not in RESOLUTION),
         *(
@@ -33,7 +33,7 @@ def write_tiff(picture: Picture, file: BinaryIO) -> None:
         ),
         *((code, kind, len(blob), blob, True) for code, kind, blob in blobs if blob),
     ]
-    resolution = _resolution(about.dpi, {tag[0]: tag[3] for tag in copied}, order)
+    resolution = _resolution(metadata.dpi, {tag[0]: tag[3] for tag in copied}, order)
     extra_bands = range(3 if picture.is_rgb else 1, picture.bands)
     alpha = "assocalpha" if picture.is_premultiplied else "unassalpha"
     is_big = picture.pixels.nbytes > MOST_CLASSIC_BYTES
@@ -45,14 +45,14 @@ def write_tiff(picture: Picture, file: BinaryIO) -> None:
         photometric="rgb" if picture.is_rgb else "minisblack",
         planarconfig="separate" if is_planar else "contig" if picture.bands > 1 else None,
         extrasamples=[alpha if x == picture.alpha else "unspecified" for x in extra_bands] or None,
-        iccprofile=about.icc_profile or None,
+        iccprofile=metadata.icc_profile or None,
         compression="zlib",
         metadata=None,
         software=False,
         extratags=tags,
         **resolution,
     )
-    directories = {x: about.exif[x] for x in (EXIF_IFD, GPS_IFD) if about.exif.get(x)}
+    directories = {x: metadata.exif[x] for x in (EXIF_IFD, GPS_IFD) if metadata.exif.get(x)}
     if not is_big:
         _amend(file, order, directories, dropped=() if resolution else RESOLUTION)
 

@@ -40,15 +40,15 @@ def ahead(cells: Cells, measure: str = "psnr", *, by: float = 0.0, share: float 
         margins = [np.log(np.maximum(draws, 1e-12) / (by or 1)) for draws in leads]
     else:
         margins = [draws - by for draws in leads]
-    bar = f"; the bar is {by:g}" if by else ""
-    return _check(names, leads, margins, measure, share, bar)
+    threshold = f"; the bar is {by:g}" if by else ""
+    return _check(names, leads, margins, measure, share, threshold)
 
 
-def within(cells: Cells, bar: float, measure: str = "psnr") -> Check:
-    """Whether every difference is smaller than `bar`, whichever its sign."""
+def within(cells: Cells, threshold: float, measure: str = "psnr") -> Check:
+    """Whether every difference is smaller than `threshold`, whichever its sign."""
     names, gaps = _named(cells)
-    margins = [bar - draws * math.copysign(1, draws.mean()) for draws in gaps]
-    return _check(names, gaps, margins, measure, ALL, f"; the bar is {bar:g}")
+    margins = [threshold - draws * math.copysign(1, draws.mean()) for draws in gaps]
+    return _check(names, gaps, margins, measure, ALL, f"; the bar is {threshold:g}")
 
 
 def outcome_of(margins: ArrayLike, measure: str = "psnr") -> Outcome:
@@ -71,7 +71,7 @@ def _check(
     margins: list[np.ndarray],
     measure: str,
     share: float,
-    bar: str,
+    threshold: str,
 ) -> Check:
     if not values:
         return Check(Outcome.TIE, "nothing to compare")
@@ -81,7 +81,7 @@ def _check(
         evidence = ", ".join(f"{name} {x:{style}}" for name, x in zip(names, means, strict=True))
     else:
         evidence = span(means, style)
-    evidence += unit + bar
+    evidence += unit + threshold
     needed = math.ceil(round(share * len(outcomes), 9))
     if len(outcomes) > 1 and not names:
         yes, tie, no = map(Counter(outcomes).__getitem__, reversed(Outcome))

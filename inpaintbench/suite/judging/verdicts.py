@@ -54,7 +54,7 @@ class Cell:
 class Claim:
     """A statement of the paper's prose, checked on `images`. `evidence` gives the figures.
 
-    `obstacle` says why it could not be checked, if so. `source` names the sentence.
+    `reason` says why it could not be checked, if so. `source` names the sentence.
     """
 
     item: str
@@ -64,7 +64,7 @@ class Claim:
     statement: str
     holds: Outcome | bool
     evidence: str
-    obstacle: str = ""
+    reason: str = ""
     source: str = ""
 
 
@@ -83,13 +83,13 @@ class Sentence:
         case: str,
         method: str,
         check: Check,
-        obstacle: str = "",
+        reason: str = "",
     ) -> Claim:
         """The claim, as checked on the figure or table `item`, which may be empty."""
         part = self.section if self.section == "abstract" else f"section{self.section}"
         speaker = "The abstract" if part == "abstract" else f"Section {self.section}"
         place, source = "+".join(filter(None, [part, item])), f'{speaker} says "{self.words}".'
-        return Claim(place, images, case, method, self.statement, *check, obstacle, source)
+        return Claim(place, images, case, method, self.statement, *check, reason, source)
 
 
 @dataclass(frozen=True)
@@ -148,8 +148,8 @@ class Judge:
             return row | {"note": f"{OTHER_MACHINE} {TIMED}"}
         if draws:
             row["verdict"] = compare(cell.metric, float(published), fmean(draws))
-        if obstacle := self._obstacle(cell.image.split("+")):
-            return row | {"verdict": "not comparable", "note": obstacle}
+        if reason := self._why_not_comparable(cell.image.split("+")):
+            return row | {"verdict": "not comparable", "note": reason}
         return self._annotated(row)
 
     def claim(self, claim: Claim) -> Row:
@@ -163,11 +163,11 @@ class Judge:
             reproduced=claim.evidence,
             verdict=Outcome(float(claim.holds)).name.lower(),
         )
-        if claim.obstacle:
-            return row | {"reproduced": "", "verdict": "not comparable", "note": claim.obstacle}
+        if claim.reason:
+            return row | {"reproduced": "", "verdict": "not comparable", "note": claim.reason}
         outcome = f"On what was run, the verdict would be {row['verdict']}."
-        if obstacle := self._obstacle(claim.images):
-            return row | {"verdict": "not comparable", "note": f"{obstacle} {outcome}"}
+        if reason := self._why_not_comparable(claim.images):
+            return row | {"verdict": "not comparable", "note": f"{reason} {outcome}"}
         others = (self.outcomes or {}).get(claim_of(row), [])
         readings = f"{claim.source} {under_readings(row['verdict'], others)}"
         if any(other["verdict"] != row["verdict"] for other in others):
@@ -181,13 +181,13 @@ class Judge:
 
     def finding(self, finding: Finding) -> Row:
         place = self.paper, "+".join(finding.images), finding.case, finding.method
-        cells = *place, finding.subject, finding.evidence, self._obstacle(finding.images)
+        cells = *place, finding.subject, finding.evidence, self._why_not_comparable(finding.images)
         return dict(zip(FINDING_COLUMNS, cells, strict=True))
 
     def _row(self, **fields: str) -> Row:
         return dict.fromkeys(COLUMNS, "") | {"paper": self.paper, **fields}
 
-    def _obstacle(self, images: Iterable[str]) -> str:
+    def _why_not_comparable(self, images: Iterable[str]) -> str:
         if self.is_preview:
             return "This is a preview."
         return " ".join(note for image, note in (self.stand_ins or {}).items() if image in images)

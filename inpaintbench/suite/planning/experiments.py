@@ -15,7 +15,7 @@ class Solver:
 
     `variant` and `label` tell several set-ups of one method apart. `tune` searches `grid`; the
     winners, or those of the solver named by `tuned_as`, fill in what `parameters` leaves open.
-    A method whose first stage is the solver named by `begins_as` gets that solver's result as its
+    A method whose first stage is the solver named by `first_stage` gets that solver's result as its
     `first_stage`, wherever the two agree in their parameters.
 
     Two fields concern the first draw, which figures show. `extend_to` maps images to a count of
@@ -31,7 +31,7 @@ class Solver:
     latex: str = ""  # the label in LaTeX tables
     detail: str = ""  # follows the label, in brackets
     tuned_as: str = ""
-    begins_as: str = ""
+    first_stage: str = ""
     extend_to: Mapping[str, int] = field(default_factory=dict)
     parts_on: Sequence[str] = ()
 
@@ -81,7 +81,7 @@ class Experiment:
 class Paper:
     """`outputs` maps each figure or table, such as `fig03`, to the experiments that it reads.
 
-    Those named in `open_to_guests` also show the methods that the user's config adds.
+    Those named in `shows_added` also show the methods that the user's config adds.
     `main_claim` is the statement of the claim that the report opens with. If there are experiments
     for `tuning`, grids are searched on those, and one winner serves all images of a case.
     """
@@ -89,7 +89,7 @@ class Paper:
     title: str
     experiments: Sequence[Experiment]
     outputs: Mapping[str, Sequence[Experiment]]
-    open_to_guests: Sequence[str] = ()
+    shows_added: Sequence[str] = ()
     main_claim: str = ""
     tuning: Sequence[Experiment] = ()
 

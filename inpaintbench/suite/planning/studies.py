@@ -94,9 +94,7 @@ class Study:
         """The comparisons: those that guests run on, and that the report's viewer shows."""
         if not self.is_paper:
             return list(self.paper.experiments)
-        names = {
-            each.name for name in self.paper.open_to_guests for each in self.paper.outputs[name]
-        }
+        names = {each.name for name in self.paper.shows_added for each in self.paper.outputs[name]}
         return [each for each in self.paper.experiments if each.name in names]
 
     def tunes(self, solver: Solver) -> bool:
@@ -140,9 +138,7 @@ class Study:
         """The experiments that a figure or table reads, and the guests that it shows."""
         if output not in self.paper.outputs:
             raise unknown(f"{self.key} output", output, self.paper.outputs)
-        return self.paper.outputs[
-            output
-        ], self.guests if output in self.paper.open_to_guests else ()
+        return self.paper.outputs[output], self.guests if output in self.paper.shows_added else ()
 
     def solver(self, experiment: str, name: str) -> Solver:
         solvers = {each.name: each for each in (*self.guests, *self.experiment(experiment).solvers)}

@@ -31,7 +31,7 @@ class Damage:
     def drawn(self, image: store.Record, draw: int) -> Problem:
         require(not image.why_absent, image.why_absent)
         require(not self.complaint, self.complaint)
-        kind, name = _kind(self.degradation["kind"], self.is_users), image.about["seeds_as"]
+        kind, name = _kind(self.degradation["kind"], self.is_users), image.metadata["seeds_as"]
         clean = store.as_image(image)
         return degrade(clean, self.degradation, image=name, draw=draw, kind=kind, file=self.file)
 
@@ -40,8 +40,8 @@ def problem_of(record: store.Record, image: store.Record) -> Problem:
     """The stored problem, or the same again if no file can hold it."""
     if store.is_stored(record):
         return store.as_problem(record)
-    damage: Mapping[str, Any] = record.about["problem"]["damage"]
-    return Damage(**damage).drawn(image, record.about["draw"])
+    damage: Mapping[str, Any] = record.metadata["problem"]["damage"]
+    return Damage(**damage).drawn(image, record.metadata["draw"])
 
 
 @cache

@@ -33,8 +33,10 @@ def _store(
 ) -> None:
     records, (source,) = store.read(problems, "problems"), store.read(image, "image")
     code = hashlib.sha256(external.read_bytes()).hexdigest()[:16]
-    abouts = [x.about | names | {"oracle": False, "parameters": {}, "code": code} for x in records]
-    entries: list[store.Entry] = [(about, {}) for about in abouts]
+    abouts = [
+        x.metadata | names | {"oracle": False, "parameters": {}, "code": code} for x in records
+    ]
+    entries: list[store.Entry] = [(metadata, {}) for metadata in abouts]
     usable = [number for number, record in enumerate(records) if not record.why_absent]
     try:
         results = _restorations(external, store.as_image(source), len(usable)) if usable else []
@@ -42,7 +44,7 @@ def _store(
             entries[number] = store.result_entry(abouts[number], result)
     except InpaintbenchError as error:
         print(error)
-        entries = [(about | {"failed": str(error)}, {}) for about in abouts]
+        entries = [(metadata | {"failed": str(error)}, {}) for metadata in abouts]
     store.write(output, "results", entries)
 
 

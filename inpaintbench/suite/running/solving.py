@@ -6,7 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache, partial
-from importlib import metadata
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import Any
 
@@ -49,15 +49,15 @@ def solved(
     start = partial(run, method, problem, clean=clean, keep_parts=keep_parts)
     if extend_to:
         result = run_on(start, bound, limit or extend_to)
-    elif first and not first.why_absent and first.about["parameters"].items() <= bound.items():
+    elif first and not first.why_absent and first.metadata["parameters"].items() <= bound.items():
         result = run_from(start, bound, store.as_restoration(first))
     else:
         result = start(bound)
-    about: dict[str, Any] = {"parameters": bound, "versions": _versions()}
+    metadata: dict[str, Any] = {"parameters": bound, "versions": _versions()}
     if warning := scale_warning(problem, result.image):
         print("warning:", warning)
-        about["warning"] = warning
-    return store.result_entry(about, result)
+        metadata["warning"] = warning
+    return store.result_entry(metadata, result)
 
 
 def run_on(
@@ -93,9 +93,9 @@ def _versions() -> dict[str, str]:
     versions = {"inpaintbench": __version__, "python": platform.python_version()}
     for module, package in _LIBRARIES.items():
         if module in sys.modules:
-            with suppress(metadata.PackageNotFoundError):
+            with suppress(PackageNotFoundError):
                 versions[package] = _version(package)
     return versions
 
 
-_version = cache(metadata.version)
+_version = cache(version)

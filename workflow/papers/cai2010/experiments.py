@@ -83,6 +83,6 @@ PAPER = Paper(
         "fig07": [LENA],
         "fig08": [PEPPERS],
     },
-    open_to_guests=["fig03", "fig06", "fig07", "fig08"],
+    shows_added=["fig03", "fig06", "fig07", "fig08"],
     main_claim=MAIN_CLAIM,
 )

@@ -118,8 +118,8 @@ def _rivals(image: str, case: str, product: str, results: Results) -> Figure:
         for s in ("half_bit", "xiong_deblock", "tv_dequantize", OURS)
     )
     topaz = absent(clean, f"Topaz {product}:\ncommercial software, not rerun")
-    guests = [_restored(results, image, case, guest) for guest in results.present(image, case, ())]
-    panels = [Panel(clean, results.title(image)), plain, xiong, topaz, tv, ours, *guests]
+    added = [_restored(results, image, case, each) for each in results.present(image, case, ())]
+    panels = [Panel(clean, results.title(image)), plain, xiong, topaz, tv, ours, *added]
     return image_grid(in_rows(panels))
 
 

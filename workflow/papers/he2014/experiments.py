@@ -44,7 +44,7 @@ def swept(parameter: str, value: float) -> Solver:
     solver = Solver(method, {**AUTHORS, parameter: value}, f"{parameter}{value}", tuned_as="sb")
     if parameter in ("rho", "eta"):
         parameters = {**solver.parameters, "stages": SWEPT_STAGES}
-        return replace(solver, parameters=parameters, begins_as="sb", parts_on=["barcode"])
+        return replace(solver, parameters=parameters, first_stage="sb", parts_on=["barcode"])
     return solver
 
 
@@ -59,7 +59,7 @@ def _five(parts_on: tuple[str, ...] = ()) -> list[Solver]:
     return [
         Solver("sb", AUTHORS, grid=SB_GRID),
         Solver("mdal", {"periodic": True, "warm_start": False}, grid=MDAL_GRID),
-        *(Solver(m, AUTHORS, tuned_as="sb", begins_as="sb", parts_on=parts_on) for m in STAGES),
+        *(Solver(m, AUTHORS, tuned_as="sb", first_stage="sb", parts_on=parts_on) for m in STAGES),
     ]
 
 
@@ -96,7 +96,7 @@ MORE_STAGES = _experiment(
     IDENTIFIED,
     _cases(SHARES, NOISES),
     [
-        Solver(method, _LONG, "long", tuned_as="sb", begins_as="sb", parts_on=IMAGES)
+        Solver(method, _LONG, "long", tuned_as="sb", first_stage="sb", parts_on=IMAGES)
         for method in ("isd_sb", "jlisd_sb")
     ],
     1,
@@ -110,7 +110,7 @@ MISPRINT = _experiment(
     [
         Solver("sb", _PRINTED, "printed", grid=SB_GRID),
         *(
-            Solver(m, _PRINTED, "printed", tuned_as="sb-printed", begins_as="sb-printed")
+            Solver(m, _PRINTED, "printed", tuned_as="sb-printed", first_stage="sb-printed")
             for m in ("isd_sb", "jlisd_sb")
         ),
     ],
@@ -131,6 +131,6 @@ PAPER = Paper(
         **dict.fromkeys(["fig14", "fig15"], (SIGMA_5, SIGMA_10, OTHER_NOISE)),
         **dict.fromkeys(["fig16", "fig17"], (RHO_AND_ETA,)),
     },
-    open_to_guests=["table1", "table2", "fig09", "fig10", "fig13", "fig14", "fig15"],
+    shows_added=["table1", "table2", "fig09", "fig10", "fig13", "fig14", "fig15"],
     main_claim=MAIN_CLAIM,
 )

@@ -37,12 +37,12 @@ def _restored(results: Results, image: str, case: str) -> list[Panel]:
         absent(results.clean(image), "Not run")
         if results.why_absent(image, case, solver)
         else _scored(results, image, results.restoration(image, case, solver).image)
-        for solver in (*METHODS, *results.guests)
+        for solver in (*METHODS, *results.added)
     ]
 
 
 def _labels(results: Results) -> list[str]:
-    return [results.label(solver) for solver in (*METHODS, *results.guests)]
+    return [results.label(solver) for solver in (*METHODS, *results.added)]
 
 
 def _by_share(row: Callable[[str], list[Panel]], columns: list[str]) -> Figure:

@@ -90,25 +90,27 @@ def _cost_claim(results: Results) -> Claim:
 
 
 def _decay_claim(results: Results) -> Claim:
-    images, bar, shares = (*IDENTIFIED, "man"), results.terms["head_energy"], []
+    images, threshold, shares = (*IDENTIFIED, "man"), results.terms["head_energy"], []
     for image, method in product(images, FIGURES):
         energies = np.sort(_magnitudes(results.clean(image), method).astype(float) ** 2)[::-1]
         shares.append(energies[: len(energies) // 10].sum() / energies.sum())
-    evidence = f"the largest tenth holds {span(shares, '.0%')} of the energy; the bar is {bar:.0%}"
+    evidence = (
+        f"the largest tenth holds {span(shares, '.0%')} of the energy; the bar is {threshold:.0%}"
+    )
     return Sentence(
         "IV-A", "a property of fast decaying", "The sorted coefficients and groups decay fast"
-    ).on("fig04", images, "", "jlisd_sb", Check(min(shares) > bar, evidence))
+    ).on("fig04", images, "", "jlisd_sb", Check(min(shares) > threshold, evidence))
 
 
 def _parameter_claims(results: Results) -> Iterator[Claim]:
-    case, bar = case_name(30, 5), results.terms["insensitive"]
+    case, threshold = case_name(30, 5), results.terms["insensitive"]
     for item, name in (("fig05", "mu"), ("fig06", "beta")):
         solvers = [swept(name, value).name for value in SWEEPS[name]]
         snr = np.array(
             [[results.mean("barcode", c, s, "snr") for s in solvers] for c in TABLE_CASES]
         )
         losses = (snr - snr.max(axis=1, keepdims=True)).min(axis=0)
-        check = within({f"at {SWEEPS[name][losses.argmax()]}, at worst": losses.max()}, bar)
+        check = within({f"at {SWEEPS[name][losses.argmax()]}, at worst": losses.max()}, threshold)
         yield Sentence(
             "IV-A",
             "not very sensitive to the types",
@@ -122,7 +124,7 @@ def _parameter_claims(results: Results) -> Iterator[Claim]:
             "III-C",
             "not very sensitive to the choice",
             f"The best stage is not very sensitive to {name}",
-        ).on(*where, within([np.ptp(snr.max(axis=1))], bar))
+        ).on(*where, within([np.ptp(snr.max(axis=1))], threshold))
         yield Sentence("IV-B", "become worse instead", "Too many stages make the result worse").on(
             *where, ahead([snr[-1, :-1].max() - snr[-1, -1]])
         )

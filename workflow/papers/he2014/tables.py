@@ -15,7 +15,7 @@ _MEASURES = (
 
 
 def _table(noise: int, results: Results) -> Table:
-    solvers = (*METHODS, *results.guests)
+    solvers = (*METHODS, *results.added)
 
     def row(share: int, image: str) -> list[str]:
         cells = [f"{share}%", results.title(image)]

@@ -44,6 +44,6 @@ PAPER = Paper(
     "Li, Shen and Yang (2012). Split-Bregman iteration for framelet based image inpainting.",
     [IMPULSES, TEXT],
     {"table1": [IMPULSES], "fig01": [IMPULSES], "fig02": [IMPULSES], "fig03": [TEXT]},
-    open_to_guests=["table1", "fig01", "fig02", "fig03"],
+    shows_added=["table1", "fig01", "fig02", "fig03"],
     main_claim=MAIN_CLAIM,
 )

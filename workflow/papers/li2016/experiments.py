@@ -92,7 +92,7 @@ PAPER = Paper(
         "fig09": (FOURIER, FRAME),
         "fig10": (WAVELET, FOURIER, FRAME),
     },
-    open_to_guests=[f"fig0{number}" for number in range(3, 9)],
+    shows_added=[f"fig0{number}" for number in range(3, 9)],
     main_claim=MAIN_CLAIM,
 )
 

@@ -20,7 +20,7 @@ from .shown import flat_greys, problem_of, striped
 def decomposition_claims(results: Results, image: str, case: str) -> Iterator[Claim]:
     yield from _part_claims(results, image, case)
     for item, fingerprint in zip(("fig19", "fig16"), FINGERPRINTS, strict=True):
-        error, bar = (
+        error, threshold = (
             np.mean(unity_error(filters(results, fingerprint)) ** 2),
             results.terms["small"],
         )
@@ -33,7 +33,7 @@ def decomposition_claims(results: Results, image: str, case: str) -> Iterator[Cl
             [fingerprint],
             "whole",
             OURS,
-            Check(error < bar, f"MSE {error:.1e}; the bar is {bar}"),
+            Check(error < threshold, f"MSE {error:.1e}; the bar is {threshold}"),
         )
     yield _transfer_claim(results)
 
@@ -70,14 +70,14 @@ def _part_claims(results: Results, image: str, case: str) -> Iterator[Claim]:
     yield Sentence("4", "reached a steady state", "After ten rounds the denoising is steady").on(
         "fig05", *where, within({"ten more add": twentieth - tenth}, results.terms["steady"])
     )
-    eps, bar = parts["eps"][~missing].astype(float), results.terms["normal"]
+    eps, threshold = parts["eps"][~missing].astype(float), results.terms["normal"]
     distance = stats.kstest((eps - eps.mean()) / (eps.std() or 1), "norm").statistic
     yield Sentence(
         "6", "is approximately normal", "The residual is near Gaussian on the known pixels"
     ).on(
         "fig09",
         *where,
-        Check(distance < bar, f"Kolmogorov distance {distance:.3f}; the bar is {bar}"),
+        Check(distance < threshold, f"Kolmogorov distance {distance:.3f}; the bar is {threshold}"),
     )
     flat = ~stripes & ~missing
     cartoon = clean[flat] - clean[flat].mean()

@@ -60,6 +60,6 @@ PAPER = Paper(
         **{f"fig{number}": [] for number in (11, 12, 13)},
         **{f"fig{number}": [WHOLE] for number in (16, 17, 18, 19)},
     },
-    open_to_guests=["table1", "fig06"],
+    shows_added=["table1", "fig06"],
     main_claim=MAIN_CLAIM,
 )

@@ -59,7 +59,7 @@ def _restored(results: Results, noise: int, solver: str) -> Panel:
 
 def fig06(results: Results) -> Figure:
     """DG3PD beside the inpainting baselines."""
-    solvers = (*BASELINES[:-1], "dg3pd", *results.guests)
+    solvers = (*BASELINES[:-1], "dg3pd", *results.added)
     rows = {
         f"Noise {noise}": [_restored(results, noise, each) for each in solvers] for noise in NOISES
     }

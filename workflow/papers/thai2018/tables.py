@@ -11,7 +11,7 @@ _MEASURES = (("PSNR", "psnr", 2), ("SSIM", "ssim", 3))
 
 
 def table1(results: Results) -> Table:
-    names, blocks = [*(solver.name for solver in SOLVERS), *results.guests], []
+    names, blocks = [*(solver.name for solver in SOLVERS), *results.added], []
     for image in IMAGES:
         columns = [
             results.cells([image], case_name(noise), names, column, decimals)

@@ -1,6 +1,5 @@
-"""The wavelet transform, for methods that call it often enough to repay loading Numba."""
+"""Sparse matrices applied down and across an image: a level of a wavelet transform."""
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -20,7 +19,6 @@ from inpaintbench.kernels.vectors import (
     spaced,
     turned,
 )
-from inpaintbench.transforms import Transform, Wavelet
 
 Matrix = tuple[Array, ...]  # by compressed rows: where each starts, the columns, the entries
 # Two vectors at a time, which hides the latency of the sums.
@@ -28,21 +26,14 @@ _PAIR, _SPAN = (0, LANES), 2 * LANES
 _SQUARE = (0,) * (LANES // 2)
 
 
-def compiled_if_wavelet(transform: Transform) -> Transform:
-    """The same transform, and faster if it is a wavelet."""
-    return _CompiledWavelet(**vars(transform)) if type(transform) is Wavelet else transform
-
-
-@dataclass(frozen=True)
-class _CompiledWavelet(Wavelet):
-    @staticmethod
-    def _multiply_corner(array: Array, down: Any, across: Any) -> None:
-        _multiply(array, *((x.indptr, x.indices, x.data) for x in (down, across)))
+def multiply_corner(array: Array, down: Any, across: Any) -> None:
+    """Replace X, at the top left of `array`, by down X across^T. Both are SciPy's CSR arrays."""
+    _multiply(array, *((x.indptr, x.indices, x.data) for x in (down, across)))
 
 
 @kernel
 def _multiply(array: Array, down: Matrix, across: Matrix) -> None:
-    """Replace X, at the top left of `array`, by down X across^T, a strip of rows at a time."""
+    """A strip of rows at a time."""
     height, width = len(down[0]) - 1, len(across[0]) - 1
     # An odd number of cache lines, so that rows do not evict each other.
     pitch = -(-width // _SPAN) * _SPAN + LANES
@@ -91,4 +82,5 @@ def _copy(source: Array, target: Array, count: int) -> None:
 
 def warm_up() -> None:
     """Compile the kernel into Numba's cache."""
-    _CompiledWavelet("haar", 1).forward(np.zeros((2, 2), np.float32))
+    one = np.arange(2, dtype=np.int32), np.zeros(1, np.int32), np.ones(1, np.float32)
+    _multiply(np.zeros((2, 2), np.float32), one, one)

@@ -1,5 +1,6 @@
 """The results of a benchmark or a paper, for use outside the workflow."""
 
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,19 @@ _TEXT = (
     *("paper", "experiment", "image", "picture", "case", "method", "solver"),
     *("not_run", "parameters", "stand_in", "image_sha256", "code"),
 )
+
+
+def load_results(name: str | PathLike[str]) -> "StoredResults":
+    """Open what the workflow stored for a benchmark or a paper, given its name or its folder.
+
+    Returns
+    -------
+    StoredResults
+        Its `scores` is a DataFrame with a row for each run. `clean(image)`, `problem(image, case)`
+        and `restoration(image, case, solver)` give the stored images and traces.
+    """
+    is_folder = Path(name, "scores.csv").exists()
+    return StoredResults((Path(name) if is_folder else Path("results", name)).resolve())
 
 
 class StoredResults:
@@ -55,7 +69,7 @@ class StoredResults:
 
     def _record(self, row: Any, name: str, holds: str) -> store.Record:
         file = self._folder / row.experiment / row.image / name
-        records = {(x.about["case"], x.about["draw"]): x for x in store.read(file, holds)}
+        records = {(x.metadata["case"], x.metadata["draw"]): x for x in store.read(file, holds)}
         require((row.case, row.draw) in records, f"{file} is newer than the scores; run again")
         return _whole(records[row.case, row.draw])
 

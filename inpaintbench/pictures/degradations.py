@@ -1,0 +1,62 @@
+"""The degradations that go through a file: a mask, or a JPEG codec."""
+
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from numpy.random import Generator
+from PIL import Image
+
+from inpaintbench.contract import degradation
+from inpaintbench.degradations import fitted, lose_frequencies, lose_pixels
+from inpaintbench.errors import require
+from inpaintbench.kernels.arrays import PEAK, Array, Mask
+from inpaintbench.pictures.jpeg.reading import read_jpeg
+from inpaintbench.pictures.mask_files import read_mask
+from inpaintbench.problems import Problem, QuantisedCoefficients
+from inpaintbench.transforms import BlockDCT
+
+
+@degradation
+def mask(
+    clean: Array, rng: Generator, *, file: str | Path, invert: bool = False, noise: float = 0.0
+) -> Problem:
+    """Lose the pixels that are painted in `file`, or with `invert` all others."""
+    return lose_pixels(clean, _paint_in(file, clean) ^ invert, rng, noise)
+
+
+@degradation
+def fourier_mask(
+    clean: Array, rng: Generator, *, file: str | Path, centred: bool = False, noise: float = 0.0
+) -> Problem:
+    """Keep the frequencies that are painted in `file`. If `centred`, zero is in its middle."""
+    known = _paint_in(file, clean)
+    known, other = (np.fft.ifftshift(known), known)[:: 1 if centred else -1]
+    require(
+        known[0, 0] or not other[0, 0],
+        f"{file} loses the zero frequency as it is read; set centred: {str(not centred).lower()}",
+    )
+    return lose_frequencies(clean, ~known, rng, noise)
+
+
+@degradation
+def jpeg(clean: Array, rng: Generator, *, quality: int) -> Problem:
+    """Save as a JPEG file, with libjpeg's standard tables at `quality` and no subsampling."""
+    require(1 <= quality <= 100, f"quality must lie between 1 and 100, not {quality}")
+    require(clean.shape[2:] in ((), (3,)), f"JPEG takes grey or RGB images, not {clean.shape}")
+    with tempfile.TemporaryDirectory() as folder:
+        path, pixels = Path(folder, "clean.jpg"), clean.round().clip(0, PEAK).astype(np.uint8)
+        Image.fromarray(pixels).save(path, quality=quality, subsampling=0)
+        planes = [each.problem for each in read_jpeg(path).components]
+    lower, upper = (
+        np.dstack(ends) if clean.ndim == 3 else ends[0]
+        for ends in ([each.lower for each in planes], [each.upper for each in planes])
+    )
+    return QuantisedCoefficients(fitted(BlockDCT(), clean), lower, upper, ycbcr=clean.ndim == 3)
+
+
+def _paint_in(file: str | Path, clean: Array) -> Mask:
+    painted, size = read_mask(Path(file).expanduser()), "{1}x{0}".format
+    sizes = f"{size(*painted.shape)} pixels, the picture {size(*clean.shape)}"
+    require(painted.shape == clean.shape[:2], f"the mask {file} is {sizes}")
+    return painted

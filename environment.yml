@@ -36,6 +36,6 @@ dependencies:
       - pytest-xdist>=3.6
       - ruff>=0.8
       - snakefmt>=0.11
-      - snakemake>=9.19,<9.28
+      - snakemake>=9.19,<10
       - snakemake-executor-plugin-cluster-generic>=1.0
       - unearth>=0.19

@@ -11,9 +11,9 @@ from pathlib import Path
 from benchmarks.images import free_image
 from inpaintbench.degradations import degrade
 from inpaintbench.errors import Declined
+from inpaintbench.files.plugins import module_in
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
-from inpaintbench.suite.planning.studies import module_in
 
 SIDES = (160, 504)
 ITERATIONS = 20

@@ -6,9 +6,9 @@ from functools import partial
 from benchmarks.images import free_image
 from benchmarks.timing import in_units, side_by_side, unit_call
 from inpaintbench.degradations import degrade
+from inpaintbench.files.plugins import module_in
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
-from inpaintbench.suite.planning.studies import module_in
 
 
 def comparisons() -> Iterator[str]:

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from hypothesis import settings
 from project import Project
+from small_study import PICTURES, SmallStudy
 
 settings.register_profile("quick", max_examples=25, deadline=None, derandomize=True, database=None)
 settings.load_profile("quick")
@@ -35,6 +36,19 @@ def previewed(tmp_path_factory):
     project = Project(tmp_path_factory.mktemp("work") / "my suite")
     project.printed = project.snakemake("preview")
     return project
+
+
+@pytest.fixture(scope="session")
+def solved_study(tmp_path_factory):
+    study = SmallStudy(tmp_path_factory.mktemp("small") / "my suite")
+    assert study.solves("mine") == PICTURES
+    return study
+
+
+@pytest.fixture
+def study(solved_study, tmp_path):
+    """A copy in another place, which by itself has nothing to do."""
+    return solved_study.copied(tmp_path / "moved")
 
 
 @pytest.fixture

@@ -1,4 +1,3 @@
-import json
 import os
 import shutil
 import subprocess
@@ -11,7 +10,6 @@ from packaging.requirements import Requirement
 from project import ROOT
 
 from inpaintbench.files.plugins import import_from
-from inpaintbench.suite.planning.imports import closure
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 DEPENDENCIES = [
@@ -71,12 +69,6 @@ def test_installed_elsewhere_it_runs_the_workflow(tmp_path, source):
     assert (study / "paper_figures/preview/li2012/fig03.pdf").exists()
     with pytest.raises(subprocess.CalledProcessError):
         run(site / "bin/inpaintbench", "init", ".")
-
-
-def test_no_method_depends_on_the_workflow_machinery():
-    used = closure((ROOT / "methods").rglob("*.py"))
-    assert ROOT / "inpaintbench/kernels/vectors.py" in used
-    assert not [file for file in used if {"suite", "jobs"} & {*file.relative_to(ROOT).parts}]
 
 
 FAKE_PYTHON = """#!/bin/sh
@@ -163,15 +155,18 @@ def test_a_picture_is_repaired_where_no_cache_can_be_written(tmp_path):
     assert printed == f"{tmp_path / 'inpaintbench/__init__.py'} 7\n"
 
 
-def test_a_job_needs_no_installed_copy_of_the_package(tmp_path):
-    (tmp_path / "probe.py").write_text(
-        "import inpaintbench\ndef main(output):\n    print(inpaintbench.__file__)"
+def test_in_a_conda_environment_a_job_uses_its_python_and_needs_no_installed_copy(tmp_path):
+    python = tmp_path / "python"
+    python.write_text(f'#!/bin/sh\necho other python\nexec "{sys.executable}" -ES "$@"\n')
+    python.chmod(0o755)
+    (tmp_path / "a.csv").write_text("x\n1\n")
+    command = [sys.executable, "-m", "inpaintbench.jobs", "join", "--input", "a.csv", "a.csv"]
+    environment = os.environ | {"PATH": str(tmp_path), "INPAINTBENCH_JOB_IN_CONDA": "1"}
+    printed = subprocess.check_output(
+        [*command, "--output", "b.csv"], cwd=tmp_path, env=environment
     )
-    order = {"program": ["probe", "main"], "told": {}, "reads": {}, "output": [], "receipt": ""}
-    (tmp_path / "order.json").write_text(json.dumps(order))
-    command = [sys.executable, "-ES", ROOT / "inpaintbench/jobs/__main__.py", "order.json"]
-    printed = subprocess.check_output(command, cwd=tmp_path, text=True)
-    assert printed.strip() == str(ROOT / "inpaintbench/__init__.py")
+    assert printed.startswith(b"other python")
+    assert (tmp_path / "b.csv").read_text() == "x\n1\n1\n"
 
 
 def test_run_builds_once_and_again_only_when_needed(machine):

@@ -8,6 +8,7 @@ import pandas as pd
 
 from inpaintbench.errors import require, unknown
 from inpaintbench.files import store
+from inpaintbench.files.rows import as_typed
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
@@ -43,7 +44,7 @@ class StoredResults:
         # Converters, or a case called 50 or NA would not stay text.
         self.scores: pd.DataFrame = pd.read_csv(file, converters=dict.fromkeys(_TEXT, str))
         names = self.scores.get("picture", self.scores["image"])
-        self.scores["picture"] = names.str.replace(r"^'(?=[-=+@\t\r])", "", regex=True)
+        self.scores["picture"] = names.map(as_typed)
 
     def clean(self, image: str) -> Array:
         file = self._folder.parent / "images" / f"{self._row(image).image}.npz"

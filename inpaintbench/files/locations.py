@@ -12,6 +12,7 @@ STYLES = FIGURE_STYLE, METHOD_STYLES = (
     WORKFLOW / "style" / "figures.mplstyle",
     WORKFLOW / "style" / "methods.yaml",
 )
+ENVIRONMENT = ROOT / "environment.yml"
 SNAKEFILE = WORKFLOW / "Snakefile"
 MANIFEST = ROOT / "datasets" / "manifest.yaml"
 

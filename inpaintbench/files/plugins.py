@@ -8,6 +8,8 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from inpaintbench.files.locations import WORKFLOW
+
 _PACKAGE, _VARIABLE = "inpaintbench.plugins_", "INPAINTBENCH_PLUGINS_"
 
 
@@ -19,6 +21,11 @@ def import_from(folder: Path, file: Path) -> ModuleType:
     importlib.invalidate_caches()
     parts = [part for part in file.relative_to(folder).with_suffix("").parts if part != "__init__"]
     return importlib.import_module(".".join([_PACKAGE + number, *parts]))
+
+
+def module_in(folder: str, name: str) -> ModuleType:
+    """The file `name`.py of a folder of the workflow."""
+    return import_from(WORKFLOW, WORKFLOW / folder / f"{name}.py")
 
 
 class PluginFolders:

@@ -22,6 +22,11 @@ def no_formula(cell: str) -> str:
     return f"'{cell}" if is_formula else cell
 
 
+def as_typed(cell: str) -> str:
+    """The text that `no_formula` was given."""
+    return cell[1:] if cell.startswith("'") and no_formula(cell[1:]) == cell else cell
+
+
 def read_rows(paths: Iterable[Path]) -> list[Row]:
     rows: list[Row] = []
     for path in paths:

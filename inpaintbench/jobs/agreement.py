@@ -1,13 +1,11 @@
 """Say whether a scorecard agrees with the committed one of an earlier full run."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from inpaintbench.files.atomic import write_atomically
 from inpaintbench.files.rows import Row, read_rows
 from inpaintbench.suite.judging.verdicts import TIMED
-from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
 from inpaintbench.suite.showing.tables import Table, as_markdown
 
 KEY = ("paper", "item", "image", "case", "method", "metric", "published")
@@ -16,20 +14,11 @@ SLACK = {"psnr": 0.02, "snr": 0.02, "gain": 0.02, "ssim": 0.001}
 RELATIVE_SLACK = 0.02
 
 
-def plan(catalogue: Catalogue, w: Wildcards) -> Job:
-    reference = Path(layout.REFERENCE, "scorecard.csv")
-    reads = {"scorecard": layout.SCORECARD[0].format(tier="")}
-    return Job({"reference": str(reference)}, reads, list(filter(Path.exists, [reference])))
-
-
-RULE = Rule(plan, [layout.AGREEMENT], is_local=True)
-
-
-def main(reference: str, scorecard: Path, output: Path) -> None:
-    if Path(reference).exists():
-        text = agreement(read_rows([scorecard]), read_rows([Path(reference)]))
+def write_agreement(scorecard: Path, reference: Sequence[Path], output: Path) -> None:
+    if reference:
+        text = agreement(read_rows([scorecard]), read_rows(reference))
     else:
-        text = f"There is no {reference} to compare this run with.\n"
+        text = "There is no results/reference/scorecard.csv to compare this run with.\n"
     write_atomically(output, text)
     print(text)
 

@@ -1,42 +1,29 @@
 """Report the failures of the user's methods and degradations, once all else has been made."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from pathlib import Path
-from typing import cast
 
 from inpaintbench.errors import require
-from inpaintbench.files import store
 from inpaintbench.files.atomic import write_atomically
-from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import BatchFile, Catalogue
-from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
+from inpaintbench.files.lists import read_lists
 
 
-def plan(catalogue: Catalogue, w: Wildcards) -> Job:
-    study = catalogue.studies[w.paper]
-    paths = catalogue.files(layout.RUNS, w, study.open_experiments, study.tolerated)
-    runs = cast(list[BatchFile], paths)
-    return Job(
-        {"logs": [each.log for each in runs]},
-        {"runs": runs, "receipts": [each.receipt for each in runs]},
-        after=catalogue.products(w.paper, w.tier),
-    )
-
-
-RULE = Rule(plan, [layout.CHECKED], is_local=True)
-
-
-def main(logs: list[str], runs: list[Path], receipts: list[Path], output: Path) -> None:
-    failures: dict[str, str] = {}
-    reasons: dict[str, list[str]] = {}
-    for path, log, receipt in zip(runs, logs, receipts, strict=True):
-        abouts = [record.metadata for record in store.read(path, "results")]
-        for metadata in abouts:
-            reasons.setdefault(metadata["case"], []).append(metadata.get("unusable", ""))
-        if failed := [metadata for metadata in abouts if "failed" in metadata]:
-            solver, cause = failed[0]["solver"], failed[0]["failed"]
-            failures.setdefault(solver, f"{solver} failed: {cause}; see {log}")
-            # So that the next call tries again: the cause may lie outside the method's file.
-            receipt.unlink(missing_ok=True)
-    failures |= {x: f"{x} fits no picture: {why[0]}" for x, why in reasons.items() if all(why)}
-    require(not failures, "\ninpaintbench: ".join(failures.values()))
+def check_methods(runs: Sequence[Path], root: Path, output: Path) -> None:
+    reasons = defaultdict(list)
+    for record in (record for listed in read_lists(runs) for record in listed.read()):
+        reasons[record.metadata["case"]].append(record.metadata.get("unusable", ""))
+    unfit = [f"{case} fits no picture: {why[0]}" for case, why in reasons.items() if all(why)]
+    require_no_failure(runs, root, unfit)
     write_atomically(output, "No method failed.\n")
+
+
+def require_no_failure(lists: Sequence[Path], root: Path, others: Sequence[str] = ()) -> None:
+    failures: dict[str, str] = {}
+    for path in lists:
+        for listed in read_lists([path]):
+            if listed.failed:
+                log = root / "results/logs" / path.relative_to(root / "results").with_suffix(".log")
+                failures.setdefault(path.stem, f"{path.stem} failed: {listed.failed}; see {log}")
+    lines = [*failures.values(), *others]
+    require(not lines, "\ninpaintbench: ".join(lines))

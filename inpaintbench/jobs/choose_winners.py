@@ -1,39 +1,37 @@
-"""Pick the best point of each search, and put the winners into the study's folder."""
+"""Pick the best point of each search."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
-from inpaintbench.files.locations import IS_CHECKOUT
-from inpaintbench.files.rows import read_rows
+from inpaintbench.errors import require
+from inpaintbench.files.rows import Row, read_rows
+from inpaintbench.suite.job_settings import Choice
 from inpaintbench.suite.judging.tuning import OTHER_KIND, choose, pooled
-from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
-from inpaintbench.suite.planning.studies import Study
-from inpaintbench.suite.planning.winners import write_winners
+from inpaintbench.suite.planning.winners import Winners, read_winners, write_winners
 
 
-def plan(catalogue: Catalogue, w: Wildcards) -> Job:
-    study = catalogue.studies[w.paper]
-    searches = [
-        catalogue.file(
-            layout.SEARCH, image, tier="", paper=w.paper, experiment=each.name, solver=solver.name
-        )
-        for each, solver in study.searches
-        for image in each.images
-    ]
-    told = {"paper": w.paper, "folder": study.folder, "for_each_image": study.is_paper}
-    return Job(told, {"searches": searches})
-
-
-RULE = Rule(plan, [layout.TUNED], is_local=True)
-
-
-def main(paper: str, folder: str, for_each_image: bool, searches: list[Path], output: Path) -> None:
-    study = Study(paper, folder)
+def choose_winners(
+    choice: Choice, searches: Sequence[Path], committed: Sequence[Path], output: Path
+) -> None:
+    """For `tune`. A search on a stand-in keeps the winner that is `committed`."""
     trials = [row for row in read_rows(searches) if row["not_run"] != OTHER_KIND]
-    winners = choose(trials if for_each_image else pooled(trials, "psnr"), study.winners)
-    # Not a declared output: Snakemake deletes those before a job, and when it fails.
-    if IS_CHECKOUT and winners != study.winners:
-        write_winners(study.file("tuned.csv"), winners)
-        print("updated", study.file("tuned.csv"))
-    write_winners(output, winners)
+    _write(choice, trials, read_winners(committed[0]) if committed else {}, output)
+
+
+def choose_own_winners(choice: Choice, searches: Sequence[Path], output: Path) -> None:
+    """For a user's grid: with `tune_on`, in `add_to_papers` or on the leaderboard."""
+    rows = read_rows(searches)
+    trials = [row for row in rows if not row["unusable"]]
+    cases = {row["case"] for row in trials}
+    for row in rows:
+        case = row["case"]
+        require(case in cases, f"{case} fits no picture to tune on; {row['unusable']}")
+    _write(choice, trials, {}, output)
+
+
+def _write(choice: Choice, trials: list[Row], earlier: Winners, output: Path) -> None:
+    trials = trials if choice.for_each_image else pooled(trials, choice.metric)
+    write_winners(
+        output, winners := choose(trials, earlier, choice.metric, choice.higher_is_better)
+    )
+    print(winners)

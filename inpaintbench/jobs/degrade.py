@@ -3,84 +3,38 @@
 import hashlib
 import json
 from collections.abc import Iterator
-from dataclasses import replace
-from functools import cache, partial
-from itertools import product
+from functools import partial
 from pathlib import Path
-from typing import Any
 
-from inpaintbench.contract import Degradation
 from inpaintbench.degradations import seed
 from inpaintbench.errors import InpaintbenchError
-from inpaintbench.files import store
-from inpaintbench.files.reuse import Recipe, renew
-from inpaintbench.pictures.names import Companions
-from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.fingerprint import digest_of, fingerprint
-from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
-from inpaintbench.suite.running import drawing
-from inpaintbench.suite.running.drawing import Damage
-
-# For each image of a batch, the fields of each case's Damage.
-Damages = list[dict[str, dict[str, Any]]]
-_companions = cache(Companions)
+from inpaintbench.files import cache, store
+from inpaintbench.files.lists import read_lists, write_list
+from inpaintbench.suite.fingerprint import fingerprint
+from inpaintbench.suite.job_settings import Cases
+from inpaintbench.suite.running.damage import Damage, damage_of
 
 
-def plan(catalogue: Catalogue, w: Wildcards) -> Job:
-    experiment = catalogue.experiment(w)
-    draws = 1 if w.tier else experiment.draws or catalogue.settings.draws
-    return Job(
-        told={"damages": damages_of(catalogue, w), "draws": draws},
-        reads={"images": catalogue.files(layout.IMAGE, w, [experiment])},
-        after=catalogue.kernels(Path(drawing.__file__)),
-    )
+def degrade(settings: Cases, images: Path, started: Path, output: Path, force: bool) -> None:
+    code, start = fingerprint(Path(__file__)), started.read_text().strip()
 
-
-def damages_of(catalogue: Catalogue, w: Wildcards) -> Damages:
-    experiment, kinds = catalogue.experiment(w), catalogue.parts(Degradation, w)
-    is_users = catalogue.studies[w.paper].is_users
-
-    def damage(image: str, case: Any) -> Damage:
-        code = fingerprint(Path(drawing.__file__), kinds.source(case["kind"]).file)
-        if "file" not in case:
-            return Damage(case, is_users, code)
-        if not is_users:
-            real = {key: value for key, value in case.items() if key != "stand_in"}
-            if found := catalogue.finder.resolve_file(case["file"]):
-                return Damage(real, is_users, code + digest_of(found), str(found))
-            return replace(damage(image, case["stand_in"]), stand_in=case["stand_in"]["kind"])
-        files, picture = _companions(case["file"]), catalogue.pictures[image].path.name
-        if complaint := files.why_none(picture):
-            return Damage(case, is_users, code, complaint=complaint)
-        (path,) = files.of(picture)
-        return Damage(case, is_users, code + (digest_of(path) if path.is_file() else ""), str(path))
-
-    return [
-        {name: vars(damage(image, case)) for name, case in experiment.cases.items()}
-        for image in experiment.images
-    ]
-
-
-RULE = Rule(plan, [layout.PROBLEMS], "batch")
-
-
-def main(
-    damages: Damages, draws: int, code: str, afresh: bool, images: list[Path], output: list[Path]
-) -> None:
-    def recipes(cases: dict[str, dict[str, Any]], image: store.Record) -> Iterator[Recipe]:
+    def entries(image: store.Record) -> Iterator[cache.CacheEntry]:
         source = {x: image.metadata[x] for x in ("image", "image_sha256", "stand_in", "preview")}
-        for (case, fields), draw in product(cases.items(), range(1, draws + 1)):
-            damage = Damage(**fields)
-            metadata = source | {"case": case, "degradation": damage.degradation, "draw": draw}
-            metadata["stand_in"] = source["stand_in"] or damage.stand_in
-            metadata["seed"] = seed(image.metadata["seeds_as"], damage.degradation, draw)
-            print(source["image"], case, "draw", draw, "seed", metadata["seed"])
-            ingredients = [code, image.metadata["key"], source, fields, draw]
-            yield Recipe(metadata, ingredients, partial(_entry, image, damage, draw))
+        for name, case in settings.cases.items():
+            damage = damage_of(case, image, settings)
+            for draw in range(1, settings.draws + 1):
+                metadata = source | {"case": name, "degradation": damage.degradation, "draw": draw}
+                metadata |= {"stand_in": source["stand_in"] or damage.stand_in, "started": start}
+                metadata["seed"] = seed(image.metadata["seeds_as"], damage.degradation, draw)
+                print(source["image"], name, "draw", draw, "seed", metadata["seed"])
+                key = [code, image.metadata["key"], damage.identity, draw]
+                yield cache.CacheEntry(metadata, key, partial(_entry, image, damage, draw))
 
-    for cases, image, path in zip(damages, images, output, strict=True):
-        renew(path, "problems", list(recipes(cases, *store.read(image, "image"))), afresh)
+    files = {}
+    for listed in read_lists([images]):
+        files[listed.image] = output.parents[1] / listed.image / "problems.npz"
+        cache.update(files[listed.image], "problems", list(entries(*listed.read())), force)
+    write_list(output, "problems", files)
 
 
 def _entry(image: store.Record, damage: Damage, draw: int) -> store.Entry:

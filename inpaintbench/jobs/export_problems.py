@@ -3,25 +3,16 @@
 from pathlib import Path
 
 import numpy as np
+from scipy.io import savemat
 
 from inpaintbench.files import store
 from inpaintbench.files.atomic import atomic_file
-from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
+from inpaintbench.files.lists import read_lists
 
 
-def plan(catalogue: Catalogue, w: Wildcards) -> Job:
-    return Job(reads={"problems": catalogue.file(layout.PROBLEMS, **dict(w.items()))})
-
-
-RULE = Rule(plan, [layout.EXPORTED], filed_as=layout.EXPORTED.replace(".mat", "_export.mat"))
-
-
-def main(problems: Path, output: Path) -> None:
-    from scipy.io import savemat
-
-    records = [record for record in store.read(problems, "problems") if not record.why_absent]
+def export_problems(problems: Path, output: Path) -> None:
+    (listed,) = read_lists([problems])
+    records = [record for record in listed.read() if not record.why_absent]
     cells = np.empty(len(records), object)
     for number, record in enumerate(records):
         arrays = record.arrays() | {"start": store.as_problem(record).start()}

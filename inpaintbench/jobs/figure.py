@@ -1,54 +1,43 @@
-"""Draw one figure from stored results."""
+"""Plot figures from stored results."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import chain
 from pathlib import Path
 
-from inpaintbench.files.locations import STYLES
-from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.rules import Exhibit, Job, Rule, Wildcards
-from inpaintbench.suite.planning.studies import module_in
+from inpaintbench.files import cache, store
+from inpaintbench.files.lists import is_list, read_lists, write_list
+from inpaintbench.files.locations import STYLES, WORKFLOW
+from inpaintbench.files.plugins import module_in
+from inpaintbench.suite.fingerprint import fingerprint
+from inpaintbench.suite.job_settings import View
 from inpaintbench.suite.results import Results
+from inpaintbench.suite.showing.plotting import save, use_style
 
 
-def plan(catalogue: Catalogue, w: Wildcards) -> Job:
-    study = catalogue.studies[w.paper]
-    experiments, guests = study.sources_of(w.figure)
-    told = {"folder": study.folder, "name": w.figure, "preview": bool(w.tier)}
-    return Job(
-        told | {"guests": [guest.name for guest in guests]},
-        catalogue.results(w, experiments, guests),
-        [study.file("figures.py"), *STYLES],
-    )
-
-
-def caption(catalogue: Catalogue, w: Wildcards) -> str:
-    return catalogue.studies[w.paper].captions.get(w.figure, "A picture and its restorations.")
-
-
-RULE = Rule(
-    plan,
-    layout.FIGURE,
-    params={"caption": caption},
-    exhibit=Exhibit(layout.FIGURE[0], "figure.rst", "{paper}", {"output": "{figure}"}),
-    mem_mb=2000,
-)
-
-
-def main(
-    folder: str,
-    name: str,
-    guests: list[str],
-    preview: bool,
-    images: list[Path],
-    problems: list[Path],
-    runs: list[Path],
-    scores: list[Path],
-    output: list[Path],
-) -> None:
-    # Here, since planning imports this module and Matplotlib is slow to load.
-    from inpaintbench.suite.showing.plotting import save, use_style
-
+def plot_figure(name: str, view: View, stored: Sequence[Path], output: Sequence[Path]) -> None:
     use_style()
-    results = Results(images, problems, runs, scores, preview, guests)
-    figure = getattr(module_in(folder, "figures"), name)(results)
-    save(figure, output, results.caveats)
+    results = Results.viewed(view, stored)
+    save(getattr(module_in(view.folder, "figures"), name)(results), output, results.caveats)
+
+
+def plot_pictures(
+    view: View, stored: Sequence[Path], folder: Path, output: Path, force: bool
+) -> None:
+    """The figure of each of the view's pictures, unless its results are as before."""
+    code = fingerprint(Path(__file__), WORKFLOW / view.folder / "figures.py", *STYLES)
+    listed, files = read_lists(filter(is_list, stored)), {}
+    figures = {x: [folder / f"fig_{x}.png", folder / f"fig_{x}.pdf"] for x in view.images}
+
+    def plotted(image: str) -> store.Entry:
+        plot_figure(f"fig_{image}", replace(view, images=[image]), stored, figures[image])
+        return {}, {}
+
+    for image in view.images:
+        key = [code, *(each.checksum for each in listed if each.image == image)]
+        entry = cache.CacheEntry({"image": image}, key, partial(plotted, image))
+        is_missing = not all(path.exists() for path in figures[image])
+        files[image] = output.parents[1] / image / "figure.npz"
+        cache.update(files[image], "figure", [entry], force or is_missing)
+    write_list(output, "figure", files, chain(*figures.values()))

@@ -1,30 +1,15 @@
 """Plot every published value against its reproduction. It shows no test image."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
-from inpaintbench.files.locations import STYLES
 from inpaintbench.files.rows import read_rows
-from inpaintbench.suite.judging.verdicts import (
-    VALUE_VERDICTS,
-)
-from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
+from inpaintbench.suite.judging.verdicts import VALUE_VERDICTS
+from inpaintbench.suite.showing.overview import overview
+from inpaintbench.suite.showing.plotting import save, use_style
 
 
-def plan(catalogue: Catalogue, w: Wildcards) -> Job:
-    reads = {"scorecard": layout.SCORECARD[0].format(tier=w.tier)}
-    return Job({"preview": bool(w.tier)}, reads, STYLES)
-
-
-RULE = Rule(plan, layout.OVERVIEW)
-
-
-def main(preview: bool, scorecard: Path, output: list[Path]) -> None:
-    # Here, since planning imports this module and Matplotlib is slow to load.
-    from inpaintbench.suite.showing.overview import overview
-    from inpaintbench.suite.showing.plotting import save, use_style
-
+def plot_overview(preview: bool, scorecard: Path, output: Sequence[Path]) -> None:
     use_style()
     values = [row for row in read_rows([scorecard]) if row["metric"] != "claim"]
     if shown := [row for row in values if row["verdict"] in VALUE_VERDICTS]:

@@ -1,18 +1,15 @@
-"""Judge one paper under each of its readings, and put the claims' outcomes into its folder."""
+"""Judge one paper under each of its readings."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from inpaintbench.files.locations import IS_CHECKOUT
-from inpaintbench.files.rows import Row, read_rows, write_rows
+from inpaintbench.files.rows import Row, write_rows
+from inpaintbench.suite.job_settings import View
 from inpaintbench.suite.judging import outcomes
 from inpaintbench.suite.judging.readings import ADOPTED, Point
-from inpaintbench.suite.judging.scorecard import JUDGED_BY, scorecard_rows
+from inpaintbench.suite.judging.scorecard import scorecard_rows
 from inpaintbench.suite.judging.verdicts import COLUMNS, TIMED
-from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.experiments import Experiment
-from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
 from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.results import Results
 
@@ -21,40 +18,18 @@ READING_COLUMNS = ("paper", "point", "reading", "source", *COLUMNS[1:])
 Judged = Mapping[tuple[str, str], Sequence[Row]]
 
 
-def plan(catalogue: Catalogue, w: Wildcards) -> Job:
-    study = catalogue.studies[w.paper]
-    return Job(
-        {"paper": w.paper, "preview": bool(w.tier)},
-        catalogue.results(w, list(study.experiments.values())),
-        study.existing(*JUDGED_BY),
-    )
-
-
-RULE = Rule(plan, [layout.PAPER_READINGS])
-
-
-def main(
-    paper: str,
-    preview: bool,
-    images: list[Path],
-    problems: list[Path],
-    runs: list[Path],
-    scores: list[Path],
-    output: Path,
+def judge_readings(
+    paper: str, is_preview: bool, files: Sequence[Path], readings: Path, claims: Path
 ) -> None:
+    """`readings` gets the rows that move, and `claims` what the paper's outcomes.csv is to hold."""
     study = Study(paper)
 
     def stored(experiments: Sequence[Experiment]) -> Results:
-        names = {each.name for each in experiments}
-        shown = {image for each in experiments for image in each.images}
-        # How many folders lie between each kind of file and that of its experiment.
-        files = (
-            [path for path in paths if path.parents[depth].name in names]
-            for paths, depth in ((problems, 1), (runs, 2), (scores, 1))
-        )
-        own_problems, own_runs, own_scores = files
-        own_images = [path for path in images if path.stem in shown]
-        return Results(own_images, own_problems, own_runs, own_scores, preview, terms=study.terms)
+        folders = {readings.parent / each.name for each in experiments}
+        images = {f"{image}.csv" for each in experiments for image in each.images}
+        own = [path for path in files if not folders.isdisjoint(path.parents)]
+        own += [path for path in files if path.parent.name == "images" and path.name in images]
+        return Results.viewed(View(study.folder, is_preview), own, study.terms)
 
     results, judged = stored(study.paper.experiments), {}
     for other in study.alternatives:
@@ -63,14 +38,9 @@ def main(
         judged[other.point, other.name] = scorecard_rows(study, reread, {})
     adopted = scorecard_rows(study, results, {})
     rows = [row for point in study.points for row in side_by_side(point, adopted, judged)]
-    write_rows(output, rows, READING_COLUMNS)
-
-    # Not a declared output: Snakemake deletes those before a job, and when it fails.
-    file = study.file("outcomes.csv")
-    kept = list(claim_outcomes(adopted, judged, outcomes.read_outcomes(file)))
-    if IS_CHECKOUT and not preview and kept != read_rows(filter(Path.exists, [file])):
-        write_rows(file, kept, outcomes.COLUMNS)
-        print("updated", file)
+    write_rows(readings, rows, READING_COLUMNS)
+    earlier = outcomes.read_outcomes(study.file("outcomes.csv"))
+    write_rows(claims, list(claim_outcomes(adopted, judged, earlier)), outcomes.COLUMNS)
 
 
 def side_by_side(point: Point, adopted: Sequence[Row], judged: Judged) -> Iterator[Row]:

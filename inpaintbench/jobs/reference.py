@@ -1,54 +1,51 @@
-"""Keep this run's verdicts, tables and free pictures, and quote them in the docs."""
+"""The only jobs that write into the source tree. Each says which files it has changed."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from inpaintbench.errors import require
 from inpaintbench.files.atomic import write_atomically
+from inpaintbench.files.locations import IS_CHECKOUT
 from inpaintbench.files.rows import read_rows
-from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
-from inpaintbench.suite.planning.targets import of_each_paper, of_study
+from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.showing.quoting import pages, requoted
 from inpaintbench.testsets.manifest import Manifest
 
-
-def plan(catalogue: Catalogue, w: Wildcards) -> Job:
-    # Not the agreement or the report: they read the reference.
-    joined = (*layout.SCORECARD, layout.FINDINGS, layout.READINGS, layout.OVERVIEW[0])
-    made = [*of_each_paper(catalogue), *(pattern.format(tier="") for pattern in joined)]
-    made += [path for key in catalogue.extras for path in of_study(catalogue, key)]
-    return Job(reads={"made": made})
+REFERENCE, GALLERY = Path("results/reference"), Path("paper_figures/gallery")
 
 
-# What it writes is committed, and so is no declared output: Snakemake would delete those.
-RULE = Rule(plan, [], filed_as=layout.REFERENCE, is_local=True)
+def commit(made: Sequence[Path], committed: Sequence[Path]) -> None:
+    """Put files in the place of the committed ones. An installed package is left as it is."""
+    if IS_CHECKOUT:
+        for source, copy in zip(made, committed, strict=True):
+            _update(copy, source.read_bytes())
 
 
-def main(made: list[Path], output: list[Path]) -> None:
+def make_reference(made: Sequence[Path]) -> None:
+    """Keep this run's verdicts, tables and free pictures, and quote them in the docs."""
     images = Manifest().images
     runs = read_rows(path for path in made if path.name == "scores.csv")
-    lacking = sorted(
-        {run["image"] for run in runs if run["stand_in"] and images[run["image"]].file}
+    lacking = ", ".join(
+        sorted({x["image"] for x in runs if x["stand_in"] and images[x["image"]].file})
     )
-    require(
-        not lacking, f"a reference needs the real images, and {', '.join(lacking)} are stand-ins"
-    )
-
-    reference, copies = Path(layout.REFERENCE), {}
+    require(not lacking, f"a reference needs the real images, and {lacking} are stand-ins")
     for path in made:
-        if path.parent == reference.parent:
-            copies[path] = reference / path.name
-        elif path == Path(layout.OVERVIEW[0].format(tier="")):
-            copies[path] = Path(layout.GALLERY, path.name)
+        if path.name == "outcomes.csv":
+            commit([path], [Study(path.parent.name).file(path.name)])
+        elif path.parent == REFERENCE.parent:
+            _update(REFERENCE / path.name, path.read_bytes())
+        elif path.name == "overview.png":
+            _update(GALLERY / path.name, path.read_bytes())
         elif path.stem.startswith("table") and path.suffix != ".html":
-            copies[path] = reference / path.parent.name / path.name
+            _update(REFERENCE / path.parent.name / path.name, path.read_bytes())
         elif path.parent.name == "leaderboard" and path.suffix == ".png":
             # Its images are the only ones that may be shown.
-            copies[path] = Path(layout.GALLERY, f"leaderboard_{path.name}")
-    for source, copy in copies.items():
-        write_atomically(copy, source.read_bytes())
+            _update(GALLERY / f"leaderboard_{path.name}", path.read_bytes())
     for page in pages(Path()):
-        if (text := requoted(page.read_text("utf-8"), reference)) != page.read_text("utf-8"):
-            write_atomically(page, text)
-            print("updated", page)
+        _update(page, requoted(page.read_text("utf-8"), REFERENCE).encode())
+
+
+def _update(path: Path, content: bytes) -> None:
+    if not path.exists() or path.read_bytes() != content:
+        write_atomically(path, content)
+        print("Updated", path)

@@ -1,7 +1,7 @@
 """Export degraded, restored and clean images for the report's viewer, with their index."""
 
 import json
-from dataclasses import replace
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -10,38 +10,13 @@ from PIL import Image
 
 from inpaintbench.files.atomic import atomic_file, write_atomically
 from inpaintbench.kernels.arrays import PEAK, Array
-from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
+from inpaintbench.suite.job_settings import Scenes, View
 from inpaintbench.suite.results import Results
 
 
-def plan(catalogue: Catalogue, w: Wildcards) -> Job:
-    study, shown = catalogue.studies[w.paper], []
-    experiments = [replace(e, images=e.images[: study.most_viewed]) for e in study.open_experiments]
-    for experiment in experiments:
-        cases = list(experiment.cases)
-        # A paper's cases differ by degrees, so the middle one stands for all.
-        chosen = [cases[len(cases) // 2]] if study.is_paper else cases
-        solvers = [solver.name for solver in (*experiment.solvers, *study.guests)]
-        shown += [(image, case, solvers) for image in experiment.images for case in chosen]
-    told = {"shown": shown, "preview": bool(w.tier)}
-    return Job(told, catalogue.results(w, experiments, study.guests))
-
-
-RULE = Rule(plan, [layout.SCENES], "folder")
-
-
-def main(
-    shown: list[tuple[str, str, list[str]]],
-    preview: bool,
-    images: list[Path],
-    problems: list[Path],
-    runs: list[Path],
-    scores: list[Path],
-    output: Path,
-) -> None:
-    results = Results(images, problems, runs, scores, preview)
+def export_scenes(wanted: Sequence[Scenes], stored: Sequence[Path], output: Path) -> None:
+    shown = [(image, case, x.solvers) for x in wanted for image in x.images for case in x.cases]
+    results = Results.viewed(View("", images=[image for image, _, _ in shown]), stored)
     written: list[str] = []
 
     def layer(label: str, pixels: Array) -> dict[str, str]:

@@ -6,57 +6,26 @@ from pathlib import Path
 
 from inpaintbench.contract import Metric
 from inpaintbench.files import store
+from inpaintbench.files.lists import read_lists
 from inpaintbench.files.rows import no_formula, write_rows
 from inpaintbench.kernels.arrays import PEAK
 from inpaintbench.registry import Registry
-from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.experiments import Solver
-from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
+from inpaintbench.suite.job_settings import Scoring
 
 
-def plan(catalogue: Catalogue, w: Wildcards) -> Job:
-    return plan_for(catalogue, w, catalogue.experiment(w).solvers)
-
-
-def plan_for(catalogue: Catalogue, w: Wildcards, solvers: Sequence[Solver]) -> Job:
-    experiment, metrics = catalogue.experiment(w), catalogue.parts(Metric, w)
-    told = {"paper": w.paper, "experiment": w.experiment, "metrics": experiment.metrics}
-    told["scored_as"] = experiment.scored_as
-    reads = {
-        "images": catalogue.files(layout.IMAGE, w, [experiment]),
-        "runs": catalogue.files(layout.RUNS, w, [experiment], solvers),
-    }
-    sources = [metrics.source(name).file for name in experiment.metrics]
-    return Job(told | {"is_users": catalogue.studies[w.paper].is_users}, reads, sources)
-
-
-RULE = Rule(plan, [layout.BATCH_SCORES])
-
-
-def main(
-    paper: str,
-    experiment: str,
-    metrics: list[str],
-    scored_as: str,
-    is_users: bool,
-    images: list[Path],
-    runs: list[Path],
-    output: Path,
-) -> None:
-    loaded = dict(
-        zip(metrics, map(Registry(Metric, with_users=is_users).load, metrics), strict=True)
-    )
-    clean = {path.stem: store.read(path, "image")[0] for path in images}
+def score(scoring: Scoring, images: Path, runs: Sequence[Path], output: Path) -> None:
+    registry = Registry(Metric, with_users=scoring.is_users)
+    loaded = {name: registry.load(name) for name in scoring.metrics}
+    clean = {listed.image: listed.read()[0] for listed in read_lists([images])}
     rows = []
-    for record in (record for path in runs for record in store.read(path, "results")):
+    for record in (record for listed in read_lists(runs) for record in listed.read()):
         metadata = record.metadata
         rows.append(
             {
-                "paper": paper,
-                "experiment": experiment,
+                "paper": scoring.paper,
+                "experiment": scoring.experiment,
                 **{key: metadata[key] for key in ("image", "case", "method", "solver", "draw")},
-                **_scores(record, clean[metadata["image"]], loaded, scored_as),
+                **_scores(record, clean[metadata["image"]], loaded, scoring.scored_as),
                 "not_run": record.why_absent,
                 "parameters": json.dumps(metadata["parameters"]),
                 **{key: metadata[key] for key in ("stand_in", "preview", "image_sha256", "code")},

@@ -1,122 +1,93 @@
-"""Try every point of one solver's grid on a batch of images.
+"""Try every point of one solver's grid on a batch of images."""
 
-There is a rule `search_grid_<method>` for each method.
-"""
-
-import hashlib
+import functools
 import json
 import traceback
-from collections.abc import Iterator
-from functools import cache, partial
+from collections.abc import Callable, Iterator
 from itertools import product
 from pathlib import Path
 from typing import Any
 
 from inpaintbench.contract import Metric
 from inpaintbench.errors import InpaintbenchError, OtherKind, in_one_line
-from inpaintbench.files import store
-from inpaintbench.files.rows import read_rows, write_rows
-from inpaintbench.jobs.degrade import Damages, damages_of
-from inpaintbench.jobs.restore import PREVIEW_ITERATIONS
+from inpaintbench.files import cache, store
+from inpaintbench.files.lists import read_lists
+from inpaintbench.files.rows import write_rows
 from inpaintbench.problems import Problem
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
+from inpaintbench.suite.fingerprint import fingerprint_without_labels
+from inpaintbench.suite.job_settings import Search
 from inpaintbench.suite.judging.tuning import OTHER_KIND
-from inpaintbench.suite.planning import layout
-from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.fingerprint import fingerprint_without_labels
-from inpaintbench.suite.planning.needs import needs_of
-from inpaintbench.suite.planning.rules import Job, Rule, Wildcards
-from inpaintbench.suite.running import drawing, solving
+from inpaintbench.suite.running.damage import damage_of
 
 # Scored draws count from 1, so no winner profits from the luck of the draw that it is scored on.
 TUNING_DRAW = 0
 
 
-def rules(catalogue: Catalogue) -> Iterator[Rule]:
-    rule = partial(Rule, plan, [layout.SEARCH], "update", priority=1, mem_mb=2000, runtime=120)
-    for name in catalogue.registry.names:
-        solvers, needs = {"solver": rf"{name}(-[\w.]+)?"}, needs_of(catalogue.registry, name)
-        yield rule(name=f"search_grid_{name}", wildcards=solvers, **needs)
+def search_grid(search: Search, images: Path, started: Path, output: Path, force: bool) -> None:
+    methods, metrics = Registry(), Registry(Metric, with_users=search.is_users)
+    sources = methods.source(search.method).file, metrics.source(search.metric).file
+    shared = [started.read_text(), fingerprint_without_labels(Path(__file__), *sources)]
+    shared += [search.method, search.metric, str(search.limit)]
+    method, score = (
+        functools.cache(lambda: methods.load(search.method)),
+        metrics.load(search.metric),
+    )
 
-
-def plan(catalogue: Catalogue, w: Wildcards) -> Job:
-    study, experiment = catalogue.studies[w.paper], catalogue.experiment(w)
-    solver, metric = study.solver(w.experiment, w.solver), experiment.metrics[0]
-    source = catalogue.registry.source(solver.method).file
-    measure = catalogue.parts(Metric, w).source(metric).file
-    damages = [
-        {experiment.tuning_key(image, case, solver.name)[1]: each for case, each in cases.items()}
-        for image, cases in zip(experiment.images, damages_of(catalogue, w), strict=True)
-    ]
-    told = {
-        **{"method": solver.method, "solver": solver.name, "parameters": solver.parameters},
-        **{"grid": solver.grid, "damages": damages, "metric": metric, "is_users": study.is_users},
-        "solver_code": fingerprint_without_labels(solving.SOURCE, source, measure),
-        "limit": PREVIEW_ITERATIONS if w.tier else None,
-        "is_tolerated": solver in study.tolerated,
-    }
-    images = catalogue.files(layout.IMAGE, w, [experiment])
-    return Job(told, {"images": images}, after=catalogue.kernels(source, Path(drawing.__file__)))
-
-
-def main(
-    method: str,
-    solver: str,
-    parameters: dict[str, Any],
-    grid: dict[str, list[Any]],
-    damages: Damages,
-    metric: str,
-    is_users: bool,
-    solver_code: str,
-    limit: int | None,
-    is_tolerated: bool,
-    afresh: bool,
-    images: list[Path],
-    output: Path,
-) -> None:
-    load = cache(partial(Registry().load, method))
-    score = Registry(Metric, with_users=is_users).load(metric)
-    earlier = read_rows([output] if output.exists() and not afresh else [])
-    kept = {row.get("key"): row for row in earlier if row.get(metric)}
-
-    def trial(problem: Problem, image: store.Record, point: dict[str, Any]) -> dict[str, Any]:
-        clean = store.as_image(image)
+    def trial(
+        draw: Callable[[], Problem], image: store.Record, values: dict[str, Any]
+    ) -> store.Entry:
         try:
-            seen = clean.copy() if load().oracle else None
-            result = run(load(), problem, parameters | point, clean=seen, limit=limit)
+            problem, clean = draw(), store.as_image(image)
+        except InpaintbenchError as error:
+            return {"unusable": f"{image.metadata['title']}: {error}"}, {}
+        try:
+            seen = clean.copy() if method().oracle else None
+            result = run(method(), problem, values, clean=seen, limit=search.limit)
         except OtherKind:
-            return {"not_run": OTHER_KIND}
+            return {"declined": OTHER_KIND}, {}
         except (Exception, SystemExit) as error:
-            if not is_tolerated:
+            if not search.allow_failure:
                 raise
             traceback.print_exc()
-            return {"not_run": in_one_line(error)}
-        return {metric: f"{score(clean, result.image):.6g}", "iterations": result.iterations}
+            return {"failed": in_one_line(error)}, {}
+        scored = f"{score(clean, result.image):.6g}"
+        print(image.metadata["image"], values, scored, flush=True)
+        return {"score": scored, "iterations": result.iterations}, {}
 
-    def trials(image: store.Record, case: str, damage: dict[str, Any]) -> Iterator[dict[str, Any]]:
-        try:
-            problem, unusable = drawing.Damage(**damage).drawn(image, TUNING_DRAW), ""
-        except InpaintbenchError as error:
-            unusable = f"{image.metadata['title']}: {error}"
-        for values in product(*grid.values()):
-            point = dict(zip(grid, values, strict=True))
-            made_of = json.dumps(
-                [solver_code, image.metadata["key"], damage, parameters, point, limit]
-            )
-            key = hashlib.sha256(made_of.encode()).hexdigest()[:16]
-            row = {"image": image.metadata["image"], "case": case, "solver": solver}
-            row |= {"parameters": json.dumps(point), metric: "", "iterations": "", "not_run": ""}
-            stand_in = image.metadata["stand_in"] or damage["stand_in"]
-            row |= {"unusable": unusable, "stand_in": stand_in, "key": key}
-            if not unusable:
-                row |= kept[key] | {"case": case} if key in kept else trial(problem, image, point)
-            print(*row.values(), flush=True)
-            yield row
+    def entries(image: store.Record) -> Iterator[cache.CacheEntry]:
+        for name, case in search.cases.items():
+            damage = damage_of(case, image, search)
+            draw = functools.cache(functools.partial(damage.drawn, image, TUNING_DRAW))
+            stand_in = image.metadata["stand_in"] or damage.stand_in
+            for choice in product(*search.grid.values()):
+                point = dict(zip(search.grid, choice, strict=True))
+                values = {**search.parameters, **point}
+                yield cache.CacheEntry(
+                    {"case": name, "parameters": point, "stand_in": stand_in},
+                    [shared, image.metadata["key"], damage.identity, values],
+                    functools.partial(trial, draw, image, values),
+                )
 
-    searches = (
-        trials(store.read(image, "image")[0], case, damage)
-        for image, cases in zip(images, damages, strict=True)
-        for case, damage in cases.items()
-    )
-    write_rows(output, [row for search in searches for row in search])
+    rows = []
+    for listed in read_lists([images]):
+        path = output.parents[2] / listed.image / "tuning" / f"{search.solver}.npz"
+        cache.update(path, "trials", list(entries(*listed.read())), force)
+        rows += [_row(search, listed.image, each.metadata) for each in store.read(path, "trials")]
+    write_rows(output, rows)
+
+
+def _row(search: Search, image: str, trial: dict[str, Any]) -> dict[str, Any]:
+    return {
+        "image": image,
+        "case": trial["case"],
+        "solver": search.solver,
+        "parameters": json.dumps(trial["parameters"]),
+        search.metric: trial.get("score", ""),
+        "iterations": trial.get("iterations", ""),
+        "not_run": trial.get("declined") or trial.get("failed", ""),
+        "unusable": trial.get("unusable", ""),
+        "stand_in": trial["stand_in"],
+        "key": trial["key"],
+    }

@@ -10,10 +10,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from inpaintbench.files import store
+from inpaintbench.files.lists import is_list, read_lists
 from inpaintbench.files.rows import Row, read_rows
 from inpaintbench.kernels.arrays import PEAK, Array, Mask
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
+from inpaintbench.suite.job_settings import View
 from inpaintbench.suite.showing.tables import Cell, with_best
 from inpaintbench.suite.showing.wording import listed, some_of
 
@@ -26,8 +28,8 @@ _MOST_NAMED = 12
 class Results:
     """Part of one paper's results. Draws count from 1; pictures show the first.
 
-    `terms` are the values that the paper's readings give its claims. `metrics` describes
-    those that a benchmark's tables show.
+    `terms` are the values that the paper's readings give its claims. `added` names the
+    solvers that the config adds to it, and `metrics` describes those of a benchmark's tables.
     """
 
     def __init__(
@@ -67,6 +69,26 @@ class Results:
         self.cases = list(dict.fromkeys(case for _, case, _ in self._problems))
         for row in read_rows(scores):
             self._scores.setdefault((row["image"], row["case"], row["solver"]), []).append(row)
+
+    @classmethod
+    def viewed(
+        cls, view: View, stored: Sequence[Path], terms: Mapping[str, Any] | None = None
+    ) -> "Results":
+        """`stored` are lists of stored files, and files of scores."""
+        lists = dict.fromkeys(filter(is_list, stored))
+        listed = [x for x in read_lists(lists) if not view.images or x.image in view.images]
+        images, problems, runs = (
+            [each.path for each in listed if each.holds == holds]
+            for holds in ("image", "problems", "results")
+        )
+        scores = [path for path in stored if path not in lists]
+        results = cls(
+            images, problems, runs, scores, view.is_preview, view.added, terms, view.metrics
+        )
+        if view.is_users:  # whose batches mix the pictures
+            titled = sorted(results._images.items(), key=lambda pair: pair[1].metadata["title"])
+            results._images, results.images = dict(titled), [name for name, _ in titled]
+        return results
 
     def with_reruns(
         self, reruns: "Results", stands_for: Mapping[str, str], terms: Mapping[str, Any]
@@ -190,7 +212,7 @@ class Results:
 
     def scores(self, image: str, case: str, solver: str, column: str = "psnr") -> "pd.Series":
         """A column of `scores.csv`, by draw."""
-        # Here, since every call of Snakemake imports this module.
+        # Here, since it is slow to load and few jobs need it.
         import pandas as pd
 
         return pd.Series(self._by_draw(image, case, solver, column))

@@ -40,7 +40,7 @@ class ImageFinder:
         return self._resolved[name]
 
     def resolve_file(self, name: str) -> Path | None:
-        """A file of the manifest that is no image, such as a mask. If there is none, it says so."""
+        """A file of the manifest, such as a mask. If there is none, it says so."""
         if name not in self._files:
             if reason := self._fetch(name):
                 print(f"inpaintbench: {name} is replaced by a stand-in: {reason}", file=sys.stderr)

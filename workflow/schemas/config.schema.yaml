@@ -34,6 +34,10 @@ properties:
         format: {enum: [npz, mat]}
       required: [format]
     default: {}
+  custom:
+    description: Keys of your own, for your own rules. Nothing here is checked.
+    type: object
+    default: {}
   benchmarks:
     description: Comparisons of your own, by name.
     type: object

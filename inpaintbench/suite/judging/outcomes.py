@@ -19,9 +19,9 @@ def claim_of(row: Row) -> tuple[str, ...]:
     return tuple(row[column] for column in CLAIM)
 
 
-def read_outcomes(path: Path) -> Outcomes:
+def read_outcomes(*paths: Path) -> Outcomes:
     outcomes = defaultdict(list)
-    for row in read_rows(filter(Path.exists, [path])):
+    for row in read_rows(filter(Path.exists, paths)):
         outcomes[claim_of(row)].append(row)
     return dict(outcomes)
 

@@ -2,14 +2,12 @@
 
 import yaml
 
+from inpaintbench.files.plugins import module_in
 from inpaintbench.files.rows import Row
 from inpaintbench.suite.judging.outcomes import Outcomes
 from inpaintbench.suite.judging.verdicts import Judge, read_published
-from inpaintbench.suite.planning.studies import Study, module_in
+from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.results import Results
-
-# The files of a paper's folder that its verdicts rest on.
-JUDGED_BY = ("claims.py", "published.csv", "notes.yaml", "readings.yaml")
 
 
 def scorecard_rows(study: Study, results: Results, outcomes: Outcomes) -> list[Row]:

@@ -120,7 +120,7 @@ class Benchmark(Study):
         return Paper(self.key, [experiment], outputs, tuning=[tuning])
 
     @property
-    def tolerated(self) -> Sequence[Solver]:
+    def allow_failure(self) -> Sequence[Solver]:
         return self._solvers
 
     def _pictures(self, key: str) -> dict[str, PictureFile]:

@@ -1,7 +1,6 @@
 """Dividing a folder's pictures into batches, each of which is worth a job."""
 
 import hashlib
-import re
 from collections.abc import Mapping
 from math import ceil, log2
 from pathlib import Path
@@ -24,11 +23,3 @@ def batches_of(folder: Path, pixels: Mapping[str, int], ending: str = "") -> dic
         number = int.from_bytes(hashlib.sha256(name.encode()).digest()[:4]) % count
         batches.setdefault(f"batch{number + 1}of{count}_{stem}{ending}", []).append(name)
     return batches
-
-
-def of_other_divisions(receipt: Path) -> list[Path]:
-    """The receipts beside a batch's that date from when its folder had another count of them."""
-    if not (name := re.fullmatch(r"batch\d+of(\d+)(_.*)", receipt.name)):
-        return []
-    siblings = receipt.parent.glob(f"batch*of*{name[2]}")
-    return [path for path in siblings if not path.name.endswith(f"of{name[1]}{name[2]}")]

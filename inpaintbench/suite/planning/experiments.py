@@ -15,8 +15,8 @@ class Solver:
 
     `variant` and `label` tell several set-ups of one method apart. `tune` searches `grid`; the
     winners, or those of the solver named by `tuned_as`, fill in what `parameters` leaves open.
-    A method whose first stage is the solver named by `first_stage` gets that solver's result as its
-    `first_stage`, wherever the two agree in their parameters.
+    The result of the solver named by `first_stage` goes to the method's parameter of that name,
+    wherever the two agree in their other parameters.
 
     Two fields concern the first draw, which figures show. `extend_to` maps images to a count of
     iterations that it runs on to; it is scored where it would have stopped. On the images in

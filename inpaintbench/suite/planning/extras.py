@@ -5,10 +5,11 @@ from functools import cached_property
 from typing import Any
 
 from inpaintbench.contract import Method
+from inpaintbench.files.plugins import module_in
 from inpaintbench.registry import Registry
 from inpaintbench.suite.planning.additions import declared_grid
 from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
-from inpaintbench.suite.planning.studies import Study, module_in
+from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.planning.winners import EVERY_IMAGE
 
 PROTOCOLS = ("brain_mri", "jpeg_sets")
@@ -29,7 +30,7 @@ class Leaderboard(Study):
         return module_in(self.folder, "experiments").contest_of(self._solvers)
 
     @property
-    def tolerated(self) -> Sequence[Solver]:
+    def allow_failure(self) -> Sequence[Solver]:
         return self._solvers
 
     @property

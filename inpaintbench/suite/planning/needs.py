@@ -1,15 +1,22 @@
 """What a method asks of its rules: threads, resources and a conda environment."""
 
 from collections.abc import Mapping
-from typing import Any
+from dataclasses import dataclass
 
 from inpaintbench.contract import Method
 from inpaintbench.errors import require
+from inpaintbench.files.locations import ENVIRONMENT
 from inpaintbench.registry import Registry, located
 
 
-def needs_of(registry: Registry[Method], name: str) -> dict[str, Any]:
-    """Arguments of Rule."""
+@dataclass(frozen=True)
+class Needs:
+    threads: int
+    resources: Mapping[str, int | str]
+    conda: str
+
+
+def needs_of(registry: Registry[Method], name: str, uses_conda: bool) -> Needs:
     threads, resources, conda = (
         registry.declared(name, each) for each in ("threads", "resources", "conda")
     )
@@ -20,10 +27,9 @@ def needs_of(registry: Registry[Method], name: str) -> dict[str, Any]:
         and all(str(x).isidentifier() and isinstance(resources[x], int | str) for x in resources),
         f'the resources of {name} must be like {{"mem_mb": 8000, "gpu": 1}}, not {resources!r}',
     )
-    needs = {"threads": threads, "resources": resources}
-    if conda:
-        files = located(str(conda), registry.source(name).file)
-        is_name = not str(conda).endswith((".yml", ".yaml"))
-        require(files or is_name, f"the conda environment of {name}, {conda}, is not there")
-        needs["conda"] = str(files[0] if files else conda)
-    return needs
+    files = located(str(conda), registry.source(name).file) if conda else []
+    is_name = not str(conda).endswith((".yml", ".yaml"))
+    require(files or is_name, f"the conda environment of {name}, {conda}, is not there")
+    # Snakemake asks conda about a named environment even if it is not to use any.
+    named = conda if conda and uses_conda else ENVIRONMENT
+    return Needs(threads, resources, str(files[0] if files else named))

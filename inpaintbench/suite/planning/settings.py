@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, fields
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -10,11 +11,13 @@ from typing import Any
 import yaml
 from jsonschema import Draft202012Validator
 from jsonschema.exceptions import ValidationError, best_match
+from snakemake.utils import update_config
 
 from inpaintbench.errors import InpaintbenchError, require, unknown
 from inpaintbench.files.locations import WORKFLOW
 
 SCHEMA = WORKFLOW / "schemas" / "config.schema.yaml"
+_TEXT_KEYS = ("label", "latex", "images", "tune_on", "file", "image_folders")
 
 
 @dataclass(frozen=True)
@@ -46,19 +49,38 @@ _StrictLoader.add_implicit_resolver(
 )
 
 
-def read_settings(path: Path | None, overrides: Mapping[str, Any]) -> Settings:
-    """The schema's defaults, then the file if there is one, then `overrides`."""
+def merge_config(
+    config: dict[str, Any], path: Path | None, command_line: Mapping[str, Any] | None = None
+) -> Settings:
+    """Put the schema's defaults and the file under `config`, key by key, as `configfile:` does.
+
+    That directive needs the file to be there, and takes a key that is set twice in silence.
+    `command_line` is the part of `config` that came from --config.
+    """
     schema = yaml.safe_load(SCHEMA.read_bytes())
-    defaults = {key: rules["default"] for key, rules in schema["properties"].items()}
-    values = {**defaults, **(_read(path) if path else {}), **overrides}
+    values = {key: rules["default"] for key, rules in schema["properties"].items()}
+    for more in (_read(path) if path else {}, config, _typed(command_line or {})):
+        update_config(values, more)
     errors = list(Draft202012Validator(schema).iter_errors(values))
     # A misspelt key also makes a required one go missing, but is the better thing to say.
     misspelt = [error for error in errors if error.validator == "additionalProperties"]
     if errors:
         raise _explained(best_match(misspelt or errors))
-    del values["format_version"]
-    values["draws"] = int(values["draws"])
-    return Settings(**values)
+    config |= values | {"draws": int(values["draws"])}
+    return Settings(**{each.name: config[each.name] for each in fields(Settings)})
+
+
+def _typed(value: Any, key: str = "") -> Any:
+    """Inside braces, --config leaves numbers and truth values as text."""
+    if isinstance(value, Mapping):
+        return {name: _typed(each, name) for name, each in value.items()}
+    if isinstance(value, list):
+        return [_typed(each, key) for each in value]
+    if isinstance(value, str) and key not in _TEXT_KEYS and re.fullmatch(r"[-+.\w]+", value):
+        with suppress(yaml.YAMLError):
+            if isinstance(read := yaml.load(value, _StrictLoader), int | float | None):
+                return read
+    return value
 
 
 def _explained(error: ValidationError) -> InpaintbenchError:
@@ -66,7 +88,10 @@ def _explained(error: ValidationError) -> InpaintbenchError:
     if error.validator == "additionalProperties":
         allowed = error.schema["properties"]
         stranger = next(key for key in error.instance if key not in allowed)
-        return unknown(f"key in {where}:" if where else "config key", stranger, allowed)
+        if where:
+            return unknown(f"key in {where}:", stranger, allowed)
+        message = unknown("config key", stranger, allowed)
+        return InpaintbenchError(f"{message} (keys of your own go under 'custom')")
     return InpaintbenchError(f"config key {where!r}: {error.message}")
 
 

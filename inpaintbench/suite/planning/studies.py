@@ -1,27 +1,22 @@
 """Finding papers by folder."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from types import ModuleType
 from typing import Any
 
 import yaml
 
 from inpaintbench.errors import require, unknown
 from inpaintbench.files.locations import WORKFLOW
-from inpaintbench.files.plugins import import_from
+from inpaintbench.files.plugins import module_in
 from inpaintbench.suite.judging.readings import Alternative, Point, read_points
 from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
 from inpaintbench.suite.planning.folders import PictureFile
 from inpaintbench.suite.planning.winners import Winners, read_winners
 
 MOST_SHOWN = 50
-
-
-def module_in(folder: str, name: str) -> ModuleType:
-    """The file `name`.py of a folder of the workflow."""
-    return import_from(WORKFLOW, WORKFLOW / folder / f"{name}.py")
 
 
 class Study:
@@ -34,7 +29,7 @@ class Study:
     def __init__(self, key: str, folder: str = "") -> None:
         """With a `folder` of the workflow, it is no paper and has no scorecard."""
         self.key, self.folder, self.is_paper = key, folder or f"papers/{key}", not folder
-        self.guests: Sequence[Solver] = ()  # the user's methods, shown beside the paper's
+        self.added: Sequence[Solver] = ()  # by the config, to be shown beside the paper's
         self.files: dict[str, PictureFile] = {}  # the user's images that are scored, by name
         self.tuning_files: dict[str, PictureFile] = {}
         self.batches: dict[str, list[str]] = {}  # those that share their jobs
@@ -85,21 +80,26 @@ class Study:
         return yaml.safe_load(file.read_bytes()) if file.exists() else {}
 
     @property
-    def tolerated(self) -> Sequence[Solver]:
+    def allow_failure(self) -> Sequence[Solver]:
         """The solvers whose failure is recorded and reported, and holds up nothing else."""
-        return self.guests
+        return self.added
 
     @property
     def open_experiments(self) -> list[Experiment]:
-        """The comparisons: those that guests run on, and that the report's viewer shows."""
+        """The comparisons: those that added methods run on, and that the report's viewer shows."""
         if not self.is_paper:
             return list(self.paper.experiments)
         names = {each.name for name in self.paper.shows_added for each in self.paper.outputs[name]}
         return [each for each in self.paper.experiments if each.name in names]
 
+    @property
+    def viewed(self) -> list[Experiment]:
+        """Those comparisons, on as many images as the viewer shows."""
+        return [replace(x, images=x.images[: self.most_viewed]) for x in self.open_experiments]
+
     def tunes(self, solver: Solver) -> bool:
         """Whether the run itself searches this solver's grid. A paper's winners are committed."""
-        return bool(solver.grid) and solver in self.tolerated
+        return bool(solver.grid) and solver in self.allow_failure
 
     @property
     def tuning_experiments(self) -> Sequence[Experiment]:
@@ -123,11 +123,23 @@ class Study:
         )
         return winner
 
-    def invite(self, guests: Sequence[Solver]) -> None:
+    def add(self, solvers: Sequence[Solver]) -> None:
         own = {solver.name for each in self.open_experiments for solver in each.solvers}
-        for guest in guests:
-            require(guest.name not in own, f"{self.key} has {guest.name} already")
-        self.guests = guests
+        for solver in solvers:
+            require(solver.name not in own, f"{self.key} has {solver.name} already")
+        self.added = solvers
+
+    def first_stages(self, own: Experiment, solver: Solver) -> list[Experiment]:
+        """The runs of `solver`'s first stage on the problems of `own`, in any experiment."""
+        return [
+            replace(
+                other,
+                images=[image for image in own.images if image in other.images],
+                solvers=[each for each in other.solvers if each.name == solver.first_stage],
+            )
+            for other in ([own] if own.reading else self.paper.experiments)
+            if solver.first_stage and own.cases.keys() & other.cases.keys()
+        ]
 
     def experiment(self, name: str) -> Experiment:
         if name not in self.experiments:
@@ -135,13 +147,14 @@ class Study:
         return self.experiments[name]
 
     def sources_of(self, output: str) -> tuple[Sequence[Experiment], Sequence[Solver]]:
-        """The experiments that a figure or table reads, and the guests that it shows."""
+        """The experiments that a figure or table reads, and the added methods that it shows."""
         if output not in self.paper.outputs:
             raise unknown(f"{self.key} output", output, self.paper.outputs)
-        return self.paper.outputs[output], self.guests if output in self.paper.shows_added else ()
+        added = self.added if output in self.paper.shows_added else ()
+        return self.paper.outputs[output], added
 
     def solver(self, experiment: str, name: str) -> Solver:
-        solvers = {each.name: each for each in (*self.guests, *self.experiment(experiment).solvers)}
+        solvers = {each.name: each for each in (*self.added, *self.experiment(experiment).solvers)}
         if name not in solvers:
             raise unknown(f"{experiment} solver", name, solvers)
         return solvers[name]

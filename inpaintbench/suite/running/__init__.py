@@ -1,1 +1,1 @@
-"""Carrying jobs out: their processes, solving, and what the terminal shows meanwhile."""
+"""Drawing problems and solving them, and what the terminal shows meanwhile."""

@@ -40,7 +40,7 @@ def solved(
 ) -> store.Entry:
     """`limit` cuts a preview's run short. For `extend_to` and `keep_parts`, see Solver.
 
-    `first` is the result of the solver that this one begins as.
+    `first` is the result of the solver that is this one's first stage.
     """
     bound = method.bind(parameters)
     if limit and bound.get("max_iterations"):

@@ -1,12 +1,14 @@
 """Snakemake's logger for this workflow: progress, failures and the result, and nothing else."""
 
 import logging
+import re
 import signal
 import sys
 import threading
 import time
 from collections import Counter
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 from types import FrameType
 from typing import Any
@@ -29,6 +31,12 @@ _ECHOES = (
 _OURS = "inpaintbench: "
 
 
+@dataclass(frozen=True, eq=False)
+class _Job:
+    name: str
+    started: float
+
+
 class LogHandler(LogHandlerBase):
     """With -p, --verbose, --quiet or --dry-run, it leaves the terminal to Snakemake's own."""
 
@@ -38,7 +46,7 @@ class LogHandler(LogHandlerBase):
     def __post_init__(self) -> None:
         self._progress: Bar | Lines | None = None
         self._held: list[str] = []  # worth saying only if this call runs no job
-        self._running: dict[int, str] = {}
+        self._running: dict[int, _Job] = {}
         self._causes: Counter[str] = Counter()
         self._is_interrupted = False
         self._started = time.monotonic()
@@ -63,19 +71,20 @@ class LogHandler(LogHandlerBase):
                 total = fields["stats"]["total"]
                 self._progress = Bar(total) if sys.stderr.isatty() else Lines(total)
             case LogEvent.JOB_INFO:
-                self._running[fields["jobid"]] = _job_name(fields)
+                self._running[fields["jobid"]] = _Job(_job_name(fields), record.created)
             case LogEvent.JOB_FINISHED:
                 self._running.pop(fields["job_id"], None)
             case LogEvent.PROGRESS if self._progress:
                 self._progress.count(fields["done"], fields["total"])
             case LogEvent.JOB_ERROR:
-                # Each is logged again at the end.
-                if name := self._running.pop(fields["jobid"], None):
-                    self._name_failure(name, fields["log"])
+                self._name_failure([fields], fields.get("rule_msg"), [])
+            case LogEvent.GROUP_ERROR:
+                members, logs = fields["job_error_info"], fields["aux_logs"]
+                self._name_failure(members, fields.get("rule_msg"), logs)
             case None | LogEvent.ERROR:
                 self._pass_on(text, record)
         if self._progress:
-            self._progress.show(list(self._running.values()))
+            self._progress.show([job.name for job in self._running.values()])
 
     def close(self) -> None:
         self._stop_progress()
@@ -99,13 +108,27 @@ class LogHandler(LogHandlerBase):
         elif not self._progress:
             self._held.append(text)
 
-    def _name_failure(self, name: str, logs: list[str]) -> None:
-        """Once for each cause, which many batches may share."""
-        cause = _cause(logs)
-        self._causes[cause or name] += 1
-        if self._causes[cause or name] == 1:
-            where = [f"  log: {log}" for log in logs]
-            self._say("\n".join([f"Failed: {name}", *filter(None, [cause]), *where]))
+    def _name_failure(
+        self, members: list[dict[str, Any]], reason: str | None, more_logs: list[str]
+    ) -> None:
+        """Once for each cause, which many batches may share. `reason` is the scheduler's."""
+        # Each failure is logged again at the end.
+        jobs = {
+            self._running.pop(x["jobid"]): x["log"] for x in members if x["jobid"] in self._running
+        }
+        if not jobs:
+            return
+        causes = {job: _cause(logs, job.started if reason else None) for job, logs in jobs.items()}
+        job = next(filter(causes.get, jobs), next(iter(jobs)))
+        lines = [*_without_advice(reason or ""), *causes[job]]
+        # Without the scheduler's number for the job.
+        cause = re.sub(r"'\d+'", "", "\n".join(lines)) or job.name
+        self._causes[cause] += len(jobs)
+        if self._causes[cause] == len(jobs):
+            group = f", in a group of {len(jobs)} jobs" if len(jobs) > 1 else ""
+            logs = [x for x in (*jobs[job], *more_logs) if not reason or _is_newer(x, job.started)]
+            lines += [f"log: {log}" for log in logs]
+            self._say("\n  ".join([f"Failed: {job.name}{group}", *lines]))
 
     def _say(self, text: str) -> None:
         if self._progress:
@@ -131,11 +154,28 @@ def _job_name(fields: dict[str, Any]) -> str:
     return " ".join([name, *(part for part in parts if part and name != f"restore_{part}")])
 
 
-def _cause(logs: list[str]) -> str:
-    """Our own messages in a job's log, or else its last line."""
+def _cause(logs: list[str], submitted: float | None) -> list[str]:
+    """Our own messages in a job's log, or else its last line.
+
+    A job that was `submitted` to a cluster may never have started, or have been cut off. Its log
+    then is an old one, or just ends.
+    """
     lines: list[str] = []
-    for log in logs:
+    for log in logs if submitted is None else [x for x in logs[:1] if _is_newer(x, submitted)]:
         with suppress(OSError):
             lines += filter(str.strip, Path(log).read_text("utf-8", "replace").splitlines())
     ours = [line.removeprefix(_OURS) for line in lines if line.startswith(_OURS)]
-    return "\n".join(f"  {line}" for line in ours or lines[-1:])
+    has_ended = submitted is None or any(line.startswith("Traceback") for line in lines)
+    return ours or (lines[-1:] if has_ended else [])
+
+
+def _is_newer(log: str, date: float) -> bool:
+    return Path(log).exists() and Path(log).stat().st_mtime >= date
+
+
+def _without_advice(reason: str) -> list[str]:
+    """The scheduler's words, without the call that was made and where else to look."""
+    words = re.split(r"\n +sbatch call:|For further error details|Detailed failure reason", reason)[
+        0
+    ]
+    return [line.strip() for line in words.splitlines() if line.strip()]

@@ -1,60 +1,68 @@
 """What a call of Snakemake ends with: the result of its targets, and where to look."""
 
 import csv
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from inpaintbench.files.rows import read_rows
-from inpaintbench.suite.planning import layout
 from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.showing.quoting import verdict_counts
 
 
-def closing_words(catalogue: Catalogue) -> str:
+def closing_words(catalogue: Catalogue, targets: Collection[str]) -> str:
     parts: list[str] = []
-    for target in sorted(catalogue.targets) or ["reproduce"]:
-        # A user's Snakefile may have another default target, and --until may stop short of ours.
+    for target in sorted(targets):
+        # A rule of the user's may have the name of one of ours.
         with suppress(FileNotFoundError):
-            parts += list(_about(target, catalogue))
+            parts += list(_result_of(target, catalogue))
     return "\n\n".join(dict.fromkeys(parts))
 
 
-def _about(target: str, catalogue: Catalogue) -> Iterator[str]:
+def _result_of(target: str, catalogue: Catalogue) -> Iterator[str]:
     if target in catalogue.studies:
-        yield from _about_study(catalogue.studies[target])
+        yield from _result_of_study(catalogue.studies[target])
     elif target in ("reproduce", "report"):
-        yield _verdicts(layout.SCORECARD[0].format(tier=""))
-        agreement = Path(layout.AGREEMENT).read_text("utf-8").splitlines()
-        rows = f" See {layout.AGREEMENT}." if len(agreement) > 1 else ""
-        yield f"{agreement[0]}{rows}\nOpen {layout.REPORT.format(tier='')}"
+        yield _verdicts("results/scorecard.csv")
+        agreement = Path("results/agreement.md").read_text("utf-8").splitlines()
+        rows = " See results/agreement.md." if len(agreement) > 1 else ""
+        yield f"{agreement[0]}{rows}\nOpen results/report/index.html"
     elif target == "preview":
-        report = layout.REPORT.format(tier=layout.PREVIEW)
-        yield f"A preview has small crops and short runs, and so no verdicts.\nOpen {report}"
+        yield (
+            "A preview has small crops and short runs, and so no verdicts.\n"
+            "Open results/preview/report/index.html"
+        )
     elif target == "reference":
-        yield _verdicts(f"{layout.REFERENCE}/scorecard.csv")
-        yield f"The reference is in {layout.REFERENCE}/, and the docs quote it."
+        yield _verdicts("results/reference/scorecard.csv")
+        yield f"{_changes(target)}\nThe reference is in results/reference/, and the docs quote it."
     elif target == "readings":
-        yield f"What each other reading moves is in {layout.READINGS.format(tier='')}"
+        yield f"{_changes(target)}\nWhat each other reading moves is in results/readings.csv"
     elif target == "tune":
-        yield f"The winners are in {layout.TUNED.format(paper='<paper>')}"
+        yield f"{_changes(target)}\nThe winners are in results/<paper>/tuned.csv"
+    elif target == "clean":
+        yield Path(".snakemake/clean.log").read_text("utf-8").strip()
 
 
-def _about_study(study: Study) -> Iterator[str]:
-    where = {"tier": "", "paper": study.key, "table": "table1"}
-    table = Path(layout.TABLE[0].format(**where))
+def _changes(target: str) -> str:
+    """What a target has written into the source tree."""
+    log = Path(f"results/logs/{target}.log").read_text("utf-8")
+    return log.strip() or "No committed file has changed."
+
+
+def _result_of_study(study: Study) -> Iterator[str]:
+    results, figures = f"results/{study.key}", f"paper_figures/{study.key}"
     if study.is_paper:
-        yield _verdicts(rows := layout.PAPER_SCORECARD.format(**where))
+        yield _verdicts(rows := f"{results}/scorecard.csv")
     else:
-        rows = layout.SCORES.format(**where)
-        with table.open(encoding="utf-8", newline="") as file:
+        rows = f"{results}/scores.csv"
+        with Path(figures, "table1.csv").open(encoding="utf-8", newline="") as file:
             yield _aligned(list(csv.reader(file)))
-    lines = [f"Figures and tables are in {table.parent}/, and every row is in {rows}"]
+    lines = [f"Figures and tables are in {figures}/, and every row is in {rows}"]
     if study.is_users:
-        lines.append(f"Open {layout.BENCHMARK_REPORT.format(**where)}")
+        lines.append(f"Open {results}/report/index.html")
     if rest := list(study.files)[len(study.shown) :]:
-        example = layout.PICTURE_FIGURE[0].format(**where, image=rest[0])
+        example = f"{figures}/fig_{rest[0]}.png"
         lines.append(f"{len(rest)} pictures have no figure yet; name one as a target: {example}")
     yield "\n".join(lines)
 

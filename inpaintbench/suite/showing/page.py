@@ -3,7 +3,7 @@
 import json
 import shutil
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,50 +14,45 @@ from inpaintbench.files.atomic import write_atomically
 from inpaintbench.files.locations import WORKFLOW
 from inpaintbench.files.rows import Row
 from inpaintbench.files.version import __version__
+from inpaintbench.suite.job_settings import Section
 from inpaintbench.suite.judging.verdicts import VERDICTS
-from inpaintbench.suite.planning import layout
 
-TEMPLATES = sorted((WORKFLOW / "report").glob("page.*"))
-Section = dict[str, Any]
+Shown = dict[str, Any]
 
 
 class Page:
-    """The report at `output`, which is the file `name` of the layout."""
+    """The report at `output`, on the results under `root`. `prefix` is empty, or `preview/`."""
 
-    def __init__(self, output: Path, name: str, tier: str) -> None:
-        # Another workflow may have put a prefix before all paths.
-        self.root = Path(output.as_posix().removesuffix(name))
-        self._output, self._tier, self.pictures = output, tier, output.parent / "pictures"
-        shutil.rmtree(self.pictures, ignore_errors=True)
+    def __init__(self, output: Path, root: Path, prefix: str) -> None:
+        self.results, self.figures = root / "results" / prefix, root / "paper_figures" / prefix
+        self._output, self._prefix, self.pictures = output, prefix, output.parent / "pictures"
 
-    def section(
-        self, key: str, title: str, outputs: Mapping[str, str], rows: Sequence[Row] = ()
-    ) -> Section:
-        """`outputs` has the caption of each figure and table, and `rows` is the scorecard."""
-        scenes, copies = self.root / layout.SCENES.format(tier=self._tier, paper=key), self.pictures
-        shutil.copytree(scenes, copies / key, ignore=shutil.ignore_patterns(".*", "*.json"))
+    def section(self, study: Section, rows: Sequence[Row] = ()) -> Shown:
+        """`rows` is the scorecard."""
+        key, scenes = study.key, self.results / study.key / "scenes"
+        copies, ignored = self.pictures / key, shutil.ignore_patterns(".*", "*.json")
+        shutil.copytree(scenes, copies, ignore=ignored, dirs_exist_ok=True)
         figures: list[dict[str, Any]] = []
         tables = []
-        for name, caption in outputs.items():
-            where = {"tier": self._tier, "paper": key, "figure": name, "table": name}
+        for name, caption in study.outputs.items():
             number = len(figures) + 1 if name.startswith("fig_") else int(name.lstrip("figtable"))
             if name.startswith("fig"):
-                copy = shutil.copy(self.root / layout.FIGURE[0].format(**where), copies / key)
+                copy = shutil.copy(self.figures / key / f"{name}.png", copies)
                 with Image.open(copy) as picture:
                     size = picture.size
                 figures.append({"name": name, "number": number, "caption": caption, "size": size})
             else:
-                fragment = (self.root / layout.TABLE[-1].format(**where)).read_text("utf-8")
+                fragment = (self.figures / key / f"{name}.html").read_text("utf-8")
                 tables.append({"number": number, "html": fragment})
         own = [row for row in rows if row["paper"] == key]
         return {
-            **{"key": key, "title": title, "figures": figures, "tables": tables, "rows": own},
+            **{"key": key, "title": study.title, "figures": figures, "tables": tables, "rows": own},
             "counts": Counter(row["verdict"] for row in own),
             "scenes": json.loads((scenes / "index.json").read_bytes()),
         }
 
     def write(
-        self, sections: Sequence[Section], papers: Sequence[Section] = (), agreement: str = ""
+        self, sections: Sequence[Shown], papers: Sequence[Shown] = (), agreement: str = ""
     ) -> None:
         templates = Environment(
             loader=FileSystemLoader(WORKFLOW / "report"),
@@ -71,7 +66,7 @@ class Page:
             papers=papers,
             scenes={section["key"]: section["scenes"] for section in sections},
             verdicts=VERDICTS,
-            is_preview=bool(self._tier),
+            is_preview=bool(self._prefix),
             agreement=agreement,
             version=__version__,
         )

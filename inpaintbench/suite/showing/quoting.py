@@ -12,6 +12,7 @@ from pathlib import Path
 
 from inpaintbench.errors import require
 from inpaintbench.files.rows import Row, read_rows
+from inpaintbench.suite.judging.outcomes import Outcomes, read_outcomes
 from inpaintbench.suite.judging.verdicts import VERDICTS
 from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.showing.summary import opening_sentence, readings_table
@@ -59,7 +60,7 @@ def glance(reference: Path) -> str:
 
 
 def summary(reference: Path, paper: str) -> str:
-    return opening_sentence(Study(paper), _rows(reference, paper=paper))
+    return opening_sentence(Study(paper), _rows(reference, paper=paper), _outcomes(paper))
 
 
 def findings(reference: Path, paper: str) -> str:
@@ -69,7 +70,7 @@ def findings(reference: Path, paper: str) -> str:
 
 
 def readings(reference: Path, paper: str) -> str:
-    return as_markdown(readings_table(Study(paper)))
+    return as_markdown(readings_table(Study(paper), _outcomes(paper)))
 
 
 def table(reference: Path, of: str) -> str:
@@ -120,6 +121,10 @@ def _rows(reference: Path, **filters: str) -> list[Row]:
         rows = [r for r in rows if any(fnmatchcase(r[column], p) for p in patterns.split(","))]
     require(rows, f"no row of the reference matches {filters}")
     return rows
+
+
+def _outcomes(paper: str) -> Outcomes:
+    return read_outcomes(Study(paper).file("outcomes.csv"))
 
 
 def _distinct(rows: Iterable[Row], column: str) -> list[str]:

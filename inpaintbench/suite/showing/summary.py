@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 
 from inpaintbench.files.rows import Row
-from inpaintbench.suite.judging.outcomes import claim_of, read_outcomes
+from inpaintbench.suite.judging.outcomes import Outcomes, claim_of
 from inpaintbench.suite.judging.readings import SOURCES, Alternative
 from inpaintbench.suite.judging.verdicts import CLAIM_VERDICTS, VALUE_VERDICTS
 from inpaintbench.suite.planning.studies import Study
@@ -23,11 +23,11 @@ _VERBS = {
 }
 
 
-def opening_sentence(study: Study, rows: Sequence[Row]) -> str:
+def opening_sentence(study: Study, rows: Sequence[Row], outcomes: Outcomes) -> str:
     """How its main claim fares, then all its claims, then its printed values."""
     counts = Counter(row["verdict"] for row in rows)
     clauses = [
-        _main_claim(study, rows),
+        _main_claim(study, rows, outcomes),
         _tally(counts, CLAIM_VERDICTS, "claims that can be judged"),
         _tally(counts, VALUE_VERDICTS, "printed values that can be compared"),
     ]
@@ -35,9 +35,9 @@ def opening_sentence(study: Study, rows: Sequence[Row]) -> str:
     return " ".join(said) or "Nothing in this run can be compared with it."
 
 
-def _main_claim(study: Study, rows: Sequence[Row]) -> str:
+def _main_claim(study: Study, rows: Sequence[Row], outcomes: Outcomes) -> str:
     """As we read the paper, and then whether other readings turn it."""
-    statement, outcomes = study.paper.main_claim, read_outcomes(study.file("outcomes.csv"))
+    statement = study.paper.main_claim
     checks = [x for x in rows if x["published"] == statement and x["verdict"] in CLAIM_VERDICTS]
     turned = [row for row in checks if row["verdict"] == "depends"]
     adopted = Counter(
@@ -62,10 +62,10 @@ def _tally(counts: Mapping[str, int], verdicts: Sequence[str], what: str) -> str
     return f"of {sum(counts[x] for x in verdicts)} {what}, {listed(parts)}" if parts else ""
 
 
-def readings_table(study: Study) -> Table:
+def readings_table(study: Study, outcomes: Outcomes) -> Table:
     """A block for each open point: the adopted answer, then the others and what they turn."""
     turned: dict[tuple[str, str], list[Row]] = defaultdict(list)
-    for others in read_outcomes(study.file("outcomes.csv")).values():
+    for others in outcomes.values():
         for row in others:
             if row["verdict"] != row["adopted"]:
                 turned[row["point"], row["reading"]].append(row)

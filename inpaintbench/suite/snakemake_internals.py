@@ -1,0 +1,167 @@
+"""All that reaches into Snakemake beyond its documented interface.
+
+A later Snakemake may lack any of these internals. Each piece then does nothing, or gives the answer
+for a plain call, and the workflow goes on.
+"""
+
+import logging
+import math
+import os
+import shlex
+import sys
+import traceback
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cached_property
+from importlib import import_module
+from operator import attrgetter
+from pathlib import Path
+from typing import Any
+
+GONE = (AttributeError, ImportError, LookupError, TypeError)
+# How the processes that run single jobs, as on a cluster, learn what the user forced.
+FORCED = "INPAINTBENCH_FORCED"
+_EXECUTORS = (
+    ("snakemake.executors.local", "Executor"),
+    ("snakemake_interface_executor_plugins.executors.remote", "RemoteExecutor"),
+    ("snakemake_executor_plugin_slurm_jobstep", "Executor"),
+)
+
+
+class Call:
+    """One call of Snakemake. It tells what was asked of it only after it has read the Snakefile."""
+
+    def __init__(self, workflow: Any) -> None:
+        self._workflow = workflow
+        self.is_module = len(self._get("modifier_stack", ())) > 1
+        self.uses_conda = "CONDA" in self._names("deployment_settings.deployment_method")
+        self.command_line_config = self._get("config_settings.config", {})
+        # Gives a path the prefix of a workflow that uses ours as a module.
+        self.placed: Callable[[str], str] = self._get("modifier.path_modifier.replace_prefix", str)
+
+    @property
+    def is_main(self) -> bool:
+        """False in the calls by which Snakemake runs a single job."""
+        return self._get("is_main_process", True)
+
+    @property
+    def targets(self) -> set[str]:
+        return set(self._get("dag_settings.targets", ()) or [self._get("default_target", "")])
+
+    @cached_property
+    def heeds_params(self) -> bool:
+        triggers = self._names("dag_settings.rerun_triggers")
+        return not triggers or "PARAMS" in triggers
+
+    @property
+    def makes_its_targets(self) -> bool:
+        """Whether they are up to date if it succeeds."""
+        partly = ("until", "omit_from", "allowed_rules", "batch")
+        is_partial = any(self._get(f"dag_settings.{name}", None) for name in partly)
+        return self.is_main and self.heeds_params and not (is_partial or self._get("touch", False))
+
+    @property
+    def runs_jobs_here(self) -> bool:
+        is_idle = self._get("dryrun", True) or self._get("touch", False)
+        return self._get("local_exec", False) and not is_idle
+
+    @property
+    def most_threads_of_a_remote_job(self) -> float:
+        is_local = self._get("local_exec", True)
+        return math.inf if is_local else self._get("resource_settings.cores", None) or math.inf
+
+    @property
+    def measures_our_jobs(self) -> bool:
+        """Whether the user has given one of our rules a `benchmark`."""
+        with suppress(*GONE):
+            rules = self._workflow.rules
+            return any(x.benchmark and "inpaintbench-job" in str(x.shellcmd) for x in rules)
+        return True
+
+    @cached_property
+    def forced(self) -> list[str]:
+        """The rules and files that the user has forced, or `*`."""
+        if not self.is_main:
+            return os.environ.get(FORCED, "").split(os.pathsep)
+        named = set(self._get("dag_settings.forcerun", ()))
+        named |= self.targets if self._get("dag_settings.forcetargets", False) else set()
+        return (
+            ["*"] if self._get("dag_settings.forceall", False) else [*map(os.path.relpath, named)]
+        )
+
+    def is_forced(self, output: str) -> bool:
+        with suppress(*GONE):
+            rules = map(self._workflow.get_rule, filter(self._workflow.is_rule, self.forced))
+            if any(rule.is_producer(output) for rule in rules):
+                return True
+        return "*" in self.forced or output in self.forced
+
+    def is_as_recorded(self, output: str, otherwise: bool = True) -> bool:
+        """Whether the file is the one that Snakemake last saw made, or both know of none."""
+        with suppress(*GONE):
+            from snakemake.io import IOFile
+
+            record, file = self._workflow.persistence.metadata(IOFile(output)), Path(output)
+            date = file.stat().st_mtime if file.exists() else None
+            return (record["endtime"] if record else None) == date
+        return otherwise
+
+    def make_again(self, output: str) -> None:
+        """As --forcerun does, but the job keeps what it can."""
+        with suppress(*GONE):
+            self._workflow.dag.forcefiles.add(output)
+
+    def free_rule_name(self, name: str) -> None:
+        """If one of our rules has this name, it gets a `_` more."""
+        with suppress(*GONE):
+            workflow, taken = self._workflow, self._workflow.modifier.modify_rulename(name)
+            rule = workflow._rules.pop(taken)
+            while rule.name == taken or workflow.is_rule(rule.name):
+                rule.name += "_"
+            workflow._rules[rule.name] = rule
+
+    def lift_rate_limit(self) -> None:
+        """It spares a cluster, and has no switch. Locally it only costs time.
+
+        Each finished job leaves a timer that wakes the scheduler every second for good.
+        """
+        with suppress(*GONE):
+            self._workflow.scheduler.job_rate_limiter = None
+
+    def _get(self, name: str, default: Any) -> Any:
+        with suppress(*GONE):
+            return attrgetter(name)(self._workflow)
+        return default
+
+    def _names(self, setting: str) -> set[str]:
+        return {getattr(each, "name", "") for each in self._get(setting, ())}
+
+
+def logger() -> logging.Logger:
+    with suppress(*GONE):
+        found = import_module("snakemake.logging").logger
+        if isinstance(found, logging.Logger):
+            return found
+    return logging.getLogger(__name__)
+
+
+def keep_group_reason(record: logging.LogRecord) -> bool:
+    """A filter for that logger. Snakemake is told why a group of jobs failed, but drops that."""
+    if hasattr(record, "job_error_info"):
+        callers = (frame for frame, _ in traceback.walk_stack(None))
+        reasons = (x.f_locals.get("msg") for x in callers if x.f_code.co_name == "log_error")
+        vars(record).setdefault("rule_msg", next(reasons, None))
+    return True
+
+
+def quote_the_interpreter() -> None:
+    """Snakemake hands its path to a shell as it is, for `run` blocks and for cluster jobs."""
+    if shlex.quote(sys.executable) != sys.executable:
+        for module, name in _EXECUTORS:
+            with suppress(*GONE):
+                executor = getattr(import_module(module), name)
+                executor.get_python_executable = _quoting(executor.get_python_executable)
+
+
+def _quoting(get: Callable[[Any], str]) -> Callable[[Any], str]:
+    return lambda self: shlex.quote(path) if (path := get(self)) == sys.executable else path

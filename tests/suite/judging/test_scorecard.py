@@ -1,0 +1,134 @@
+import csv
+import io
+from dataclasses import replace
+from itertools import product
+
+import pytest
+
+from inpaintbench.suite.judging.tuning import choose
+from inpaintbench.suite.judging.verdicts import Cell, Claim, Judge, compare, read_published
+from inpaintbench.suite.planning.studies import find_papers
+from inpaintbench.suite.showing.latex import as_latex
+from inpaintbench.suite.showing.summary import opening_sentence
+from inpaintbench.suite.showing.tables import Best, Table, as_csv, as_markdown, with_best
+
+CELL = Cell("table1", "house", "case", "fia", "psnr")
+CLAIM = Claim("fig01", ["house", "boat"], "case", "fia", "FIA wins", False, "it is second")
+
+
+@pytest.mark.parametrize(
+    ("metric", "published", "lowest", "highest"),
+    [
+        ("psnr", 31.66, 31.16, 32.16),
+        ("snr", 10, 9.5, 10.5),
+        ("gain", 0.3, -0.2, 0.8),
+        ("ssim", 0.55, 0.53, 0.57),
+        ("iterations", 100, 75, 125),
+        ("ratio", 2, 1.5, 2.5),
+    ],
+)
+def test_tolerances(metric, published, lowest, highest):
+    values = lowest - 1e-3, lowest, highest, highest + 1e-3
+    verdicts = [compare(metric, published, value) for value in values]
+    assert verdicts == ["lower", "matches", "matches", "higher"]
+
+
+def test_a_row_has_the_mean_the_deviation_and_a_note_if_it_differs():
+    row = Judge("p").value(CELL, "30.00", [28, 29, 30])
+    assert [row[key] for key in ("reproduced", "spread", "verdict")] == ["29.00", "1.00", "lower"]
+    assert row["note"] == "The cause is not known."
+
+
+def test_a_note_applies_only_to_its_verdict():
+    judge = Judge("p", [{"where": {"method": ["fia"], "verdict": "lower"}, "note": "Why."}])
+    assert judge.value(CELL, "30", [20])["note"] == "Why."
+    assert judge.value(CELL, "30", [30])["note"] == ""
+
+
+def test_a_note_cannot_award_a_match():
+    with pytest.raises(AssertionError, match="may not award"):
+        Judge("p", [{"where": {}, "verdict": "matches", "note": ""}]).value(CELL, "30", [20])
+
+
+@pytest.mark.parametrize(
+    "judge", [Judge("p", stand_ins={"house": "A stand-in."}), Judge("p", is_preview=True)]
+)
+def test_stand_ins_and_previews_are_never_compared(judge):
+    assert judge.value(CELL, "30", [30])["verdict"] == "not comparable"
+    assert judge.claim(CLAIM)["verdict"] == "not comparable"
+
+
+def test_a_stand_in_spoils_no_other_image():
+    judge = Judge("p", stand_ins={"man": "A stand-in."})
+    assert judge.value(CELL, "30", [30])["verdict"] == "matches"
+    assert judge.claim(CLAIM)["verdict"] == "fails"
+
+
+def test_a_time_is_shown_and_not_compared():
+    row = Judge("p").value(replace(CELL, metric="seconds"), "30", [30])
+    assert (row["reproduced"], row["verdict"]) == ("30.000", "not comparable")
+
+
+def test_a_claim_without_its_measure_says_how_it_came_out():
+    judge = Judge(
+        "p", [{"where": {"published": "FIA*"}, "verdict": "not comparable", "note": "No."}]
+    )
+    assert judge.claim(CLAIM)["note"] == "No. On what was run, the verdict would be fails."
+
+
+@pytest.mark.parametrize("folder", find_papers().values(), ids=lambda folder: folder.key)
+def test_each_printed_value_has_one_row(folder):
+    cells = [replace(cell, item="") for cell, _ in read_published(folder.file("published.csv"))]
+    assert len(set(cells)) == len(cells)
+
+
+def test_the_opening_sentence_counts_the_rows():
+    study = find_papers()["li2016"]
+    rows = [{"published": study.paper.main_claim, "verdict": x} for x in ("holds", "holds", "tie")]
+    rows += [{"published": "1", "verdict": x} for x in ("lower", "matches", "calibrated")]
+    assert opening_sentence(study, rows, {}).partition('", ')[2] == (
+        "holds in 2 and is a tie in 1 of 3 checks. "
+        "Of 3 claims that can be judged, 2 hold and 1 is a tie. "
+        "Of 2 printed values that can be compared, 1 matches and 1 is lower."
+    )
+
+
+def test_ties_are_all_best_and_the_unranked_never():
+    cells = with_best([1.004, 0.5, 1.001, 2, float("nan")], 2, max, [True, True, True, False, True])
+    assert cells == ["1.00", "0.50", "1.00", "2.00", ""]
+    assert [isinstance(cell, Best) for cell in cells] == [True, False, True, False, False]
+
+
+def test_text_stays_text():
+    table = Table("50% & more", [("", "Method"), ("A_b", "dB")], [[["=a|*b* $\\", Best("-1.5")]]])
+    assert list(csv.reader(io.StringIO(as_csv(table))))[1] == ["'=a|*b* $\\", "-1.5"]
+    assert r"| =a\|\*b\* \$\\ | **-1.5** |" in as_markdown(table)
+    assert r"=a\textbar{}{*}b{*} \$\textbackslash{} & \textbf{$-$1.5} \\" in as_latex(table)
+    assert r"\caption{50\% \& more}" in as_latex(table)
+
+
+def trial(gamma, psnr, iterations=10, stand_in=""):
+    names = {"image": "i", "case": "c", "solver": "s", "parameters": f'{{"gamma": {gamma}}}'}
+    return names | {"psnr": str(psnr), "iterations": str(iterations), "stand_in": stand_in}
+
+
+def test_tuning_picks_the_best_psnr_and_then_the_shortest_run():
+    trials = [trial(1, 9.5), trial(2, 30, 20), trial(3, 29.995), trial(4, 29, 1)]
+    assert choose(trials, {}) == {("i", "c", "s"): {"gamma": 3}}
+
+
+def test_tuning_on_a_stand_in_keeps_the_winner_of_the_real_image():
+    earlier = {("i", "c", "s"): {"gamma": 7}}
+    assert choose([trial(1, 30, stand_in="cat")], earlier) == earlier
+
+
+@pytest.mark.parametrize("folder", find_papers().values(), ids=lambda folder: folder.key)
+def test_the_committed_winners_lie_on_the_stated_grids(folder):
+    grids = {
+        each.tuning_key(image, case, solver.name): solver.grid
+        for each in folder.experiments.values()
+        for image, case, solver in product(each.images, each.cases, each.searched)
+    }
+    assert folder.winners.keys() == grids.keys()
+    for run, winner in folder.winners.items():
+        assert all(winner[name] in values for name, values in grids[run].items()), run

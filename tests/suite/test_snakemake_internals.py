@@ -1,0 +1,16 @@
+"""A Snakemake that has none of the internals that we know."""
+
+import math
+
+from inpaintbench.suite.snakemake_internals import Call
+
+
+def test_each_piece_then_acts_as_for_a_plain_call():
+    call = Call(object())
+    for act in (call.make_again, call.free_rule_name):
+        act("a")
+    call.lift_rate_limit()
+    assert (call.is_main, call.heeds_params, call.is_as_recorded("a")) == (True, True, True)
+    assert (call.is_module, call.uses_conda, call.is_forced("a")) == (False, False, False)
+    assert (call.placed("a"), call.most_threads_of_a_remote_job) == ("a", math.inf)
+    assert not call.runs_jobs_here

@@ -1,0 +1,150 @@
+"""The leaderboard and the records, on crops and with few methods."""
+
+import math
+import shutil
+
+import numpy as np
+import pytest
+from project import ROOT, Project
+from scipy import stats
+
+import inpaintbench as ib
+from inpaintbench.degradations import degrade
+from inpaintbench.files.plugins import import_from, module_in
+from inpaintbench.registry import Registry
+from inpaintbench.suite.judging.intervals import interval_of_mean
+from inpaintbench.suite.planning.catalogue import Catalogue
+from inpaintbench.suite.planning.extras import Leaderboard
+from inpaintbench.suite.planning.settings import merge_config
+from inpaintbench.suite.planning.winners import EVERY_IMAGE
+
+ranking = import_from(ROOT / "workflow/leaderboard", ROOT / "workflow/leaderboard/ranking.py")
+
+METHODS = """import inpaintbench as ib
+@ib.method(label="A")
+def mine(problem):
+    return problem.start()
+@ib.method(label="B", accepts=ib.MissingPixels)
+def darker(problem):
+    return problem.start() - 20
+@ib.method(label="C", oracle=True)
+def cheat(problem, clean):
+    return clean + 1
+@ib.method(label="D", accepts=ib.MissingPixels, grid={"shift": [-9, 0.5, 9]})
+def shifted(problem, *, shift=30.0):
+    return problem.start() + shift
+@ib.method(label="E", accepts=ib.QuantisedCoefficients)
+def half_bit(problem):
+    return problem.start()
+"""
+
+
+def test_methods_join_by_folder_and_are_ranked_on_the_tasks_that_they_accept(tmp_path):
+    project = Project(tmp_path / "suite")
+    shutil.rmtree(project.path / "methods")
+    (project.path / "methods").mkdir()
+    (project.path / "methods/mine.py").write_text(METHODS)
+    names = "table1.csv", "table2.csv", "fig01.png", "fig02.png"
+    outputs = [f"paper_figures/preview/leaderboard/{name}" for name in names]
+    project.snakemake(*outputs, "results/preview/leaderboard/scores.csv")
+
+    rows = {row["Method"]: row for row in project.rows(outputs[0])}
+    assert rows.keys() == {"mine", "shifted", "darker", ranking.FLOOR}
+    mine, darker, floor = rows["mine"], rows["darker"], rows[ranking.FLOOR]
+    assert list(rows)[2:] == ["darker", ranking.FLOOR]
+    assert floor["Colour impulses"] == mine["Colour impulses"] != ""
+    assert [name for name, row in rows.items() if row["Untuned"]] == ["mine", "darker"]
+    assert darker["Fourier"] == "" != mine["Fourier"]
+    runs = project.rows("results/preview/leaderboard/scores.csv")
+    first, second = (
+        np.array([float(r["psnr"]) for r in runs if (r["case"], r["solver"]) == ("Text", solver)])
+        for solver in ("mine", "darker")
+    )
+    text = {row["Method"]: row for row in project.rows(outputs[1]) if row["Task"] == "Text"}
+    assert (text["shifted"]["Tuned"], text["mine"]["Tuned"]) == ("shift=0.5", "†")
+    behind = float(text["darker"]["Behind"]) - float(text["mine"]["Behind"] or 0)
+    assert float(mine["Text"]) == pytest.approx(first.mean(), abs=0.006)
+    assert behind == pytest.approx((second - first).mean(), abs=0.011)
+
+
+def test_each_method_with_parameters_has_a_grid_of_like_size_and_committed_winners():
+    registry = Registry()
+    board = Leaderboard(registry)
+    for solver in board.allow_failure:
+        method = registry.load(solver.method)
+        if method.oracle or not method.defaults:
+            continue
+        points = math.prod(map(len, solver.grid.values()))
+        assert 8 <= points <= 12 or solver.name == "cubic_lowpass"  # which has three choices
+        assert solver.grid.get("warm_start") == [False, True] or "warm_start" not in method.defaults
+        assert solver.name in board.committed
+
+
+def test_every_task_that_a_tuned_method_accepts_has_its_winner(picture):
+    registry = Registry()
+    board = Leaderboard(registry)
+    for each in board.paper.experiments:
+        for task, case in each.cases.items():
+            problem = degrade(picture, case, image="", draw=1)
+            for name in board.committed - {"cubic_lowpass"}:
+                is_accepted = isinstance(problem, registry.load(name).accepts)
+                assert ((EVERY_IMAGE, task, name) in board.winners) == is_accepted, (task, name)
+
+
+def test_winners_that_are_off_the_grid_are_searched_again():
+    board = Leaderboard(Registry())
+    board.winners[EVERY_IMAGE, "Text", "telea"] = {"radius": 99}
+    assert [solver.name for solver in board.allow_failure if board.tunes(solver)] == ["telea"]
+
+
+def test_no_target_scores_a_picture_that_is_tuned_on():
+    catalogue = Catalogue(merge_config({}, None))
+    papers, manifest = [x.paper for x in catalogue.studies.values()], catalogue.finder.manifest
+
+    def sources(experiments):
+        entries = [manifest.image(name) for each in experiments for name in each.images]
+        entries += [manifest.image(each.stand_in) for each in entries if each.stand_in]
+        return {each.file or each.sample or each.drawing for each in entries}
+
+    tuning = sources(each for paper in papers for each in paper.tuning)
+    assert tuning
+    assert tuning.isdisjoint(sources(each for paper in papers for each in paper.experiments))
+
+
+@pytest.mark.parametrize("name", ["tv_dequantize", "framelet_dequantize"])
+def test_a_warm_start_fills_the_low_pass_band(name, picture):
+    problem = ib.degrade(picture, "wavelet_coefficients", share=0.5)
+    cold, warm = (ib.solve(problem, name, warm_start=x).image for x in (False, True))
+    assert ib.psnr(picture, warm) > ib.psnr(picture, cold) + 5
+
+
+def test_a_lead_is_claimed_only_beyond_the_interval(rng):
+    draws = rng.normal(30, 0.4, 16)
+    low, high = interval_of_mean(draws)
+    assert (low, high) == pytest.approx(stats.ttest_1samp(draws, 0).confidence_interval())
+    standing = module_in("records", "tables").standing
+    published = low - 0.1, low + 0.01, high - 0.01, high + 0.1
+    assert [standing(low, high, x) for x in published] == ["ahead", "level", "level", "behind"]
+
+
+def test_records_compares_nothing_on_stand_ins(tmp_path):
+    project, table = Project(tmp_path / "suite"), "paper_figures/preview/records/table1.csv"
+    stub = METHODS.replace("def mine", "def low_rank").replace("def half_bit", "def other")
+    (project.path / "methods/low_rank.py").write_text(stub)
+    project.snakemake(table)
+    rows = project.rows(table)
+    assert len(rows) == len(project.rows("workflow/records/published.csv"))
+    assert all(float(row["PSNR"]) > 10 and not row["Difference"] for row in rows)
+
+
+def test_the_bootstrap_is_that_of_scipy(rng):
+    differences = rng.exponential(size=12)
+    expected = stats.bootstrap([differences], np.mean, method="percentile", random_state=rng)
+    assert ranking.bootstrap_interval(differences) == pytest.approx(
+        tuple(expected.confidence_interval), abs=0.04
+    )
+
+
+def test_the_front_holds_those_that_no_better_method_beats_in_time():
+    standings = [ranking.Standing(str(t), 0, 0, t, 0, (0, 0)) for t in (5, 7, 2, 3, 1)]
+    assert [each.seconds for each in ranking.unbeaten(standings)] == [5, 2, 1]

@@ -1,0 +1,26 @@
+rule degrade:
+    """Draw an experiment's problems for a batch of images."""
+    input:
+        images=stored("results/{prefix}images/{batch}.csv"),
+        masks=in_one_line(lambda w: watched(mask_files(w))),
+        started="results/{prefix}{paper}/started.txt",
+        code=sources("degrade", degradation_files),
+        kernels=kernels(degradation_files),
+    output:
+        "results/{prefix}{paper}/{experiment}/{batch}/problems.csv",
+    log:
+        "results/logs/{prefix}{paper}/{experiment}/{batch}/problems.log",
+    wildcard_constraints:
+        **WILDCARDS,
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        cases=plan.params.cases,
+        checksum=checksum(together(degradation_files, mask_files)),
+        force=force_flag,
+    shell:
+        "inpaintbench-job degrade --images {input.images:q} --started {input.started:q}"
+        " --settings {params.cases:q} --output {output:q} {params.force} >{log:q} 2>&1"

@@ -1,0 +1,94 @@
+# For targets and rules of the user's, which name the file of one image. That image is then a batch
+# by itself, so the other images of its usual batch do not disturb such a rule.
+
+
+rule single_file_runs:
+    """Hand over one image's results. It fails if the method did."""
+    input:
+        stored("results/{prefix}{paper}/{experiment}/{image}/runs/{solver}.csv"),
+    output:
+        update("results/{prefix}{paper}/{experiment}/{image}/runs/{solver}.npz"),
+    log:
+        "results/logs/{prefix}{paper}/{experiment}/{image}/runs/{solver}.npz.log",
+    wildcard_constraints:
+        **WILDCARDS,
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        root=root,
+    shell:
+        "inpaintbench-job single_file --results {input:q} --root {params.root:q} >{log:q} 2>&1"
+
+
+use rule single_file_runs as single_file_problems with:
+    input:
+        stored("results/{prefix}{paper}/{experiment}/{image}/problems.csv"),
+    output:
+        update("results/{prefix}{paper}/{experiment}/{image}/problems.npz"),
+    log:
+        "results/logs/{prefix}{paper}/{experiment}/{image}/problems.npz.log",
+
+
+use rule single_file_runs as single_file_image with:
+    input:
+        stored("results/{prefix}images/{image}.csv"),
+    output:
+        update("results/{prefix}images/{image}.npz"),
+    log:
+        "results/logs/{prefix}images/{image}.npz.log",
+
+
+rule export_problems:
+    """Write one image's problems again, for MATLAB and Octave."""
+    input:
+        problems=stored("results/{prefix}{paper}/{experiment}/{image}/problems.csv"),
+        code=sources("export_problems"),
+    output:
+        "results/{prefix}{paper}/{experiment}/{image}/problems.mat",
+    log:
+        "results/logs/{prefix}{paper}/{experiment}/{image}/problems.mat.log",
+    wildcard_constraints:
+        **WILDCARDS,
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    shell:
+        "inpaintbench-job export_problems --problems {input.problems:q} --output {output:q}"
+        " >{log:q} 2>&1"
+
+
+# A rule restore_<method> for each external method.
+for method, declared in catalogue.settings.external_methods.items():
+
+    rule:
+        """Take in what the user's rule has written for a batch of images."""
+        name:
+            f"restore_{method}"
+        input:
+            images=stored("results/{prefix}images/{batch}.csv"),
+            problems=stored("results/{prefix}{paper}/{experiment}/{batch}/problems.csv"),
+            written=for_each_image(
+                "results/{prefix}{paper}/{experiment}/{image}/external/{solver}."
+                + declared["format"]
+            ),
+            code=sources("import_results"),
+        output:
+            "results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv",
+        log:
+            "results/logs/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.log",
+        wildcard_constraints:
+            **(WILDCARDS | {"solver": method}),
+        conda:
+            ENVIRONMENT
+        resources:
+            mem_mb=2000,
+            runtime=10,
+        params:
+            solver=plan.params.external_run,
+        shell:
+            "inpaintbench-job import_results --images {input.images:q} --problems {input.problems:q}"
+            " --input {input.written:q} --settings {params.solver:q} --output {output:q}"
+            " >{log:q} 2>&1"

@@ -1,0 +1,38 @@
+# A rule restore_<method> for each method in methods/, built in or not.
+for method in catalogue.registry.names:
+    needs = in_one_line(needs_of)(catalogue.registry, method, plan.call.uses_conda)
+
+    rule:
+        """Run one solver on an experiment's problems, for a batch of images."""
+        name:
+            f"restore_{method}"
+        input:
+            images=stored("results/{prefix}images/{batch}.csv"),
+            problems=stored("results/{prefix}{paper}/{experiment}/{batch}/problems.csv"),
+            first_stage=stored(
+                "results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv", each=first_stages
+            ),
+            tuned=stored("results/{prefix}{paper}/tuned/{solver}.csv", each=if_tuned_in_this_run),
+            code=sources("restore", method_file),
+            kernels=kernels(method_file),
+        output:
+            "results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv",
+        log:
+            "results/logs/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.log",
+        wildcard_constraints:
+            **(WILDCARDS | {"solver": rf"{method}(-[\w.]+)?"}),
+        # Before figures and tables, which are short and keep all cores busy at the end.
+        priority: 1
+        conda:
+            needs.conda
+        threads: needs.threads
+        resources:
+            **{"mem_mb": 2000, "runtime": 60, **needs.resources},
+        params:
+            solver=plan.params.run,
+            checksum=checksum(method_file),
+            force=force_flag,
+        shell:
+            "inpaintbench-job restore --images {input.images:q} --problems {input.problems:q}"
+            " --results {input.first_stage:q} --input {input.tuned:q} --settings {params.solver:q}"
+            " --output {output:q} {params.force} >{log:q} 2>&1"

@@ -1,0 +1,85 @@
+# A rule search_grid_<method> for each method.
+for method in catalogue.registry.names:
+    needs = needs_of(catalogue.registry, method, plan.call.uses_conda)
+
+    rule:
+        """Score every point of a solver's grid, on a draw that no table uses."""
+        name:
+            f"search_grid_{method}"
+        input:
+            images=stored("results/{prefix}images/{batch}.csv"),
+            masks=in_one_line(lambda w: watched(mask_files(w))),
+            started="results/{prefix}{paper}/started.txt",
+            code=sources("search_grid", together(method_file, degradation_files, metric_files)),
+            kernels=kernels(together(method_file, degradation_files)),
+        output:
+            "results/{prefix}{paper}/{experiment}/{batch}/tuning/{solver}.csv",
+        log:
+            "results/logs/{prefix}{paper}/{experiment}/{batch}/tuning/{solver}.log",
+        wildcard_constraints:
+            **(WILDCARDS | {"solver": rf"{method}(-[\w.]+)?"}),
+        priority: 1
+        conda:
+            needs.conda
+        threads: needs.threads
+        resources:
+            **{"mem_mb": 2000, "runtime": 120, **needs.resources},
+        params:
+            search=plan.params.search,
+            checksum=checksum(together(method_file, degradation_files, metric_files, mask_files)),
+            force=force_flag,
+        shell:
+            "inpaintbench-job search_grid --images {input.images:q} --started {input.started:q}"
+            " --settings {params.search:q} --output {output:q} {params.force} >{log:q} 2>&1"
+
+
+rule choose_own_winners:
+    """Pick the best points of a user's grid, for the run to use."""
+    input:
+        searches=stored(
+            "results/{prefix}{paper}/{experiment}/{batch}/tuning/{solver}.csv",
+            each=lambda w: catalogue.batches(studies[w.paper].tuning_experiments),
+        ),
+        code=sources("choose_winners"),
+    output:
+        "results/{prefix}{paper}/tuned/{solver}.csv",
+    log:
+        "results/logs/{prefix}{paper}/tuned/{solver}.log",
+    wildcard_constraints:
+        **WILDCARDS,
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        choice=plan.params.choice,
+    shell:
+        "inpaintbench-job choose_own_winners --results {input.searches:q}"
+        " --settings {params.choice:q} --output {output:q} >{log:q} 2>&1"
+
+
+rule choose_winners:
+    """Pick the best point of each of a paper's searches, for `tune` to commit."""
+    input:
+        searches=stored(
+            "results/{paper}/{experiment}/{batch}/tuning/{solver}.csv",
+            each=lambda w: catalogue.runs(
+                replace(experiment, solvers=[solver])
+                for experiment, solver in studies[w.paper].searches
+            ),
+        ),
+        committed=lambda w: as_inputs(studies[w.paper].existing("tuned.csv")),
+        code=sources("choose_winners"),
+    output:
+        "results/{paper}/tuned.csv",
+    log:
+        "results/logs/{paper}/tuned.log",
+    wildcard_constraints:
+        **WILDCARDS,
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        choice=plan.params.choice,
+    shell:
+        "inpaintbench-job choose_winners --results {input.searches:q} --input {input.committed:q}"
+        " --settings {params.choice:q} --output {output:q} >{log:q} 2>&1"

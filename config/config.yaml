@@ -10,6 +10,10 @@ image_folders: []
 # add_to_papers:
 #   li2012: [my_method]
 
+# Keys of your own, for your own rules.
+# custom:
+#   samples: [a, b]
+
 # Comparisons of your own. Each name is a target.
 # benchmarks:
 #   holiday:

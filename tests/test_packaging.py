@@ -35,6 +35,7 @@ def test_the_lock_pins_every_dependency_and_holds_no_address():
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
+@pytest.mark.slow
 def test_installed_elsewhere_it_runs_the_workflow(tmp_path, source):
     if source == "wheel":
         build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
@@ -141,6 +142,7 @@ def test_the_check_of_wheels_names_the_system_that_lacks_one():
     assert not [*lacking(Requirement("a==1"), ["a-1-py3-none-any.whl"])]
 
 
+@pytest.mark.slow
 def test_a_picture_is_repaired_where_no_cache_can_be_written(tmp_path):
     for name in ("inpaintbench", "methods"):
         shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("__pycache__"))

@@ -3,10 +3,10 @@
 rule diffusion_in_octave:
     input:
         script="examples/octave/diffusion.m",
-        problems="results/{batch}/problems.mat",
+        problems="results/{folder}/problems.mat",
     output:
-        "results/{batch}/external/diffusion.mat",
+        "results/{folder}/external/diffusion.mat",
     log:
-        "results/logs/{batch}/external/diffusion.log",
+        "results/logs/{folder}/external/diffusion.log",
     shell:
         "octave --no-gui --quiet {input.script:q} {input.problems:q} {output:q} >{log:q} 2>&1"

@@ -23,6 +23,9 @@ class Options(argparse.Namespace):
     images: Path
     problems: Path
     results: list[Path]
+    first_stage: list[Path]
+    tuned: list[Path]
+    outcomes: list[Path]
     input: list[Path]
     output: list[Path]
     settings: list[dict[str, Any]]
@@ -39,9 +42,15 @@ def _parser() -> argparse.ArgumentParser:
     add("--started", type=Path, help="the file that says when the study was started")
     add("--images", type=Path, help="the list of a batch's images")
     add("--problems", type=Path, help="the list of a batch's problems")
-    add("--results", type=Path, nargs="*", default=[], help="lists of stored files, and scores")
-    add("--input", type=Path, nargs="*", default=[], help="other files to read")
-    add("--output", type=Path, nargs="*", default=[], help="the files to write")
+    for name, meaning in {
+        "results": "lists of stored files, and files of scores or trials",
+        "first-stage": "the lists of the runs that a solver continues",
+        "tuned": "the winners of an earlier search",
+        "outcomes": "how the papers' claims fare under other readings",
+        "input": "other files to read",
+        "output": "the files to write",
+    }.items():
+        add(f"--{name}", type=Path, nargs="*", default=[], help=meaning)
     add("--settings", type=json.loads, nargs="*", default=[], help="JSON; see job_settings.py")
     add("--force", action="store_true", help="keep no stored record")
     return parser
@@ -84,7 +93,7 @@ def _call(o: Options) -> None:
             from inpaintbench.jobs.restore import restore
 
             run = settings.Run(**given)
-            restore(run, o.images, o.problems, o.results, o.input, output, o.force)
+            restore(run, o.images, o.problems, o.first_stage, o.tuned, output, o.force)
         case "export_problems":
             from inpaintbench.jobs.export_problems import export_problems
 
@@ -104,7 +113,7 @@ def _call(o: Options) -> None:
         case "choose_winners":
             from inpaintbench.jobs.choose_winners import choose_winners
 
-            choose_winners(settings.Choice(**given), o.results, o.input, output)
+            choose_winners(settings.Choice(**given), o.results, o.tuned, output)
         case "score":
             from inpaintbench.jobs.score import score
 
@@ -133,7 +142,7 @@ def _call(o: Options) -> None:
         case "paper_scorecard":
             from inpaintbench.jobs.paper_scorecard import judge_paper
 
-            judge_paper(o.name, is_preview, o.results, o.input, *o.output)
+            judge_paper(o.name, is_preview, o.results, o.outcomes, *o.output)
         case "paper_readings":
             from inpaintbench.jobs.paper_readings import judge_readings
 
@@ -154,7 +163,7 @@ def _call(o: Options) -> None:
             from inpaintbench.jobs.report_page import write_report
 
             sections = [settings.Section(**x) for x in o.settings]
-            write_report(sections, o.root, o.prefix, o.input, output)
+            write_report(sections, o.root, o.prefix, o.outcomes, output)
         case "benchmark_page":
             from inpaintbench.jobs.report_page import write_benchmark_page
 

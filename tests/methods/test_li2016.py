@@ -252,6 +252,7 @@ def test_one_pass_is_two_sweeps_in_raster_order(height, width):
     assert_allclose(graph.denoise(image, 5, 1).ravel(), u, atol=1e-3)
 
 
+@pytest.mark.slow
 def test_nltv_minimises_its_model_for_fixed_weights(problem):
     is_wavelet = isinstance(problem.transform, Wavelet)
     graph = NonlocalTV(

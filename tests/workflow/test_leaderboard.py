@@ -39,6 +39,7 @@ def half_bit(problem):
 """
 
 
+@pytest.mark.slow
 def test_methods_join_by_folder_and_are_ranked_on_the_tasks_that_they_accept(tmp_path):
     project = Project(tmp_path / "suite")
     shutil.rmtree(project.path / "methods")
@@ -127,6 +128,7 @@ def test_a_lead_is_claimed_only_beyond_the_interval(rng):
     assert [standing(low, high, x) for x in published] == ["ahead", "level", "level", "behind"]
 
 
+@pytest.mark.slow
 def test_records_compares_nothing_on_stand_ins(tmp_path):
     project, table = Project(tmp_path / "suite"), "paper_figures/preview/records/table1.csv"
     stub = METHODS.replace("def mine", "def low_rank").replace("def half_bit", "def other")

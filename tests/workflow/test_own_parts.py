@@ -21,7 +21,7 @@ from inpaintbench.suite.planning.settings import merge_config
 from inpaintbench.suite.planning.winners import read_winners
 from inpaintbench.suite.showing import fonts
 
-pytestmark = pytest.mark.xdist_group("own parts")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("own parts")]
 
 PARTS = {
     "methods/shift.py": """import inpaintbench as ib

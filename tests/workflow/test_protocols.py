@@ -50,6 +50,7 @@ def publish(project, key, *plain_rows):
     path.write_text("\n".join([header, *plain, *(x for x in others if "psnr_b" not in x)]))
 
 
+@pytest.mark.slow
 def test_brain_mri_proves_its_protocol_takes_added_methods_and_owns_up_to_a_lost_mask(
     tmp_path, rng
 ):
@@ -82,6 +83,7 @@ def test_brain_mri_proves_its_protocol_takes_added_methods_and_owns_up_to_a_lost
     assert "HiTDUN" not in table.read_text()
 
 
+@pytest.mark.slow
 def test_jpeg_sets_scores_what_a_decoder_gives(tmp_path):
     files = {"clean.png": Image.fromarray(CLEAN).save}
     project = with_own_files(tmp_path, files, ["classic5_a", "live1_a"])

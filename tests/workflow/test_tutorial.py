@@ -8,7 +8,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 from project import ROOT
+
+pytestmark = pytest.mark.slow
 
 
 def test_it_leads_from_init_to_a_latex_table(tmp_path):

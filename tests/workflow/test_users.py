@@ -69,6 +69,7 @@ def test_a_new_method_works_as_it_is_written(project, monkeypatch, picture, caps
         assert message in capsys.readouterr().err
 
 
+@pytest.mark.slow
 def test_a_benchmark_with_grids_odd_files_and_failing_methods(project):
     photos = project.path / "my photos"
     Image.fromarray(data.camera()[:33, :47] * np.uint16(257)).save(photos / "Café v1.2.tiff")
@@ -147,6 +148,7 @@ rule unchanged_in_python:
 """
 
 
+@pytest.mark.slow
 def test_a_hand_written_rule_joins_through_npz(project):
     configure(project, ["unchanged"], external_methods={"unchanged": {"format": "npz"}})
     with project.appended("Snakefile", COPY_RULE):
@@ -161,6 +163,7 @@ def test_a_hand_written_rule_joins_through_npz(project):
 
 
 @pytest.mark.skipif(not shutil.which("octave"), reason="Octave is not installed")
+@pytest.mark.slow
 def test_the_octave_example(project):
     external = {"diffusion": {"label": "Diffusion", "format": "mat"}}
     configure(project, ["diffusion", "telea"], external_methods=external)
@@ -184,6 +187,7 @@ use rule * from bench as bench_*
 """
 
 
+@pytest.mark.slow
 def test_another_workflow_uses_ours_as_a_module(project):
     configure(project, ["telea"])
     config = project.path / "config/config.yaml"

@@ -1,5 +1,6 @@
 # The input functions that the rules share. Their params come from suite/planning/params.py.
 import json
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -7,6 +8,7 @@ from inpaintbench.contract import Degradation, Metric
 from inpaintbench.files.locations import ENVIRONMENT, PACKAGE, STYLES, WORKFLOW
 from inpaintbench.jobs.server import prepare_jobs
 from inpaintbench.suite.fingerprint import by_origin, files_under, fingerprint, kernel_modules
+from inpaintbench.suite.planning.catalogue import Wildcards
 from inpaintbench.suite.planning.needs import needs_of
 from inpaintbench.suite.planning.plan import Plan, as_inputs, in_one_line, is_name_taken, watched
 from inpaintbench.suite.running.damage import companions
@@ -27,7 +29,7 @@ WILDCARDS = {
 }
 
 
-def stored(pattern, each=lambda w: [{}]):
+def stored(pattern: str, each: Callable = lambda w: [{}]) -> Callable:
     """An earlier job's output; with `each`, one for each set of wildcards that it gives.
 
     Unlike a plain path, it is made again if it is not as its job left it; see Plan.checked.
@@ -35,71 +37,71 @@ def stored(pattern, each=lambda w: [{}]):
     return in_one_line(lambda w: filled(pattern, w, each(w)))
 
 
-def filled(pattern, w, choices):
+def filled(pattern: str, w: Wildcards, choices: Iterable[dict]) -> list[str]:
     wildcards = dict(w.items())
     paths = dict.fromkeys(pattern.format_map(wildcards | choice) for choice in choices)
     return list(map(plan.checked, paths))
 
 
-def sources(job, others=lambda w: []):
+def sources(job: str, others: Callable = lambda w: []) -> Callable:
     """The code of a job and of `others`, with all that it imports or declares.
 
     The library's files come by way of the rule library_code, which keeps the inputs few.
     """
 
-    def files(w):
+    def files(w: Wildcards) -> list[str]:
         modules, own = by_origin(PACKAGE / "jobs" / f"{job}.py", *others(w))
         return [*watched(own), *(f"results/library-code/{name}.txt" for name in modules)]
 
     return in_one_line(files)
 
 
-def checksum(files):
+def checksum(files: Callable) -> Callable:
     """A param for code and data of the user's. Dates miss an older file that is moved in."""
     return lambda w: fingerprint(*files(w))
 
 
-def kernels(files):
+def kernels(files: Callable) -> Callable:
     """What has to be compiled before `files` run."""
     return in_one_line(
         lambda w: [f"results/kernels/{name}.compiled" for name in kernel_modules(*files(w))]
     )
 
 
-def force_flag(wildcards, output):
+def force_flag(wildcards: Wildcards, output: list[str]) -> str:
     return plan.force_flag(output[0])
 
 
-def root(wildcards):
+def root_folder(wildcards: Wildcards) -> str:
     """The folder of results/, which is not this one if we are a module with a prefix."""
     return str(Path(plan.call.placed("results")).parent)
 
 
-def method_file(w):
+def method_file(w: Wildcards) -> list[Path]:
     return [catalogue.registry.source(catalogue.solver(w).method).file]
 
 
-def degradation_files(w):
+def degradation_files(w: Wildcards) -> list[Path]:
     kinds, cases = catalogue.parts(Degradation, w), catalogue.experiment(w).cases.values()
     return [kinds.source(case["kind"]).file for case in cases]
 
 
-def metric_files(w):
+def metric_files(w: Wildcards) -> list[Path]:
     metrics = catalogue.parts(Metric, w)
     return [metrics.source(name).file for name in catalogue.experiment(w).metrics]
 
 
 @in_one_line
-def image_files(w):
+def image_files(w: Wildcards) -> list[str]:
     found = map(plan.params.source_of, catalogue.images_in(w.batch))
     return watched(Path(source.file) for source in found if source.file)
 
 
-def module_file(w):
+def module_file(w: Wildcards) -> list[Path]:
     return [PACKAGE.parent.joinpath(*w.module.split(".")).with_suffix(".py")]
 
 
-def mask_files(w):
+def mask_files(w: Wildcards) -> list[Path]:
     if not studies[w.paper].is_users:
         return list(map(Path, plan.params.manifest_files(w).values()))
     experiment = catalogue.experiment(w)
@@ -108,38 +110,38 @@ def mask_files(w):
     return sorted({x for place in places for name in names for x in place.of(name) if x.is_file()})
 
 
-def files_of_paper(*names):
+def files_of_paper(*names: str) -> Callable:
     """Those of these files that the study's folder has."""
     return lambda w: studies[w.paper].existing(*names)
 
 
-def together(*functions):
+def together(*functions: Callable) -> Callable:
     return lambda w: [file for function in functions for file in function(w)]
 
 
-def first_stages(w):
+def first_stages(w: Wildcards) -> Iterable[dict]:
     study = studies[w.paper]
     return catalogue.runs(study.first_stages(catalogue.experiment(w), catalogue.solver(w)))
 
 
-def if_tuned_in_this_run(w):
+def if_tuned_in_this_run(w: Wildcards) -> Iterable[dict]:
     plan.params.run(w)  # refuses, before any job runs, a solver that lacks its committed winner
     return [{}] if studies[w.paper].tunes(catalogue.solver(w)) else []
 
 
-def with_solvers(experiments, solvers):
+def with_solvers(experiments: Sequence, solvers: Sequence) -> list:
     return [replace(each, solvers=solvers) for each in experiments]
 
 
-def comparisons_of(w, solvers):
+def comparisons_of(w: Wildcards, solvers: Sequence) -> Iterable[dict]:
     return catalogue.runs(with_solvers(studies[w.paper].open_experiments, solvers))
 
 
-def for_each_image(pattern):
+def for_each_image(pattern: str) -> Callable:
     return lambda w: expand(pattern, **dict(w.items()), image=catalogue.images_in(w.batch))
 
 
-def results_of(w, experiments, added=()):
+def results_of(w: Wildcards, experiments: Sequence, added: Sequence = ()) -> list[str]:
     """All that is stored of some experiments, and of the methods that the config adds to them."""
     batches = list(catalogue.batches(experiments))
     own, more = catalogue.runs(experiments), list(catalogue.runs(with_solvers(experiments, added)))
@@ -154,7 +156,7 @@ def results_of(w, experiments, added=()):
 
 
 @in_one_line
-def products(key, prefix=""):
+def products(key: str, prefix: str = "") -> list[str]:
     """The scores, figures, tables and verdicts of a study."""
     study, folder = studies[key], f"results/{prefix}{key}"
     paths = [f"{folder}/scores.csv", f"{folder}/scenes"]
@@ -170,7 +172,7 @@ def products(key, prefix=""):
     return paths
 
 
-def all_of(keys, prefix=""):
+def all_of(keys: Sequence[str], prefix: str = "") -> list[str]:
     """All that some papers or benchmarks produce."""
     paths = []
     for key in keys:
@@ -182,14 +184,14 @@ def all_of(keys, prefix=""):
     return paths
 
 
-def outcomes_of(key, prefix):
-    """How a paper's claims fare under its readings: as committed, unless this call finds out anew."""
+def outcomes_of(key: str, prefix: str) -> list[str]:
+    """How a paper's claims fare under its readings: as committed, or as this call finds."""
     if not prefix and plan.call.targets & ({"readings", "reference"} - studies.keys()):
         return [f"results/{key}/outcomes.csv"]
     return as_inputs(studies[key].existing("outcomes.csv"))
 
 
-def extras_made(prefix):
+def extras_made(prefix: str) -> dict[str, float]:
     """The comparisons beyond the papers that are there, with their dates."""
     paths = {
         key: [Path(plan.call.placed(x)) for x in products(key, prefix)] for key in catalogue.extras
@@ -198,21 +200,21 @@ def extras_made(prefix):
     return {key: max(file.stat().st_mtime for file in files) for key, files in there.items()}
 
 
-def extras_asked(prefix):
+def extras_asked(prefix: str) -> list[str]:
     return [
         key for key in catalogue.extras if plan.call.targets & {key, "reference"} and not prefix
     ]
 
 
-def experiments_files(*more):
+def experiments_files(*more: str) -> list[Path]:
     return [x for key in catalogue.papers for x in studies[key].existing("experiments.py", *more)]
 
 
-def tuned_studies():
+def tuned_studies() -> list[str]:
     return [key for key in (*catalogue.papers, *catalogue.extras) if studies[key].searches]
 
 
-def external_results(w):
+def external_results(w: Wildcards) -> list[str]:
     """Those that a rule has made, and not those that were put there by hand."""
-    found = map(str, Path(root(w), "results").glob("**/external/*"))
+    found = map(str, Path(root_folder(w), "results").glob("**/external/*"))
     return [path for path in found if plan.call.is_as_recorded(path, otherwise=False)]

@@ -16,7 +16,7 @@ rule single_file_runs:
     conda:
         ENVIRONMENT
     params:
-        root=root,
+        root=root_folder,
     shell:
         "inpaintbench-job single_file --results {input:q} --root {params.root:q} >{log:q} 2>&1"
 

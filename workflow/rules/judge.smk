@@ -21,7 +21,8 @@ rule paper_scorecard:
         runtime=10,
     shell:
         "inpaintbench-job paper_scorecard --name {wildcards.paper:q} --prefix {wildcards.prefix}"
-        " --results {input.results:q} --input {input.outcomes:q} --output {output:q} >{log:q} 2>&1"
+        " --results {input.results:q} --outcomes {input.outcomes:q} --output {output:q}"
+        " >{log:q} 2>&1"
 
 
 rule paper_readings:

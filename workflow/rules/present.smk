@@ -48,7 +48,7 @@ rule picture_figures:
         runtime=30,
     params:
         view=plan.params.picture_figures,
-        root=root,
+        root=root_folder,
         force=force_flag,
     shell:
         "inpaintbench-job picture_figures --name {wildcards.paper:q} --root {params.root:q}"

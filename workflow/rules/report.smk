@@ -72,10 +72,10 @@ rule report_page:
         ),
         # As inputs they would be brought up to date, and a report is to start none of them.
         extras=lambda w: extras_made(w.prefix),
-        root=root,
+        root=root_folder,
     shell:
         "inpaintbench-job report_page --root {params.root:q} --prefix {wildcards.prefix}"
-        " --input {input.outcomes:q} --settings {params.sections:q} --output {output.page:q}"
+        " --outcomes {input.outcomes:q} --settings {params.sections:q} --output {output.page:q}"
         " >{log:q} 2>&1"
 
 
@@ -97,7 +97,7 @@ rule benchmark_page:
         ENVIRONMENT
     params:
         section=plan.params.benchmark_section,
-        root=root,
+        root=root_folder,
     shell:
         "inpaintbench-job benchmark_page --root {params.root:q} --prefix {wildcards.prefix}"
         " --settings {params.section:q} --output {output.page:q} >{log:q} 2>&1"

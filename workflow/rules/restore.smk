@@ -34,5 +34,5 @@ for method in catalogue.registry.names:
             force=force_flag,
         shell:
             "inpaintbench-job restore --images {input.images:q} --problems {input.problems:q}"
-            " --results {input.first_stage:q} --input {input.tuned:q} --settings {params.solver:q}"
-            " --output {output:q} {params.force} >{log:q} 2>&1"
+            " --first-stage {input.first_stage:q} --tuned {input.tuned:q}"
+            " --settings {params.solver:q} --output {output:q} {params.force} >{log:q} 2>&1"

@@ -84,7 +84,7 @@ rule check_methods:
     conda:
         ENVIRONMENT
     params:
-        root=root,
+        root=root_folder,
     shell:
         "inpaintbench-job check_methods --results {input.runs:q} --root {params.root:q}"
         " --output {output:q} >{log:q} 2>&1"

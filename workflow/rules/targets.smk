@@ -93,7 +93,7 @@ if not is_name_taken("clean"):
         params:
             studies=lambda w: json.dumps({"studies": list(studies)}),
             external=external_results,
-            root=root,
+            root=root_folder,
         shell:
             "inpaintbench-job clean --root {params.root:q} --settings {params.studies:q}"
             " --input {params.external:q} >{log:q} 2>&1"

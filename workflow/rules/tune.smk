@@ -81,5 +81,5 @@ rule choose_winners:
     params:
         choice=plan.params.choice,
     shell:
-        "inpaintbench-job choose_winners --results {input.searches:q} --input {input.committed:q}"
+        "inpaintbench-job choose_winners --results {input.searches:q} --tuned {input.committed:q}"
         " --settings {params.choice:q} --output {output:q} >{log:q} 2>&1"

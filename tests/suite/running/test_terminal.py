@@ -13,6 +13,8 @@ import yaml
 from PIL import Image
 from project import Project
 
+pytestmark = pytest.mark.slow
+
 METHODS = """import os, pathlib, subprocess
 import inpaintbench as ib
 @ib.method(label="[bold]A")

@@ -13,7 +13,7 @@ import pytest
 from inpaintbench.suite.planning.studies import find_papers
 from inpaintbench.suite.showing.tables import Table, as_html
 
-pytestmark = pytest.mark.xdist_group("preview")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("preview")]
 BROWSER = next(filter(shutil.which, ("chromium", "chromium-browser", "google-chrome")), None)
 
 # The page is in a frame because a headless window cannot be as narrow as a phone.

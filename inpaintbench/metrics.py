@@ -52,18 +52,27 @@ def ssim_range1(clean: Array, restored: Array) -> float:
 
 @metric(label="PSNR-B (dB)", decimals=2)
 def psnr_b(clean: Array, restored: Array, peak: float = PEAK, block: int = 8) -> float:
-    """Yim and Bovik's PSNR-B, in dB. It adds the steps at block boundaries to the squared error."""
-    error = _distance(clean, restored) ** 2 / clean.size
-    return _decibels(peak, math.sqrt(error + _blocking_effect(restored.astype(np.float64), block)))
+    """Yim and Bovik's PSNR-B, in dB. It adds the steps at block boundaries to the squared error.
+
+    In colour it is the mean over the channels.
+    """
+    _require_same_shape(clean, restored)
+    scores = []
+    for x, y in zip(*(np.moveaxis(np.atleast_3d(z), 2, 0) for z in (clean, restored)), strict=True):
+        error = _distance(x, y) ** 2 / x.size + _blocking_effect(y.astype(np.float64), block)
+        scores.append(_decibels(peak, math.sqrt(error)))
+    return float(np.mean(scores))
 
 
 def _blocking_effect(image: Array, block: int) -> float:
-    steps = [np.diff(lines, axis=0) ** 2 for lines in (image, image.swapaxes(0, 1))]
-    across = np.concatenate([each[block - 1 :: block].ravel() for each in steps])
-    if not across.size or min(image.shape[:2]) < 2:
+    steps = [np.diff(lines, axis=0) ** 2 for lines in (image, image.T)]
+    # Their count has only the boundaries between whole blocks, though the sum has them all.
+    count = sum(max(down // block - 1, 0) * across for down, across in (image.shape, image.T.shape))
+    if not count or min(image.shape) < 2:
         return 0.0
-    within = (sum(map(np.sum, steps)) - across.sum()) / (sum(x.size for x in steps) - across.size)
-    return math.log(block, min(image.shape[:2])) * max(across.mean() - within, 0.0)
+    across = sum(each[block - 1 :: block].sum() for each in steps)
+    within = (sum(map(np.sum, steps)) - across) / (sum(each.size for each in steps) - count)
+    return math.log(block, min(image.shape)) * max(across / count - within, 0.0)
 
 
 def _distance(clean: Array, restored: Array) -> float:

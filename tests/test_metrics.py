@@ -4,7 +4,7 @@ from scipy.signal import convolve2d
 from skimage.metrics import peak_signal_noise_ratio, structural_similarity
 
 from inpaintbench import InpaintbenchError
-from inpaintbench.metrics import psnr, snr, ssim
+from inpaintbench.metrics import psnr, psnr_b, snr, ssim
 
 
 @pytest.fixture
@@ -60,3 +60,23 @@ def test_integers_do_not_wrap_and_equal_images_are_perfect():
 def test_shapes_must_agree(metric, picture):
     with pytest.raises(InpaintbenchError, match="cannot score"):
         metric(picture, picture[:1])
+
+
+@pytest.mark.parametrize("shape", [(48, 64), (50, 50), (23, 41), (50, 37, 3)])
+def test_psnr_b_follows_the_counts_of_yim_and_bovik(rng, shape):
+    clean = rng.normal(128, 3, shape)
+    blocks = rng.normal(0, 9, (8, 8, *shape[2:])).repeat(8, 0).repeat(8, 1)
+    restored, (height, width) = clean + blocks[: shape[0], : shape[1]], shape[:2]
+    scores = []
+    for channel in range(np.atleast_3d(clean).shape[2]):
+        x, y = np.atleast_3d(clean)[..., channel], np.atleast_3d(restored)[..., channel]
+        sums = {True: 0, False: 0}
+        for i, j in np.ndindex(height, width):
+            sums[j % 8 == 7] += (y[i, j] - y[i, j + 1]) ** 2 if j + 1 < width else 0
+            sums[i % 8 == 7] += (y[i, j] - y[i + 1, j]) ** 2 if i + 1 < height else 0
+        on = height * (width // 8 - 1) + width * (height // 8 - 1)
+        off = height * (width - 1) + width * (height - 1) - on
+        effect = np.log2(8) / np.log2(min(height, width)) * (sums[True] / on - sums[False] / off)
+        assert effect > 0
+        scores.append(10 * np.log10(255**2 / (np.mean((x - y) ** 2) + effect)))
+    assert psnr_b(clean, restored) == pytest.approx(np.mean(scores))

@@ -39,3 +39,4 @@ dependencies:
       - snakemake>=9.19,<10
       - snakemake-executor-plugin-cluster-generic>=1.0
       - unearth>=0.19
+      - urllib3>=2.0

@@ -9,6 +9,7 @@ import math
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from numbers import Integral, Real
 from os import PathLike
 from typing import Any, overload
@@ -69,15 +70,21 @@ class Method(Part):
 
     def bind(self, parameters: Mapping[str, Any]) -> dict[str, Any]:
         """All parameters: the defaults, overridden by `parameters` once those are checked."""
-        bound = self.defaults
-        for name, value in parameters.items():
-            if name not in bound:
-                raise unknown(f"{self.name} parameter", name, bound)
-            bound[name] = _like(bound[name], value, name)
-        for name, least in (("max_iterations", 1), ("tolerance", 0)):
-            if (value := bound.get(name)) is not None:
-                require(value >= least, f"{name} must be at least {least}, not {value}")
-        return bound
+        return bound_to(self.defaults, parameters, self.name)
+
+
+def bound_to(
+    defaults: Mapping[str, Any], parameters: Mapping[str, Any], method: str
+) -> dict[str, Any]:
+    bound = dict(defaults)
+    for name, value in parameters.items():
+        if name not in bound:
+            raise unknown(f"{method} parameter", name, bound)
+        bound[name] = _like(bound[name], value, name)
+    for name, least in (("max_iterations", 1), ("tolerance", 0)):
+        if isinstance(value := bound.get(name), Real):
+            require(float(value) >= least, f"{name} must be at least {least}, not {value}")
+    return bound
 
 
 class Share(float):
@@ -112,7 +119,14 @@ class Metric(Part):
     decimals: int | None = None
 
     def __call__(self, *arguments: Any, **parameters: Any) -> float:
-        return float(self.function(*arguments, **parameters))
+        score = self.function(*arguments, **parameters)
+        is_complex = isinstance(score, complex) or "complex" in str(getattr(score, "dtype", ""))
+        require(not is_complex, f"{self.name} gave a complex number")
+        return float(score)
+
+    @cached_property
+    def takes_problem(self) -> bool:
+        return "problem" in list(self.arguments)[2:]
 
 
 @dataclass(frozen=True)
@@ -196,6 +210,7 @@ def metric(
 ) -> Callable[[Function], Metric]:
     """Declare a metric: `(clean, restored) -> float`, with grey levels from 0 to 255.
 
+    If it has a keyword argument `problem`, that is the Problem, cropped like the images.
     Tables print it with `decimals`, or else with three digits or more. For `files`, see `method`.
     """
     return lambda function: Metric(

@@ -7,6 +7,7 @@ mask; noise and impulses strike each by itself.
 
 import hashlib
 import json
+import warnings
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -16,8 +17,8 @@ from numpy.random import Generator
 
 from inpaintbench.compression import CODECS, compress, threshold_for
 from inpaintbench.contract import Degradation, Share, degradation
-from inpaintbench.errors import require, require_positive, unknown
-from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_floats
+from inpaintbench.errors import Caution, require, require_positive, unknown
+from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_floats, other_scale
 from inpaintbench.kernels.seeding import seeded_globals
 from inpaintbench.problems import ImpulseNoise, MissingCoefficients, MissingPixels, Problem
 from inpaintbench.registry import Registry
@@ -50,8 +51,16 @@ def degrade(
     require(isinstance(problem, Problem), f"{kind.name} gave {type(problem).__name__}, no Problem")
     shapes = f"{problem.shape} for an image of {clean.shape}"
     require(problem.shape == clean.shape, f"{kind.name} gave a problem of {shapes}")
+    if globals().get(kind.name) is not kind and (scale := _scale_against(clean, problem)):
+        warnings.warn(f"its problem {scale}; grey levels run from 0 to 255", Caution, stacklevel=2)
     object.__setattr__(problem, "seed", own)
     return problem
+
+
+def _scale_against(clean: Array, problem: Problem) -> str:
+    """For a degradation of the user's: how its problem looks, if not like the clean image."""
+    is_ordinary = PEAK / 16 < clean.max() <= 2 * PEAK and getattr(problem, "noise", 0) < PEAK / 8
+    return other_scale(problem.degraded()) if is_ordinary else ""
 
 
 def seed(image: str, case: Case, draw: int) -> int:

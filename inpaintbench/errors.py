@@ -18,6 +18,14 @@ class OtherKind(Declined):
     """The method is meant for another kind of problem."""
 
 
+class Crashed(InpaintbenchError):
+    """A method, degradation or metric ended the process, or ran out of time."""
+
+
+class Caution(UserWarning):
+    """Input that can be used, but is probably not what was meant."""
+
+
 def require(condition: object, message: str) -> None:
     """Raise `message` unless `condition` holds."""
     if not condition:

@@ -4,18 +4,30 @@ Images are grey or of height x width x channels, with grey levels from 0 to 255.
 """
 
 import math
+import warnings
 
 import numpy as np
 
 from inpaintbench.contract import metric
-from inpaintbench.errors import require
-from inpaintbench.kernels.arrays import PEAK, Array, as_floats, by_channel, norm
+from inpaintbench.errors import Caution, require
+from inpaintbench.kernels.arrays import PEAK, Array, as_floats, by_channel, norm, other_scale
+from inpaintbench.problems import MissingPixels, Problem
 
 
 @metric(label="PSNR (dB)", decimals=2)
-def psnr(clean: Array, restored: Array, peak: float = PEAK) -> float:
-    """20 log10(peak sqrt(n) / |restored - clean|), in dB."""
-    return _decibels(peak * math.sqrt(clean.size), _distance(clean, restored))
+def psnr(clean: Array, restored: Array, peak: float | None = None) -> float:
+    """20 log10(peak sqrt(n) / |restored - clean|), in dB. By default the peak is 255."""
+    return _decibels(
+        _white(clean, restored, peak, "peak") * math.sqrt(clean.size), _distance(clean, restored)
+    )
+
+
+@metric(label="PSNR in the holes (dB)", decimals=2)
+def psnr_missing(clean: Array, restored: Array, *, problem: Problem) -> float:
+    """PSNR over the missing pixels alone. It is NaN if the problem has none."""
+    if not (isinstance(problem, MissingPixels) and problem.missing.any()):
+        return math.nan
+    return psnr(clean[problem.missing], restored[problem.missing], PEAK)
 
 
 @metric(label="SNR (dB)", decimals=2)
@@ -25,11 +37,11 @@ def snr(clean: Array, restored: Array) -> float:
 
 
 @metric(label="SSIM", decimals=4)
-def ssim(clean: Array, restored: Array, data_range: float = PEAK) -> float:
+def ssim(clean: Array, restored: Array, data_range: float | None = None) -> float:
     """Mean SSIM as Wang, Bovik, Sheikh and Simoncelli define it: an 11x11 Gaussian window."""
     import cv2
 
-    _require_same_shape(clean, restored)
+    data_range = _white(clean, restored, data_range, "data_range")
     require(min(clean.shape[:2]) >= 11, f"SSIM needs 11x11 pixels or more, not {clean.shape}")
     bell = cv2.getGaussianKernel(11, 1.5)
 
@@ -51,13 +63,12 @@ def ssim_range1(clean: Array, restored: Array) -> float:
 
 
 @metric(label="PSNR-B (dB)", decimals=2)
-def psnr_b(clean: Array, restored: Array, peak: float = PEAK, block: int = 8) -> float:
+def psnr_b(clean: Array, restored: Array, peak: float | None = None, block: int = 8) -> float:
     """Yim and Bovik's PSNR-B, in dB. It adds the steps at block boundaries to the squared error.
 
     In colour it is the mean over the channels.
     """
-    _require_same_shape(clean, restored)
-    scores = []
+    peak, scores = _white(clean, restored, peak, "peak"), []
     for x, y in zip(*(np.moveaxis(np.atleast_3d(z), 2, 0) for z in (clean, restored)), strict=True):
         error = _distance(x, y) ** 2 / x.size + _blocking_effect(y.astype(np.float64), block)
         scores.append(_decibels(peak, math.sqrt(error)))
@@ -75,14 +86,28 @@ def _blocking_effect(image: Array, block: int) -> float:
     return math.log(block, min(image.shape)) * max(across / count - within, 0.0)
 
 
+def _white(clean: Array, restored: Array, given: float | None, argument: str) -> float:
+    _require_comparable(clean, restored)
+    if given is not None:
+        return given
+    if scale := other_scale(clean):
+        advice = f"the clean image {scale}, but is scored with a white of 255; pass {argument}"
+        warnings.warn(advice, Caution, stacklevel=4)
+    elif scale := other_scale(restored):
+        warnings.warn(f"the restored image {scale}, unlike the clean one", Caution, stacklevel=4)
+    return PEAK
+
+
 def _distance(clean: Array, restored: Array) -> float:
-    _require_same_shape(clean, restored)
+    _require_comparable(clean, restored)
     # Every iterate is scored, and single precision is good to 0.0001 dB at a fifth of the cost.
     return norm(as_floats(restored) - as_floats(clean))
 
 
-def _require_same_shape(clean: Array, restored: Array) -> None:
+def _require_comparable(clean: Array, restored: Array) -> None:
     require(clean.shape == restored.shape, f"cannot score {restored.shape} against {clean.shape}")
+    is_real = "c" not in (clean.dtype.kind, restored.dtype.kind)
+    require(is_real, "cannot score a complex image; take its real part or its modulus")
 
 
 def _decibels(signal: float, error: float) -> float:

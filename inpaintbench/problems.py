@@ -5,6 +5,7 @@ Grey levels run from 0 to 255. No Problem holds the clean image, and its arrays 
 since several methods share one. The arrays of a colour problem are of height x width x channels.
 """
 
+import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
@@ -13,11 +14,11 @@ from typing import Any
 
 import numpy as np
 
-from inpaintbench.errors import Declined, require
+from inpaintbench.errors import Caution, Declined, require
 from inpaintbench.kernels.arrays import Array, Mask, as_floats, by_channel, norm
 from inpaintbench.kernels.colours import from_ycbcr, to_ycbcr
 from inpaintbench.kernels.filling import smooth_fill
-from inpaintbench.transforms import Transform, Wavelet, transform_of
+from inpaintbench.transforms import Fourier, Tiled, Transform, Wavelet, opposite, transform_of
 
 
 class Problem(ABC):
@@ -96,11 +97,11 @@ class MissingPixels(Problem):
     guess: Array | None = None
 
     def __post_init__(self) -> None:
-        self.observed = _frozen(as_floats(self.observed))
+        self.observed = _frozen(_real(self.observed, "observed"))
         self.missing = _checked_mask(self.missing, self.observed, self.noise)
         self.noise = float(self.noise)
         if self.guess is not None:
-            self.guess = _frozen(self.guess.astype(self.observed.dtype))
+            self.guess = _frozen(_real(self.guess, "guess").astype(self.observed.dtype))
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -156,6 +157,20 @@ class MissingCoefficients(Problem):
         self.transform, coefficients = transform_of(transform), np.asarray(coefficients)
         self.missing, self.noise = _checked_mask(missing, coefficients, noise), float(noise)
         self.coefficients = _frozen(np.where(self.missing, 0, coefficients))
+        if isinstance(self.transform, Tiled):
+            _real(coefficients, "coefficients")
+        elif isinstance(self.transform, Fourier) and not self._is_symmetric():
+            advice = (
+                "the spectrum is not that of a real image, as if it had a phase; "
+                "only real images are handled, so the imaginary part is lost"
+            )
+            warnings.warn(advice, Caution, stacklevel=2)
+
+    def _is_symmetric(self) -> bool:
+        """Where both k and -k are known, whether they are conjugate, up to the noise."""
+        paired = ~(self.missing | opposite(self.missing))
+        own, mirrored = self.coefficients[paired], opposite(self.coefficients)[paired].conj()
+        return norm(own - mirrored) <= 3 * self.noise * own.size**0.5 + 0.01 * norm(own)
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -219,7 +234,7 @@ class QuantisedCoefficients(Problem):
         guide: Array | None = None,
     ) -> None:
         self.transform, self.ratio, self.ycbcr = transform_of(transform), ratio, ycbcr
-        self.lower, self.upper = _frozen(as_floats(lower)), _frozen(as_floats(upper))
+        self.lower, self.upper = _frozen(_real(lower, "lower")), _frozen(_real(upper, "upper"))
         self.guide = None if guide is None else _frozen(as_floats(guide))
         require(self.lower.shape == self.upper.shape, "lower and upper differ in shape")
         require((self.lower <= self.upper).all(), "an interval has its lower end above its upper")
@@ -299,6 +314,11 @@ def _checked_mask(missing: Mask, data: Array, noise: float) -> Mask:
     require((np.isfinite(data) | missing).all(), "a known value is NaN or infinite")
     require(0 <= noise < np.inf, f"noise must be finite and not negative, not {noise}")
     return _frozen(missing)
+
+
+def _real(values: Array, name: str) -> Array:
+    require(not np.iscomplexobj(values), f"{name} is complex; only real images are handled")
+    return as_floats(values)
 
 
 def _frozen(array: Array) -> Array:

@@ -98,6 +98,23 @@ class Registry(Generic[Kind]):
                 return getattr(self.load(name), argument)
         return getattr(self._kind(print), argument)
 
+    def written_defaults(self, name: str) -> dict[str, Any] | None:
+        """A part's parameters, without importing it. Defaults that are not written out are None.
+
+        There is no answer if its file is broken, or if another decorator may have changed them.
+        """
+        with suppress(SyntaxError, ValueError):
+            body = ast.parse(self._sources[name][0].file.read_bytes()).body
+            *_, found = (x for x in body if isinstance(x, ast.FunctionDef) and x.name == name)
+            if len(found.decorator_list) == 1:
+                own = found.args
+                last = zip(
+                    reversed(own.posonlyargs + own.args), reversed(own.defaults), strict=False
+                )
+                pairs = [*last, *zip(own.kwonlyargs, own.kw_defaults, strict=True)]
+                return {argument.arg: _literal(value) for argument, value in pairs if value}
+        return None
+
     def _found(self, *places: Path) -> dict[str, list[Source]]:
         sources = defaultdict(list)
         for place in places:
@@ -106,6 +123,12 @@ class Registry(Generic[Kind]):
                     for name, arguments in _parts_in(file.read_bytes(), self._word).items():
                         sources[name].append(Source(place, file, arguments))
         return sources
+
+
+def _literal(value: ast.expr) -> Any:
+    with suppress(ValueError, TypeError):
+        return ast.literal_eval(value)
+    return None
 
 
 def method_of(named: Any) -> Method:

@@ -77,7 +77,7 @@ def run(
                 iterate = iterate.image
             seconds.append(took)
             if clean is not None:
-                scores.append(psnr(clean, iterate))
+                scores.append(psnr(clean, iterate, PEAK))
             if len(seconds) in checkpoints:
                 kept[len(seconds)] = _checked(method, iterate)
     require(seconds, f"{method.name} gave no image")
@@ -88,13 +88,14 @@ def run(
 
 def scale_warning(problem: Problem, image: Array) -> str:
     """What to say if `image` is not on the problem's scale, as when a network gives 0 to 1."""
-    peak = float(np.abs(image).max())
-    if PEAK / _FAR_OFF < peak < PEAK * 4:
-        return ""
-    usual = float(np.abs(problem.start()).max())
-    if usual / _FAR_OFF <= peak <= usual * _FAR_OFF:
+    if PEAK / _FAR_OFF < np.abs(image).max() < PEAK * 4 or not is_far_off(image, problem.start()):
         return ""
     return "its result is on another scale than its problem; grey levels run from 0 to 255"
+
+
+def is_far_off(image: Array, usual: Array) -> bool:
+    peak, expected = (float(np.abs(each).max()) for each in (image, usual))
+    return not expected / _FAR_OFF <= peak <= expected * _FAR_OFF
 
 
 def _iterates(
@@ -106,6 +107,8 @@ def _iterates(
     for iterate in result if isinstance(result, Iterator) else [result]:
         shape = getattr(_image_of(iterate), "shape", type(iterate).__name__)
         require(shape == problem.shape, f"{method.name} returned {shape}, not {problem.shape}")
+        is_real = "complex" not in str(_image_of(iterate).dtype)
+        require(is_real, f"{method.name} returned complex numbers; take their real part or modulus")
         yield iterate
 
 

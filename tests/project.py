@@ -8,6 +8,7 @@ import signal
 import subprocess
 import sys
 from contextlib import contextmanager
+from copy import copy
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
@@ -24,6 +25,11 @@ class Project:
             shutil.copytree(ROOT / name, path / name)
         for name in ("Snakefile", "environment.yml"):
             shutil.copy(ROOT / name, path)
+
+    def copied(self, path):
+        other = copy(self)
+        other.path = shutil.copytree(self.path, path)
+        return other
 
     def started(self, *arguments, stream, **variables):
         """Snakemake as a job of a shell, which prints to `stream`."""

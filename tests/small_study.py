@@ -1,8 +1,5 @@
 """A benchmark of three tiny pictures, whose one method counts its calls."""
 
-import shutil
-from copy import copy
-
 import numpy as np
 import yaml
 from PIL import Image
@@ -34,8 +31,8 @@ class SmallStudy(Project):
         self.configure()
 
     def copied(self, path):
-        other = copy(self)
-        other.path, other.entry = shutil.copytree(self.path, path), dict(self.entry)
+        other = super().copied(path)
+        other.entry = dict(self.entry)
         return other
 
     def configure(self, **changes):

@@ -67,7 +67,7 @@ class Story(Results):
         seconds = run.pace * np.arange(1, len(trace) + 1)
         return Restoration(pixels, run.iterations, seconds, trace, parts=run.parts)
 
-    def _by_draw(self, image, case, solver, column):
+    def by_draw(self, image, case, solver, column):
         run = self.tell(image, case, solver)
         columns = {"psnr": run.psnr, "snr": run.psnr, "ssim_range1": (run.ssim or run.psnr) / 20}
         columns |= {"iterations": run.iterations, "seconds": run.pace * run.iterations}

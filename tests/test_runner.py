@@ -1,4 +1,7 @@
+import sys
+from contextlib import nullcontext
 from functools import partial
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -123,3 +126,14 @@ def test_a_run_that_goes_on_is_scored_where_it_would_have_stopped(
     assert long.iterations == short.iterations < len(long.psnr_trace) == 90
     assert (long.image == short.image).all()
     assert (long.checkpoints[90] != short.image).any()
+
+
+def test_torch_is_seeded_for_each_run_once_it_is_imported(picture, monkeypatch):
+    seeds, forks = [], SimpleNamespace(fork_rng=lambda devices: nullcontext())
+    problems = [ib.degrade(picture, "text", draw) for draw in (1, 1, 2)]
+    monkeypatch.setitem(
+        sys.modules, "torch", SimpleNamespace(manual_seed=seeds.append, random=forks)
+    )
+    for problem in problems:
+        ib.solve(problem, lambda problem: problem.start())
+    assert seeds[0] == seeds[1] != seeds[2]

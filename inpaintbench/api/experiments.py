@@ -2,6 +2,7 @@
 
 import hashlib
 import warnings
+from numbers import Integral
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -11,12 +12,13 @@ from numpy.typing import ArrayLike
 
 from inpaintbench import degradations
 from inpaintbench.contract import Degradation, Function
-from inpaintbench.errors import require
-from inpaintbench.kernels.arrays import Array
-from inpaintbench.pictures.names import ENDINGS, Companions, safe_name
+from inpaintbench.errors import Caution, require
+from inpaintbench.kernels.arrays import Array, other_scale
+from inpaintbench.pictures.names import ENDINGS, readable, safe_name
+from inpaintbench.pictures.pairing import Companions, Named, paired, pairing_of
 from inpaintbench.pictures.picture import Picture
 from inpaintbench.problems import Problem
-from inpaintbench.registry import method_of
+from inpaintbench.registry import Registry, method_of
 from inpaintbench.runner import Restoration, run, scale_warning
 
 
@@ -42,22 +44,28 @@ def degrade(
         The picture's file as a benchmark finds it, such as "photos/cat.png", or the name of a
         paper's image. With it, the draws are those of the workflow.
     **parameters
-        The degradation's parameters.
+        The degradation's parameters. For the draws of a benchmark that has a seed, add that
+        `seed`, and give as `name` the picture's name within its folder, such as "cat.png".
     """
     pixels, path = _levels(clean), Path(name).expanduser()
-    if 0 < pixels.max() <= 1:
-        warnings.warn("the image lies between 0 and 1; grey levels run from 0 to 255", stacklevel=2)
-    part = None if isinstance(kind, str) else Degradation(getattr(kind, "function", kind))
-    image = safe_name(path) if path.suffix.lower() in ENDINGS else str(name)
-    file = ""
-    if isinstance(place := parameters.get("file"), str | PathLike):
-        companions = Companions(Path(place))
-        reason = companions.why_none(path.name)
-        require(not reason, f"{name}: {reason}" if name else f"{place} is a folder; give name")
-        file = str(companions.of(path.name)[0])
-    case = {"kind": part.name if part else kind, **parameters}
-    image = image or hashlib.sha256(pixels.data).hexdigest()
-    return degradations.degrade(pixels, case, image=image, draw=draw, kind=part, file=file)
+    if scale := other_scale(pixels):
+        warnings.warn(f"the image {scale}; grey levels run from 0 to 255", Caution, stacklevel=2)
+    if isinstance(kind, str):
+        part = Registry(Degradation).load(kind)
+    else:
+        part = Degradation(getattr(kind, "function", kind))
+    seed = None if "seed" in part.arguments else parameters.pop("seed", None)
+    require(isinstance(seed, Integral | None), f"seed must be a whole number, not {seed!r}")
+    case, place = {"kind": part.name, **parameters}, parameters.get("file")
+    files = Companions(Path(place)) if isinstance(place, str | PathLike) else None
+    require(pairing_of(case, part) != "order", "only a benchmark can pair by order; name the file")
+    unnamed = hashlib.sha256(pixels.data).hexdigest()
+    seeds_as = safe_name(path) if path.suffix.lower() in ENDINGS else str(name)
+    title = readable(path.name if seed is None else str(name))
+    own = paired(case, part, Named(title or unnamed, seeds_as or unnamed, seed=seed), draw, files)
+    require(not own.reason, f"{name}: {own.reason}" if name else f"{place} is a folder; give name")
+    file = str(own.file or "")
+    return degradations.degrade(pixels, own.case, image=own.image, draw=draw, kind=part, file=file)
 
 
 def solve(
@@ -82,7 +90,10 @@ def solve(
     """
     require(isinstance(problem, Problem), f"expected a Problem, not {type(problem).__name__}")
     chosen = method_of(method)
-    result = run(chosen, problem, parameters, clean=None if clean is None else _levels(clean))
+    levels = None if clean is None else _levels(clean)
+    if levels is not None and (scale := other_scale(levels)):
+        warnings.warn(f"clean {scale}; grey levels run from 0 to 255", Caution, stacklevel=2)
+    result = run(chosen, problem, parameters, clean=levels)
     if warning := scale_warning(problem, result.image):
         warnings.warn(f"{chosen.name}: {warning}", stacklevel=2)
     return result

@@ -8,14 +8,14 @@ import pandas as pd
 
 from inpaintbench.errors import require, unknown
 from inpaintbench.files import store
-from inpaintbench.files.rows import as_typed
+from inpaintbench.files.rows import NAMES, as_typed
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
 
 _TEXT = (
     *("paper", "experiment", "image", "picture", "case", "method", "solver"),
-    *("not_run", "parameters", "stand_in", "image_sha256", "code"),
+    *("not_run", "parameters", "stand_in", "image_sha256", "code", "mask_file", "not_scored"),
 )
 
 
@@ -41,10 +41,15 @@ class StoredResults:
     def __init__(self, folder: Path) -> None:
         self._folder, file = folder, folder / "scores.csv"
         require(file.is_file(), f"there is no {file}; run the target {folder.name} first")
-        # Converters, or a case called 50 or NA would not stay text.
-        self.scores: pd.DataFrame = pd.read_csv(file, converters=dict.fromkeys(_TEXT, str))
-        names = self.scores.get("picture", self.scores["image"])
-        self.scores["picture"] = names.map(as_typed)
+        columns = pd.read_csv(file, nrows=0).columns
+        # Or a case called 50, None or NA would not stay text.
+        blanks = {name: ["", "nan"] for name in columns if name not in _TEXT}
+        self.scores: pd.DataFrame = pd.read_csv(
+            file, dtype=dict.fromkeys(_TEXT, str), keep_default_na=False, na_values=blanks
+        )
+        self.scores["picture"] = self.scores.get("picture", self.scores["image"])
+        for name in set(NAMES) & set(_TEXT) & set(columns):
+            self.scores[name] = self.scores[name].map(as_typed)
 
     def clean(self, image: str) -> Array:
         file = self._folder.parent / "images" / f"{self._row(image).image}.npz"

@@ -57,7 +57,9 @@ def init(folder: Path) -> None:
     require(folder.is_dir() or not folder.exists(), f"{folder} is a file")
     files = {
         Path("Snakefile"): _SNAKEFILE.encode(),
-        Path("config/config.yaml"): (ROOT / "config/config.yaml").read_bytes(),
+        Path("config/config.yaml"): (ROOT / "config/config.yaml")
+        .read_bytes()
+        .replace(b"# seed:", b"seed:", 1),
         **{file.relative_to(WORKFLOW): file.read_bytes() for file in WORKFLOW.glob("profiles/*/*")},
     }
     for name in files:

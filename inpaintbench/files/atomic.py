@@ -27,6 +27,12 @@ def write_atomically(path: Path, content: str | bytes) -> None:
         file.write(content.encode() if isinstance(content, str) else content)
 
 
+def remove_partials(path: Path) -> None:
+    """Remove what killed processes left of writing `path`. No other may be writing it now."""
+    for partial in path.parent.glob(f".{path.name}.*.partial"):
+        partial.unlink(missing_ok=True)
+
+
 def sweep_up(folder: Path, process: int) -> None:
     """Remove the unfinished files that a killed process left under `folder`."""
     for partial in folder.rglob(f".*.{process}.partial"):

@@ -12,6 +12,7 @@ from typing import Any
 
 from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import store
+from inpaintbench.files.atomic import remove_partials
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ def update(path: Path, holds: str, entries: Sequence[CacheEntry], force: bool) -
         if len(updated) == len(entries) and updated == [record.metadata for record in earlier]:
             print("kept", path)
         else:
+            remove_partials(path)
             store.write(path, holds, (_record(each, kept.get(each.key)) for each in entries))
 
 

@@ -75,6 +75,5 @@ def is_intact(path: Path) -> bool:
 
 def _checksum(path: Path) -> str:
     """From the checksums that an archive has of its members, so that no data need be read."""
-    with zipfile.ZipFile(path) as archive:
-        members = [(each.filename, each.CRC) for each in archive.infolist()]
+    members = [(each.filename, each.CRC) for each in store.opened(path).infolist()]
     return hashlib.sha256(repr(members).encode()).hexdigest()[:16]

@@ -3,13 +3,15 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from inpaintbench.files.atomic import write_atomically
 
 Row = dict[str, str]
+# These may start with the words of a user.
+NAMES = ("case", "picture", "mask_file", "not_run", "unusable")
 
 
 def is_number(cell: str) -> bool:
@@ -18,7 +20,8 @@ def is_number(cell: str) -> bool:
 
 def no_formula(cell: str) -> str:
     """A spreadsheet would run a cell that starts like a formula."""
-    is_formula = cell.startswith(("=", "+", "-", "@", "\t", "\r")) and not is_number(cell)
+    bare = cell.lstrip("'")
+    is_formula = bare.startswith(("=", "+", "-", "@", "\t", "\r")) and not is_number(bare)
     return f"'{cell}" if is_formula else cell
 
 
@@ -30,8 +33,8 @@ def as_typed(cell: str) -> str:
 def read_rows(paths: Iterable[Path]) -> list[Row]:
     rows: list[Row] = []
     for path in paths:
-        with path.open(newline="", encoding="utf-8") as file:
-            rows += csv.DictReader(file)
+        with path.open(newline="", encoding="utf-8-sig") as file:
+            rows += (_with_names(row, as_typed) for row in csv.DictReader(file))
     return rows
 
 
@@ -41,5 +44,9 @@ def write_rows(path: Path, rows: Sequence[Mapping[str, Any]], first: Sequence[st
     columns = dict.fromkeys([*first, *(column for row in rows for column in row)])
     writer = csv.DictWriter(text, list(columns), lineterminator="\n")
     writer.writeheader()
-    writer.writerows(rows)
+    writer.writerows(_with_names(row, no_formula) for row in rows)
     write_atomically(path, text.getvalue())
+
+
+def _with_names(row: Mapping[str, Any], change: Callable[[str], str]) -> Row:
+    return {**row, **{name: change(row[name]) for name in NAMES if row.get(name)}}

@@ -4,11 +4,14 @@ An archive's entry `header` is JSON: the format version, what the file holds, an
 each record. Array `name` of record n is the entry `n/name`. Nothing is pickled.
 """
 
+import atexit
 import dataclasses
 import json
+import os
 import zipfile
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -39,13 +42,12 @@ class Record:
         return next(filter(None, map(self.metadata.get, ("unusable", "declined", "failed"))), "")
 
     def arrays(self) -> dict[str, Array]:
-        prefix = f"{self.number}/"
-        with np.load(self.path) as archive:
-            return {key[len(prefix) :]: archive[key] for key in archive if key.startswith(prefix)}
+        prefix, archive = f"{self.number}/", opened(self.path)
+        members = (name for name in archive.namelist() if name.startswith(prefix))
+        return {x.removeprefix(prefix).removesuffix(".npy"): _array(archive, x) for x in members}
 
     def array(self, name: str) -> Array:
-        with np.load(self.path) as archive:
-            return archive[f"{self.number}/{name}"]
+        return _array(opened(self.path), f"{self.number}/{name}.npy")
 
 
 Entry = tuple[Mapping[str, Any], Mapping[str, Array]]
@@ -66,8 +68,7 @@ def write(path: Path, holds: str, entries: Iterable[Entry]) -> None:
 def read(path: Path, holds: str) -> list[Record]:
     """The records of a file that holds an `image`, `problems` or `results`."""
     try:
-        with path.open("rb") as file, np.load(file) as archive:
-            header = json.loads(str(archive["header"]))
+        header = json.loads(str(_array(opened(path), "header.npy")))
         version, content, records = header["format_version"], header["holds"], header["records"]
     except (OSError, EOFError, KeyError, TypeError, ValueError, zipfile.BadZipFile) as error:
         raise InpaintbenchError(f"{path} is not a readable file of {holds}") from error
@@ -77,6 +78,27 @@ def read(path: Path, holds: str) -> list[Record]:
     )
     require(content == holds, f"{path} holds {content}, not {holds}")
     return [Record(metadata, path, number) for number, metadata in enumerate(records)]
+
+
+def opened(path: Path) -> zipfile.ZipFile:
+    """The last few archives stay open, as opening one takes longer than reading a small array."""
+    status = path.stat()
+    return _opened(path, status.st_ino, status.st_mtime_ns, status.st_size)
+
+
+@lru_cache(maxsize=4)
+def _opened(path: Path, *identity: int) -> zipfile.ZipFile:
+    return zipfile.ZipFile(path)
+
+
+atexit.register(_opened.cache_clear)
+# A forked process would share their positions.
+os.register_at_fork(after_in_child=_opened.cache_clear)
+
+
+def _array(archive: zipfile.ZipFile, name: str) -> Array:
+    with archive.open(name) as member:
+        return np.lib.format.read_array(member)
 
 
 def _add(archive: zipfile.ZipFile, name: str, array: Array) -> None:

@@ -1,29 +1,89 @@
-"""Report the failures of the user's methods and degradations, once all else has been made."""
+"""The checks that end a run with the names of the user's parts and pictures that are at fault."""
 
+import hashlib
+import json
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from inpaintbench.errors import require
+from inpaintbench.files import store
 from inpaintbench.files.atomic import write_atomically
 from inpaintbench.files.lists import read_lists
+from inpaintbench.files.rows import read_rows
+from inpaintbench.suite.showing.wording import some_of
+
+# The part, the cause, the image, and the output of the job whose log has more.
+Failure = tuple[str, str, str, Path]
 
 
-def check_methods(runs: Sequence[Path], root: Path, output: Path) -> None:
-    reasons = defaultdict(list)
-    for record in (record for listed in read_lists(runs) for record in listed.read()):
-        reasons[record.metadata["case"]].append(record.metadata.get("unusable", ""))
+def check_methods(runs: Sequence[Path], scores: Path, root: Path, output: Path) -> None:
+    """Report all failures, once everything else has been made."""
+    rows, reasons, failures = read_rows([scores]), defaultdict(list), list(_of_methods(runs))
+    batches = {}
+    for path in runs:
+        for listed in read_lists([path]):
+            batches[listed.image] = batch = path.parents[1]
+            for metadata in (record.metadata for record in listed.read()):
+                case, reason = metadata["case"], metadata.get("unusable", "")
+                reasons[case].append("" if metadata.get("is_failure") else reason)
+                if metadata.get("is_failure"):
+                    failures.append(
+                        (f"the degradation {case}", reason, listed.image, batch / "problems")
+                    )
+    for row in rows:
+        for name, cause in json.loads(row.get("not_scored") or "{}").items():
+            batch = batches[row["image"]]
+            scored = batch.parent / "scores" / batch.name
+            failures.append((f"the metric {name}", cause, row["image"], scored))
     unfit = [f"{case} fits no picture: {why[0]}" for case, why in reasons.items() if all(why)]
-    require_no_failure(runs, root, unfit)
+    _require_none([*_lines(failures, {x["image"]: x["picture"] for x in rows}, root), *unfit])
     write_atomically(output, "No method failed.\n")
 
 
-def require_no_failure(lists: Sequence[Path], root: Path, others: Sequence[str] = ()) -> None:
-    failures: dict[str, str] = {}
+def require_no_failure(lists: Sequence[Path], root: Path) -> None:
+    _require_none(_lines(list(_of_methods(lists)), {}, root))
+
+
+def check_tuning(scored: Sequence[Path], tuning: Sequence[Path], output: Path) -> None:
+    """Refuse to tune on a picture that is scored, in whatever type of file it was saved."""
+    titles = dict(_by_pixels(scored))
+    for pixels, title in _by_pixels(tuning):
+        same = f"tune_on needs other pictures, but its {title} is scored as {titles.get(pixels)}"
+        require(pixels not in titles, same)
+    write_atomically(output, "No picture is both tuned on and scored.\n")
+
+
+def _by_pixels(lists: Sequence[Path]) -> Iterator[tuple[str, str]]:
+    for image in (listed.read()[0] for listed in read_lists(lists)):
+        if not image.why_absent:
+            pixels = store.as_image(image).round().astype("int16")
+            yield (
+                f"{pixels.shape} {hashlib.sha256(pixels.tobytes()).hexdigest()}",
+                image.metadata["title"],
+            )
+
+
+def _of_methods(lists: Sequence[Path]) -> Iterator[Failure]:
     for path in lists:
-        for listed in read_lists([path]):
-            if listed.failed:
-                log = root / "results/logs" / path.relative_to(root / "results").with_suffix(".log")
-                failures.setdefault(path.stem, f"{path.stem} failed: {listed.failed}; see {log}")
-    lines = [*failures.values(), *others]
+        yield from (
+            (path.stem, x.failed, x.image, path.with_suffix(""))
+            for x in read_lists([path])
+            if x.failed
+        )
+
+
+def _lines(failures: Sequence[Failure], titles: dict[str, str], root: Path) -> list[str]:
+    """One for each part, with its first cause."""
+    lines = []
+    for part in dict.fromkeys(part for part, *_ in failures):
+        own = [failure for failure in failures if failure[0] == part]
+        _, cause, _, output = own[0]
+        pictures = some_of(list({titles.get(image, image): None for _, _, image, _ in own}))
+        log = root / "results/logs" / output.relative_to(root / "results")
+        lines.append(f"{part} failed: {cause} (on {pictures}); see {log}.log")
+    return lines
+
+
+def _require_none(lines: Sequence[str]) -> None:
     require(not lines, "\ninpaintbench: ".join(lines))

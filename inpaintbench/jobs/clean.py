@@ -19,8 +19,8 @@ _SHARED = (
 )
 _OF_A_STUDY = (
     r"results/(preview/)?STUDY/((scores|scorecard|findings|readings|outcomes|tuned)\.csv)",
-    r"results/(preview/)?STUDY/((started|checked)\.txt|\w+/\w+/problems\.mat)",
-    r"results/(preview/)?STUDY/(report/index\.html|(scenes|report/pictures)/.+)",
+    r"results/(preview/)?STUDY/((started|checked|tuning_checked)\.txt|\w+/\w+/problems\.mat)",
+    r"results/(preview/)?STUDY/(report/index\.html|(scenes|report/pictures)/.+|inputs/(README\.txt|.+\.png))",
     r"paper_figures/(preview/)?STUDY/fig(\d+|_curves|_(\w+_)?[0-9a-f]{6}(_\w+)?)\.(png|pdf)",
     r"paper_figures/(preview/)?STUDY/table\d+\.(csv|md|tex|html)",
 )

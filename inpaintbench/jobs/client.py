@@ -1,30 +1,65 @@
-"""Handing a job to the run's fork server, if there is one. It imports next to nothing."""
+"""Having a job done: by the run's fork server if there is one, or else by a new process."""
 
 import marshal
 import os
+import signal
 import socket
 import sys
+from io import FileIO
 
 ADDRESS, PYTHON = "INPAINTBENCH_JOB_SERVER", "INPAINTBENCH_JOB_PYTHON"
 IN_CONDA = "INPAINTBENCH_JOB_IN_CONDA"  # set if jobs are to use the Python that is on their PATH
-KILLED = 255
+JOURNAL = "INPAINTBENCH_JOB_JOURNAL"  # set for that new process: the number of an open file
 
 
-def hand_over(words: list[str]) -> int | None:
-    """The job's exit status, or None if it has to run in this process."""
+def supervise(words: list[str], program: list[str]) -> int:
+    """The job's exit status. If it dies in a guarded step, it is run again without that step.
+
+    The journal is described in suite/running/guard.py.
+    """
+    with _nameless_file() as journal:
+        while True:
+            if (status := _hand_over(words, journal.fileno())) is None:
+                status = _in_new_process([*program, *words], journal.fileno())
+            journal.seek(0)
+            last = journal.read().rstrip().rpartition(b"\n")[2]
+            if not last.startswith(b"begin") or -status in (signal.SIGINT, signal.SIGTERM):
+                break
+            journal.write(f"died {status}\n".encode())
+    if status < 0:
+        print("inpaintbench: the job crashed, or was killed for want of memory", file=sys.stderr)
+    return 1 if status < 0 else status
+
+
+def _nameless_file() -> FileIO:
+    if sys.platform == "linux":
+        return FileIO(os.memfd_create("journal"), "r+")
+    import tempfile  # slow to load
+
+    return tempfile.TemporaryFile(buffering=0)
+
+
+def _hand_over(words: list[str], journal: int) -> int | None:
     # The server's libraries were loaded from its environment, for one thread.
     if os.environ.get(PYTHON) != sys.prefix or os.environ.get("OMP_NUM_THREADS") != "1":
         return None
     with socket.socket(socket.AF_UNIX) as connection:
         try:
             connection.connect(os.environ[ADDRESS])
-            socket.send_fds(connection, [b"?"], [1, 2])
+            socket.send_fds(connection, [b"?"], [1, 2, journal])
             if not connection.recv(1):
                 return None
         except OSError:
             return None
         connection.sendall(marshal.dumps((words, os.path.realpath("."), dict(os.environ))))
-        if (status := connection.recv(1)) and status[0] != KILLED:
-            return status[0]
-    print("inpaintbench: the job crashed, or was killed for want of memory", file=sys.stderr)
-    return 1
+        return int(connection.recv(8) or -signal.SIGTERM)
+
+
+def _in_new_process(command: list[str], journal: int) -> int:
+    import subprocess
+
+    with subprocess.Popen(
+        command, env=os.environ | {JOURNAL: str(journal)}, pass_fds=[journal]
+    ) as process:
+        signal.signal(signal.SIGTERM, lambda *_: process.terminate())
+        return process.wait()

@@ -1,6 +1,7 @@
 """From a job's command line to the call of its function."""
 
 import argparse
+import io
 import json
 import os
 import sys
@@ -56,12 +57,17 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def run_job(words: list[str]) -> int:
+def run_job(words: list[str], journal: int) -> int:
     """The exit status."""
     # Snakemake gives OpenMP and BLAS the rule's threads, but not these two.
     if threads := os.environ.get("OMP_NUM_THREADS"):
         os.environ["NUMBA_NUM_THREADS"] = os.environ["OPENCV_FOR_THREADS_NUM"] = threads
     sys.path.insert(0, str(Path.cwd()))  # for the helpers in a study folder
+    from inpaintbench.suite.running.guard import use_journal
+
+    use_journal(journal)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # names may have letters that the locale lacks
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         _call(_parser().parse_args(words, Options()))
     except InpaintbenchError as error:
@@ -98,6 +104,14 @@ def _call(o: Options) -> None:
             from inpaintbench.jobs.export_problems import export_problems
 
             export_problems(o.problems, output)
+        case "export_inputs":
+            from inpaintbench.jobs.export_inputs import export_inputs
+
+            export_inputs(o.results, output)
+        case "check_tuning":
+            from inpaintbench.jobs.check_methods import check_tuning
+
+            check_tuning(o.results, o.input, output)
         case "import_results":
             from inpaintbench.jobs.import_results import import_results
 
@@ -117,7 +131,7 @@ def _call(o: Options) -> None:
         case "score":
             from inpaintbench.jobs.score import score
 
-            score(settings.Scoring(**given), o.images, o.results, output)
+            score(settings.Scoring(**given), o.images, o.problems, o.results, output)
         case "join":
             from inpaintbench.jobs.join import join
 
@@ -171,7 +185,7 @@ def _call(o: Options) -> None:
         case "check_methods":
             from inpaintbench.jobs.check_methods import check_methods
 
-            check_methods(o.results, o.root, output)
+            check_methods(o.results, o.input[0], o.root, output)
         case "single_file":
             from inpaintbench.jobs.check_methods import require_no_failure
 

@@ -2,14 +2,19 @@
 
 import hashlib
 import json
+import traceback
+import warnings
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from inpaintbench.degradations import seed
-from inpaintbench.errors import InpaintbenchError
+from inpaintbench.errors import Caution, Crashed, InpaintbenchError, in_one_line
 from inpaintbench.files import cache, store
 from inpaintbench.files.lists import read_lists, write_list
+from inpaintbench.pictures.names import readable
+from inpaintbench.problems import MissingPixels
 from inpaintbench.suite.fingerprint import fingerprint
 from inpaintbench.suite.job_settings import Cases
 from inpaintbench.suite.running.damage import Damage, damage_of
@@ -21,14 +26,18 @@ def degrade(settings: Cases, images: Path, started: Path, output: Path, force: b
     def entries(image: store.Record) -> Iterator[cache.CacheEntry]:
         source = {x: image.metadata[x] for x in ("image", "image_sha256", "stand_in", "preview")}
         for name, case in settings.cases.items():
-            damage = damage_of(case, image, settings)
             for draw in range(1, settings.draws + 1):
-                metadata = source | {"case": name, "degradation": damage.degradation, "draw": draw}
-                metadata |= {"stand_in": source["stand_in"] or damage.stand_in, "started": start}
-                metadata["seed"] = seed(image.metadata["seeds_as"], damage.degradation, draw)
+                damage = damage_of(case, image, draw, settings)
+                metadata = source | {"case": name, "draw": draw, "started": start}
+                metadata["degradation"] = case if settings.is_users else damage.degradation
+                metadata["stand_in"] = source["stand_in"] or damage.stand_in
+                metadata["seed"] = seed(damage.image, damage.degradation, draw)
+                metadata["mask_file"] = readable(damage.file) if settings.is_users else ""
                 print(source["image"], name, "draw", draw, "seed", metadata["seed"])
-                key = [code, image.metadata["key"], damage.identity, draw]
-                yield cache.CacheEntry(metadata, key, partial(_entry, image, damage, draw))
+                key = [code, image.metadata["key"], damage.identity]
+                yield cache.CacheEntry(
+                    metadata, key, partial(_entry, image, damage, settings.timeout)
+                )
 
     files = {}
     for listed in read_lists([images]):
@@ -37,18 +46,28 @@ def degrade(settings: Cases, images: Path, started: Path, output: Path, force: b
     write_list(output, "problems", files)
 
 
-def _entry(image: store.Record, damage: Damage, draw: int) -> store.Entry:
+def _entry(image: store.Record, damage: Damage, timeout: float | None) -> store.Entry:
     try:
-        metadata, arrays = store.problem_entry({}, damage.drawn(image, draw))
-    except InpaintbenchError as error:
-        if error.__cause__ or not damage.is_users:
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", Caution)
+            problem = damage.drawn(image, timeout)
+        metadata, arrays = store.problem_entry({}, problem)
+    except (Exception, SystemExit) as error:
+        if not damage.is_users:
             raise
-        print("left out:", error)
-        return {"unusable": str(error), "problem_sha256": ""}, {}
+        traceback.print_exc()
+        # A picture that does not fit is left out. Anything else is the degradation's failure.
+        is_unfit = isinstance(error, InpaintbenchError) and not isinstance(error, Crashed)
+        reason = readable(str(error) if is_unfit else in_one_line(error))
+        return {"unusable": reason, "is_failure": not is_unfit, "problem_sha256": ""}, {}
     if metadata["problem"]["kind"] == store.UNSTORED:
         metadata["problem"]["damage"] = vars(damage)
     # Results stay valid for as long as this does, whatever drew the problem.
     digest = hashlib.sha256(json.dumps(metadata, default=repr).encode())
     for name, array in arrays.items():
         digest.update(f"{name} {array.dtype} {array.shape}".encode() + array.tobytes())
-    return {**metadata, "problem_sha256": digest.hexdigest()}, arrays
+    found: dict[str, Any] = {"problem_sha256": digest.hexdigest()}
+    found["notes"] = [str(each.message) for each in caught if each.category is Caution]
+    if isinstance(problem, MissingPixels):
+        found["missing_share"] = float(problem.missing.mean())
+    return {**metadata, **found}, arrays

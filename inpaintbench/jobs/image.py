@@ -10,8 +10,9 @@ from typing import Any
 from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import cache, store
 from inpaintbench.files.lists import write_list
-from inpaintbench.pictures.clean import read_clean
-from inpaintbench.pictures.names import safe_name
+from inpaintbench.pictures.clean import as_clean
+from inpaintbench.pictures.names import safe_name, stem_of
+from inpaintbench.pictures.reading import read_picture
 from inpaintbench.suite.fingerprint import digest_of, fingerprint
 from inpaintbench.suite.job_settings import ImageSource
 from inpaintbench.testsets.manifest import ImageEntry
@@ -25,11 +26,12 @@ def prepare_images(sources: Sequence[ImageSource], output: Path, force: bool) ->
         metadata = {
             "image": source.name,
             "title": source.title,
+            "stem": source.stem or stem_of(source.title),
             "stand_in": "" if made_of == source.name else made_of,
             "file_sha256": digest_of(Path(source.file)) if source.file else "",
             "seeds_as": source.name if source.entry else safe_name(Path(source.file)),
         }
-        wherever = replace(source, file="", sha256=metadata["file_sha256"]).as_json()
+        wherever = replace(source, file="", stem="", sha256=metadata["file_sha256"]).as_json()
         key = [fingerprint(Path(__file__)), wherever]
         entry = cache.CacheEntry(metadata, key, partial(_prepared, source))
         cache.update(files[source.name], "image", [entry], force)
@@ -44,7 +46,9 @@ def _prepared(source: ImageSource) -> store.Entry:
         pixels = prepare(ImageEntry(**source.entry), file)
     else:
         try:
-            pixels, metadata["notes"] = read_clean(file, source.colour, source.data_range)
+            picture = read_picture(file)
+            pixels, metadata["notes"] = as_clean(picture, source.colour, source.data_range)
+            metadata["was_rgb"] = picture.is_rgb
         except InpaintbenchError as error:
             return metadata | {"unusable": str(error).replace(source.file, "it")}, {}
     if side := source.side:

@@ -10,12 +10,14 @@ from typing import Any
 from inpaintbench.errors import Declined, InpaintbenchError, OtherKind, in_one_line
 from inpaintbench.files import cache, store
 from inpaintbench.files.lists import read_lists, write_list
+from inpaintbench.files.rows import read_rows
 from inpaintbench.registry import Registry
 from inpaintbench.suite.fingerprint import fingerprint_without_labels
 from inpaintbench.suite.job_settings import Run
 from inpaintbench.suite.planning.winners import EVERY_IMAGE, read_winners
 from inpaintbench.suite.running import solving
 from inpaintbench.suite.running.damage import problem_of
+from inpaintbench.suite.running.guard import guarded, guarded_load
 from inpaintbench.suite.showing.latex import as_latex_text
 
 
@@ -41,8 +43,9 @@ def restore(
 class _Restorer:
     def __init__(self, run: Run, first_stages: Sequence[Path], tuned: Sequence[Path]) -> None:
         self._run, registry = run, Registry()
-        self._method = functools.cache(lambda: registry.load(run.method))
+        self._method = functools.cache(lambda: guarded_load(registry, run.method, run.timeout))
         self._winners = {key: x for path in tuned for key, x in read_winners(path).items()}
+        self._tuning_notes = {row["case"]: row.get("note", "") for row in read_rows(tuned)}
         earlier = (record for listed in read_lists(first_stages) for record in listed.read())
         self._first_stages = {record.metadata["problem_sha256"]: record for record in earlier}
         label, oracle, detail = run.method, False, f" ({run.detail})" if run.detail else ""
@@ -66,6 +69,7 @@ class _Restorer:
         for name, where in ((metadata["image"], "each image"), (EVERY_IMAGE, "other pictures")):
             if winner := self._winners.get((name, metadata["case"], run.solver)):
                 metadata |= {"winner": winner, "tuned": where}
+        metadata["tuning_note"] = self._tuning_notes.get(metadata["case"], "")
         is_shown = metadata["draw"] == 1
         parameters = {**metadata["winner"], **run.parameters}
         extend_to, keep_parts = (run.extend_to, run.keep_parts) if is_shown else (None, False)
@@ -93,9 +97,10 @@ class _Restorer:
         first, limit = self._first_stages.get(problem.metadata["problem_sha256"]), self._run.limit
         try:
             method, drawn = self._method(), problem_of(problem, image)
-            return solving.solved(
-                method, drawn, clean, parameters, extend_to, keep_parts, limit, first
-            )
+            with guarded("run", problem.metadata["key"], timeout=self._run.timeout):
+                return solving.solved(
+                    method, drawn, clean, parameters, extend_to, keep_parts, limit, first
+                )
         except Declined as reason:
             print("declined:", reason)
             absent |= {"declined": str(reason), "is_other_kind": isinstance(reason, OtherKind)}

@@ -19,32 +19,39 @@ from inpaintbench.runner import run
 from inpaintbench.suite.fingerprint import fingerprint_without_labels
 from inpaintbench.suite.job_settings import Search
 from inpaintbench.suite.judging.tuning import OTHER_KIND
-from inpaintbench.suite.running.damage import damage_of
-
-# Scored draws count from 1, so no winner profits from the luck of the draw that it is scored on.
-TUNING_DRAW = 0
+from inpaintbench.suite.running.damage import TUNING_DRAW, damage_of
+from inpaintbench.suite.running.guard import guarded, guarded_load
+from inpaintbench.suite.running.scoring import scored
 
 
 def search_grid(search: Search, images: Path, started: Path, output: Path, force: bool) -> None:
     methods, metrics = Registry(), Registry(Metric, with_users=search.is_users)
     sources = methods.source(search.method).file, metrics.source(search.metric).file
     shared = [started.read_text(), fingerprint_without_labels(Path(__file__), *sources)]
-    shared += [search.method, search.metric, str(search.limit)]
-    method, score = (
-        functools.cache(lambda: methods.load(search.method)),
-        metrics.load(search.metric),
-    )
+    shared += [search.method, search.metric, str(search.limit), json.dumps(search.scoring)]
+    method = functools.cache(lambda: guarded_load(methods, search.method, search.timeout))
+    metric = functools.cache(lambda: guarded_load(metrics, search.metric, search.timeout))
 
     def trial(
-        draw: Callable[[], Problem], image: store.Record, values: dict[str, Any]
+        draw: Callable[[], Problem], image: store.Record, case: str, values: dict[str, Any]
     ) -> store.Entry:
         try:
             problem, clean = draw(), store.as_image(image)
-        except InpaintbenchError as error:
-            return {"unusable": f"{image.metadata['title']}: {error}"}, {}
+        except (Exception, SystemExit) as error:
+            if not (search.is_users or isinstance(error, InpaintbenchError)):
+                raise
+            return {"unusable": f"{image.metadata['title']}: {in_one_line(error)}"}, {}
+        step, was_rgb = (
+            (image.metadata["image"], case, values),
+            image.metadata.get("was_rgb", False),
+        )
         try:
-            seen = clean.copy() if method().oracle else None
-            result = run(method(), problem, values, clean=seen, limit=search.limit)
+            solver, measure = method(), metric()
+            with guarded("run", step, timeout=search.timeout):
+                seen = clean.copy() if solver.oracle else None
+                result = run(solver, problem, values, clean=seen, limit=search.limit)
+            with guarded("score", step, timeout=search.timeout):
+                score = scored(measure, clean, result.image, problem, search.scoring, was_rgb)
         except OtherKind:
             return {"declined": OTHER_KIND}, {}
         except (Exception, SystemExit) as error:
@@ -52,22 +59,22 @@ def search_grid(search: Search, images: Path, started: Path, output: Path, force
                 raise
             traceback.print_exc()
             return {"failed": in_one_line(error)}, {}
-        scored = f"{score(clean, result.image):.6g}"
-        print(image.metadata["image"], values, scored, flush=True)
-        return {"score": scored, "iterations": result.iterations}, {}
+        print(*step, score, flush=True)
+        return {"score": f"{score:.6g}", "iterations": result.iterations}, {}
 
     def entries(image: store.Record) -> Iterator[cache.CacheEntry]:
+        title = image.metadata["title"]
         for name, case in search.cases.items():
-            damage = damage_of(case, image, search)
-            draw = functools.cache(functools.partial(damage.drawn, image, TUNING_DRAW))
+            damage = damage_of(case, image, TUNING_DRAW, search)
+            draw = functools.cache(functools.partial(damage.drawn, image, search.timeout))
             stand_in = image.metadata["stand_in"] or damage.stand_in
             for choice in product(*search.grid.values()):
                 point = dict(zip(search.grid, choice, strict=True))
                 values = {**search.parameters, **point}
                 yield cache.CacheEntry(
-                    {"case": name, "parameters": point, "stand_in": stand_in},
+                    {"case": name, "parameters": point, "stand_in": stand_in, "picture": title},
                     [shared, image.metadata["key"], damage.identity, values],
-                    functools.partial(trial, draw, image, values),
+                    functools.partial(trial, draw, image, name, values),
                 )
 
     rows = []
@@ -90,4 +97,5 @@ def _row(search: Search, image: str, trial: dict[str, Any]) -> dict[str, Any]:
         "unusable": trial.get("unusable", ""),
         "stand_in": trial["stand_in"],
         "key": trial["key"],
+        "picture": trial["picture"],
     }

@@ -5,8 +5,10 @@ folder that only its user can enter, and ends with the Snakemake process that st
 """
 
 import atexit
+import ctypes
 import faulthandler
 import gc
+import io
 import marshal
 import os
 import select
@@ -19,10 +21,9 @@ from collections.abc import Container
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
-from typing import Any
 
 from inpaintbench.files.atomic import sweep_up
-from inpaintbench.jobs.client import ADDRESS, IN_CONDA, KILLED, PYTHON
+from inpaintbench.jobs.client import ADDRESS, IN_CONDA, PYTHON
 from inpaintbench.jobs.commands import run_job
 from inpaintbench.suite.snakemake_internals import Call
 
@@ -30,13 +31,13 @@ _JOBS = ("degrade", "figure", "image", "restore", "score")
 _PRELOADED = (
     *(f"inpaintbench.jobs.{name}" for name in _JOBS),
     *(f"inpaintbench.{name}" for name in ("kernels.bm3d", "kernels.framelet")),
-    *("pandas", "pywt"),
+    *("cv2", "pandas", "pywt"),
     *(f"scipy.{name}" for name in ("fft", "interpolate", "ndimage", "sparse", "stats")),
     *("matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf", "fontTools.subset"),
 )
 _ONE_THREAD = dict.fromkeys(
     [f"{library}_NUM_THREADS" for library in ("OMP", "OPENBLAS", "MKL", "NUMBA")], "1"
-)
+) | {"OPENCV_FOR_THREADS_NUM": "1"}
 # Or glibc gives each freed image back to the system, and every iteration faults its pages in anew.
 _KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(2**25), "MALLOC_TRIM_THRESHOLD_": str(2**28)}
 
@@ -104,12 +105,12 @@ class _Workers:
                 with suppress(ProcessLookupError):
                     os.killpg(worker, signal.SIGKILL)
                 status = os.waitstatus_to_exitcode(os.waitpid(worker, 0)[1])
-                if status < 0:
+                if not is_done:  # a job that died by itself is run again, and tidies up then
                     for folder in ("results", "paper_figures"):
                         sweep_up(Path(folder), worker)
                 self._events.unregister(connection)
                 with suppress(OSError), self._clients.pop(worker):
-                    connection.sendall(bytes([KILLED if status < 0 else status]))
+                    connection.sendall(str(status).encode())
 
 
 def _serve(listener: socket.socket) -> socket.socket | None:
@@ -140,27 +141,35 @@ def _serve(listener: socket.socket) -> socket.socket | None:
 
 def _preload() -> None:
     from inpaintbench.registry import Registry
-    from inpaintbench.suite.fingerprint import fingerprint
+    from inpaintbench.suite.fingerprint import fingerprint_without_labels
 
-    preloaded: dict[str, Any] = {}
-    atexit.register(_spare, preloaded)  # first, so that it runs last
     modules = [import_module(name) for name in _PRELOADED]
     # Numba loads most of itself only when it first compiles.
     import_module("numba").njit(lambda: 0)()
     # Each job would read the same files to find its method and to take a digest of its code.
     Registry()
-    fingerprint(*(Path(str(x.__file__)) for x in modules if x.__name__.startswith("inpaintbench")))
-    preloaded |= {
-        x: sys.modules[x] for x in sys.modules if x.split(".")[0] not in sys.stdlib_module_names
-    }
+    ours = (Path(str(x.__file__)) for x in modules if x.__name__.startswith("inpaintbench"))
+    fingerprint_without_labels(*ours)
     gc.freeze()
 
 
-def _spare(preloaded: dict[str, Any]) -> None:
-    """Hide these modules from Python's teardown, which would take longer than many a job."""
-    for name in preloaded:
-        sys.modules.pop(name, None)
-    preloaded["itself"] = preloaded  # a frozen cycle, which is never collected
+def _end_early(status: list[int], preloaded: Container[str]) -> None:
+    """Skip Python's teardown, which takes longer than many a job, unless it has work to do.
+
+    It has if the job left a file open, or an object of its own that wants to be finalised.
+    """
+    for each in gc.get_objects():  # those made since the fork
+        kind = type(each)
+        if issubclass(kind, io.IOBase):
+            if not each.closed:
+                return
+        elif hasattr(kind, "__del__") and kind.__module__ not in preloaded:
+            return
+    if status:
+        sys.stdout.flush()
+        sys.stderr.flush()
+        ctypes.CDLL(None).fflush(None)
+        os._exit(status[0])
 
 
 def _work(connection: socket.socket) -> int:
@@ -168,7 +177,8 @@ def _work(connection: socket.socket) -> int:
     os.setpgid(0, 0)
     signal.set_wakeup_fd(-1)
     signal.signal(signal.SIGCHLD, signal.SIG_DFL)
-    for number, stream in enumerate(socket.recv_fds(connection, 1, 2)[1], 1):
+    *streams, journal = socket.recv_fds(connection, 1, 3)[1]
+    for number, stream in enumerate(streams, 1):
         os.dup2(stream, number)
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     faulthandler.enable()
@@ -178,9 +188,17 @@ def _work(connection: socket.socket) -> int:
     os.chdir(folder)
     os.environ.clear()
     os.environ |= environment
-    return run_job(words)
+    return run_job(words, journal)
 
 
-if __name__ == "__main__" and (client := _serve(socket.socket(fileno=int(sys.argv[1])))):
-    # A job ends as any Python program does: its files are flushed and its exit handlers run.
-    sys.exit(_work(client))
+def main() -> None:
+    status, preloaded = list[int](), set[str]()
+    atexit.register(_end_early, status, preloaded)  # first, so that all other handlers run before
+    if client := _serve(socket.socket(fileno=int(sys.argv[1]))):
+        preloaded |= sys.modules.keys()
+        status.append(_work(client))
+        sys.exit(status[0])
+
+
+if __name__ == "__main__":
+    main()

@@ -16,6 +16,7 @@ _FORMATS = {".csv": as_csv, ".md": as_markdown, ".tex": as_latex, ".html": as_ht
 def write_table(name: str, view: View, stored: Sequence[Path], output: Sequence[Path]) -> None:
     results = Results.viewed(view, stored)
     table = getattr(module_in(view.folder, "tables"), name)(results)
+    notes = [*view.notes, *results.tuning, *results.caveats]
     for path in output:
-        write_atomically(path, _FORMATS[path.suffix](table, results.tuning + results.caveats))
+        write_atomically(path, _FORMATS[path.suffix](table, notes))
         print("wrote", path)

@@ -36,3 +36,11 @@ def in_any_channel(mask: Mask) -> Mask:
 def norm(values: Array) -> float:
     """The Euclidean norm over all entries."""
     return float(np.sqrt(np.vdot(values, values).real))
+
+
+def other_scale(image: Array) -> str:
+    """How `image` looks if it does not look like grey levels from 0 to PEAK."""
+    top = float(image.max())
+    if 0 < top <= 1.5 and image.dtype.kind == "f":
+        return "lies between 0 and 1"
+    return f"reaches {top:g}" if 2 * PEAK < top < np.inf else ""

@@ -1,8 +1,9 @@
-"""Making code repeat that draws from NumPy's or Python's global generator."""
+"""Making code repeat that draws from the global generator of NumPy, Python or torch."""
 
 import random
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 
 import numpy as np
 
@@ -13,8 +14,13 @@ def seeded_globals(seed: int) -> Iterator[None]:
     python, numpy = random.getstate(), np.random.get_state()  # noqa: NPY002
     random.seed(seed)
     np.random.seed(divmod(seed, 2**32))  # noqa: NPY002
+    torch = sys.modules.get("torch")
     try:
-        yield
+        # Without devices, or CUDA would be started for a method that does not use it.
+        with torch.random.fork_rng(devices=[]) if torch else nullcontext():
+            if torch:
+                torch.manual_seed(seed)
+            yield
     finally:
         random.setstate(python)
         np.random.set_state(numpy)  # noqa: NPY002

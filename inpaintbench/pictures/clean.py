@@ -7,6 +7,7 @@ import numpy as np
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.colours import LUMA
+from inpaintbench.pictures.picture import Picture
 from inpaintbench.pictures.reading import read_picture
 from inpaintbench.pictures.scaling import Scale
 
@@ -16,7 +17,10 @@ _OVERSHOOT = 0.1  # of the range, as resampling and noise leave it in floats
 
 def read_clean(path: Path, colour: bool | None, white: float | None) -> tuple[Array, list[str]]:
     """Grey levels from 0 to 255, and notes. `colour` and `white` are None if they were not set."""
-    picture = read_picture(path)
+    return as_clean(read_picture(path), colour, white)
+
+
+def as_clean(picture: Picture, colour: bool | None, white: float | None) -> tuple[Array, list[str]]:
     planes = np.moveaxis(picture.colours, 2, 0)
     require(np.isfinite(planes).all(), "it has pixels that are NaN or infinite")
     require(not (planes == picture.no_data).any(), "it has pixels with the no-data value")
@@ -27,10 +31,11 @@ def read_clean(path: Path, colour: bool | None, white: float | None) -> tuple[Ar
     if colour:
         return np.ascontiguousarray(np.moveaxis(levels, 0, 2)), notes
     if colour is None and (planes != planes[0]).any():
-        notes.append("turned to grey; colour: true keeps the channels")
-    return np.tensordot(LUMA, levels, 1) if picture.is_rgb and len(levels) == 3 else levels.mean(
-        axis=0
-    ), notes
+        notes.append(
+            "turned to grey as 0.299 R + 0.587 G + 0.114 B; colour: true keeps the channels"
+        )
+    is_rgb = picture.is_rgb and len(levels) == 3
+    return np.tensordot(LUMA, levels, 1) if is_rgb else levels.mean(axis=0), notes
 
 
 def _scale(planes: Array, white: float | None) -> tuple[Scale, list[str]]:

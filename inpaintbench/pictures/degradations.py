@@ -1,6 +1,7 @@
 """The degradations that go through a file: a mask, or a JPEG codec."""
 
 import tempfile
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -9,20 +10,35 @@ from PIL import Image
 
 from inpaintbench.contract import degradation
 from inpaintbench.degradations import fitted, lose_frequencies, lose_pixels
-from inpaintbench.errors import require
+from inpaintbench.errors import Caution, require
 from inpaintbench.kernels.arrays import PEAK, Array, Mask
 from inpaintbench.pictures.jpeg.reading import read_jpeg
 from inpaintbench.pictures.mask_files import read_mask
+from inpaintbench.pictures.names import readable
 from inpaintbench.problems import Problem, QuantisedCoefficients
 from inpaintbench.transforms import BlockDCT
 
 
 @degradation
 def mask(
-    clean: Array, rng: Generator, *, file: str | Path, invert: bool = False, noise: float = 0.0
+    clean: Array,
+    rng: Generator,
+    *,
+    file: str | Path,
+    invert: bool = False,
+    resize: bool = False,
+    noise: float = 0.0,
 ) -> Problem:
-    """Lose the pixels that are painted in `file`, or with `invert` all others."""
-    return lose_pixels(clean, _paint_in(file, clean) ^ invert, rng, noise)
+    """Lose the pixels that are painted in `file`, or with `invert` all others.
+
+    With `resize`, the mask is stretched to the image: each pixel takes the nearest one's value.
+    """
+    missing = _paint_in(file, clean, resize) ^ invert
+    if missing.mean() > 0.5:
+        remedy = f"{'drop' if invert else 'add'} invert: true"
+        advice = f"the mask loses over half of the pixels and looks inverted; if so, {remedy}"
+        warnings.warn(advice, Caution, stacklevel=2)
+    return lose_pixels(clean, missing, rng, noise)
 
 
 @degradation
@@ -55,8 +71,11 @@ def jpeg(clean: Array, rng: Generator, *, quality: int) -> Problem:
     return QuantisedCoefficients(fitted(BlockDCT(), clean), lower, upper, ycbcr=clean.ndim == 3)
 
 
-def _paint_in(file: str | Path, clean: Array) -> Mask:
+def _paint_in(file: str | Path, clean: Array, resize: bool = False) -> Mask:
     painted, size = read_mask(Path(file).expanduser()), "{1}x{0}".format
+    if resize:
+        nearest = Image.fromarray(painted).resize(clean.shape[1::-1], Image.Resampling.NEAREST)
+        return np.asarray(nearest)
     sizes = f"{size(*painted.shape)} pixels, the picture {size(*clean.shape)}"
-    require(painted.shape == clean.shape[:2], f"the mask {file} is {sizes}")
+    require(painted.shape == clean.shape[:2], f"the mask {readable(file)} is {sizes}")
     return painted

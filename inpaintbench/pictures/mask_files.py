@@ -4,9 +4,10 @@ from pathlib import Path
 
 import numpy as np
 
-from inpaintbench.errors import InpaintbenchError, require
+from inpaintbench.errors import require
+from inpaintbench.files.arrays import read_arrays
 from inpaintbench.kernels.arrays import Array, Mask
-from inpaintbench.pictures.picture import Picture
+from inpaintbench.pictures.picture import MAX_PIXELS, Picture
 from inpaintbench.pictures.reading import read_picture
 
 # Low enough to take in soft edges, and above the ripples that JPEG leaves around a stroke.
@@ -44,16 +45,7 @@ def _are_labels(paint: Array, faint: Mask) -> bool:
 
 def _array_in(path: Path) -> Array:
     """The file's only matrix, or of several the one called `mask`."""
-    from scipy.io import loadmat, matlab
-    from scipy.sparse import issparse
-
-    is_mat = path.suffix.lower() == ".mat"
-    try:
-        content = loadmat(str(path), appendmat=False) if is_mat else {"mask": np.load(path)}
-    except (OSError, EOFError, ValueError, NotImplementedError, matlab.MatReadError) as error:
-        reason = getattr(error, "strerror", "") or ("save it with -v7" if is_mat else "no array")
-        raise InpaintbenchError(f"cannot read {path}: {reason}") from None
-    dense = {name: x.toarray() if issparse(x) else np.squeeze(x) for name, x in content.items()}
+    dense = {name: np.squeeze(x) for name, x in read_arrays(path, MAX_PIXELS).items()}
     found = {name: x for name, x in dense.items() if x.ndim == 2 and x.dtype.kind in "biuf"}
     require(found, f"{path} holds no matrix of real numbers")
     require("mask" in found or len(found) == 1, f"{path} holds {', '.join(found)}; call one mask")

@@ -1,10 +1,10 @@
-"""The names of a user's pictures, and the files that go with them."""
+"""The names of a user's pictures."""
 
 import hashlib
+import os
 import re
 import unicodedata
-from collections import defaultdict
-from pathlib import Path
+from pathlib import Path, PurePath
 
 ENDINGS = (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".webp")
 
@@ -16,29 +16,19 @@ def safe_name(path: Path) -> str:
     return "_".join([*re.findall("[a-z0-9]+", plain[:40]), digest])
 
 
-class Companions:
-    """For each picture, its file in a folder of masks, or else the one file that serves all."""
-
-    def __init__(self, place: str | Path) -> None:
-        self._place, self._files = Path(place).expanduser(), defaultdict(list)
-        self._is_folder = self._place.is_dir()
-        for file in sorted(self._place.iterdir()) if self._is_folder else ():
-            self._files[_alike(file.stem)].append(file)
-
-    def of(self, picture: str) -> list[Path]:
-        """The files that are named like `picture`, whatever their ending. One is wanted."""
-        if not self._is_folder:
-            return [self._place]
-        files = self._files[_alike(Path(picture).stem)]
-        return [file for file in files if _alike(file.name) == _alike(picture)] or files
-
-    def why_none(self, picture: str) -> str:
-        """The reason why `picture` has not just one file, if so."""
-        files = self.of(picture)
-        if len(files) > 1:
-            return f"both {files[0]} and {files[1]} are named like it"
-        return "" if files else f"{self._place} has no file that is named like it"
+def readable(name: str | Path) -> str:
+    """A file's name as text that any file can hold. One that is not UTF-8 is read as Latin-1."""
+    try:
+        text = os.fsencode(name).decode()
+    except UnicodeError:
+        text = os.fsencode(name).decode("latin-1")
+    return "".join(ascii(x)[1:-1] if unicodedata.category(x) == "Cc" else x for x in text)
 
 
-def _alike(name: str) -> str:
+def alike(name: str) -> str:
+    """The same for names that some file systems take for one."""
     return unicodedata.normalize("NFC", name).casefold()
+
+
+def stem_of(title: str) -> str:
+    return title.removesuffix(PurePath(title).suffix)

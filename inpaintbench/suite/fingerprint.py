@@ -75,8 +75,13 @@ def _methods_called(code: set[Path]) -> list[Path]:
 
 
 def _combined(files: tuple[Path, ...], digest: Callable[[Path], str]) -> str:
-    lines = sorted(f"{file.name} {digest(file)}" for file in files_under(*files))
+    lines = sorted(f"{_name(file)} {digest(file)}" for file in files_under(*files))
     return hashlib.sha256(ascii(lines).encode()).hexdigest()[:16]
+
+
+def _name(file: Path) -> str:
+    """What stays the same if the study folder is moved."""
+    return file.name if file.is_absolute() else str(file)
 
 
 @cache

@@ -20,7 +20,10 @@ class JobSettings:
 
 @dataclass(frozen=True)
 class ImageSource(JobSettings):
-    """A user's `file`, or an `entry` of the manifest. A preview takes a square of that `side`."""
+    """A user's `file`, or an `entry` of the manifest. A preview takes a square of that `side`.
+
+    `stem` names the picture among exported files, if that is not its title less the ending.
+    """
 
     name: str
     title: str
@@ -30,6 +33,7 @@ class ImageSource(JobSettings):
     data_range: float | None = None
     entry: Mapping[str, Any] = field(default_factory=dict)
     side: int | None = None
+    stem: str = ""
 
 
 @dataclass(frozen=True)
@@ -37,12 +41,16 @@ class Cases(JobSettings):
     """An experiment's degradations by name. Only a user's benchmark may name the user's own.
 
     `files` says where those files of the manifest are that the cases name and that could be had.
+    `places` has each picture's place in its folder, if masks are paired by order.
     """
 
     cases: Mapping[str, Mapping[str, Any]]
-    draws: int
+    draws: int = 0
     is_users: bool = False
     files: Mapping[str, str] = field(default_factory=dict)
+    seed: int | None = None
+    places: Mapping[str, int] = field(default_factory=dict)
+    timeout: float | None = None
 
 
 @dataclass(frozen=True)
@@ -50,6 +58,7 @@ class Run(JobSettings):
     """A solver on one batch; see Solver. `winners` has each case's committed parameters.
 
     `limit` cuts a preview's runs short. With `allow_failure`, an error is stored as a result.
+    An external method may have its results in a `folder`.
     """
 
     method: str
@@ -63,20 +72,20 @@ class Run(JobSettings):
     keep_parts: bool = False
     limit: int | None = None
     allow_failure: bool = False
+    timeout: float | None = None
+    folder: str = ""
 
 
-@dataclass(frozen=True)
-class Search(JobSettings):
-    """A solver's grid, and the cases and the metric that it is searched on."""
+@dataclass(frozen=True, kw_only=True)
+class Search(Cases):
+    """A solver's grid, and the metric that it is searched by."""
 
     method: str
     solver: str
     grid: Mapping[str, Sequence[Any]]
-    cases: Mapping[str, Mapping[str, Any]]
     metric: str
+    scoring: Mapping[str, Any] = field(default_factory=dict)
     parameters: Mapping[str, Any] = field(default_factory=dict)
-    is_users: bool = False
-    files: Mapping[str, str] = field(default_factory=dict)
     limit: int | None = None
     allow_failure: bool = False
 
@@ -97,13 +106,16 @@ class Scoring(JobSettings):
     metrics: Sequence[str]
     scored_as: str = ""
     is_users: bool = False
+    scoring: Mapping[str, Any] = field(default_factory=dict)
+    timeout: float | None = None
 
 
 @dataclass(frozen=True)
 class View(JobSettings):
     """How a figure or table sees results. `folder` is that of its code, in `workflow/`.
 
-    `images` narrows the results. For `added` and `metrics`, see Results.
+    `images` narrows the results, and `notes` go under a table.
+    For `added` and `metrics`, see Results.
     """
 
     folder: str
@@ -112,6 +124,7 @@ class View(JobSettings):
     images: Sequence[str] = ()
     added: Sequence[str] = ()
     metrics: Sequence[Mapping[str, Any]] = ()
+    notes: Sequence[str] = ()
 
 
 @dataclass(frozen=True)

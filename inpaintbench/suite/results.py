@@ -1,5 +1,6 @@
 """Stored results, as figures, tables and claims read them. Nothing here runs a solver."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
@@ -47,6 +48,7 @@ class Results:
         self.metrics = metrics
         self._read: set[str] = set()
         self._missed: dict[str, str] = {}
+        self._not_finite: dict[str, None] = {}
         self._images = {name: x for (name,), x in _indexed(images, "image", "image").items()}
         self._problems = _indexed(problems, "problems", "image", "case", "draw")
         self._runs = _indexed(runs, "results", "image", "case", "solver", "draw")
@@ -123,15 +125,48 @@ class Results:
         stand_ins = [note for image, note in self.stand_ins.items() if image in self._read]
         if len(stand_ins) > _MOST_NAMED:
             stand_ins = [f"{len(stand_ins)} images are stand-ins."]
-        absent = [f"Not run: {self.label(solver)}; {why}." for solver, why in self._missed.items()]
-        return preview + stand_ins + absent + self._notes()
+        absent = [
+            f"Not run: {self.label(x)}{self._where(x)}; {why}." for x, why in self._missed.items()
+        ]
+        return preview + stand_ins + absent + list(self._not_finite) + self._notes()
 
     @property
     def tuning(self) -> list[str]:
         """A sentence on which of the user's methods were tuned, if any were."""
         tuned = {x.metadata["label"]: x.metadata.get("tuned") for x in self._runs.values()}
         tuned = {label: where for label, where in tuned.items() if where}
-        return [f"Tuned on {where}: {listed(tuned)}." for where in set(tuned.values())]
+        lacks = {
+            f"In tuning {x['label']} for {x['case']}, {x['tuning_note']}.": None
+            for x in (run.metadata for run in self._runs.values())
+            if x.get("tuning_note")
+        }
+        return [*(f"Tuned on {where}: {listed(tuned)}." for where in set(tuned.values())), *lacks]
+
+    def ranked_on(self, case: str, column: str) -> list[str]:
+        """The usable images on which no solver's score is infinite or NaN. A caveat names the rest.
+
+        A solver that has no mean in any case, or no finite score at all, costs the others no image.
+        """
+        images, unfit = self.usable(case), set[str]()
+        for solver in self.solvers:
+            if not any((image, case, solver) in self._absent for image in images):
+                own = {x for x in images if not math.isfinite(self.mean(x, case, solver, column))}
+                if len(own) < len(images):
+                    unfit |= own
+                elif math.isnan(self.mean(images[0], case, solver, column)):
+                    self._not_finite[
+                        f"{column} gives no number for {self.label(solver)} on {case}."
+                    ] = None
+        if names := [self.title(image) for image in images if image in unfit]:
+            reason = f"where {column} is infinite or NaN for some method"
+            self._not_finite[
+                f"The means of {column} on {case} leave out {some_of(names)}, {reason}."
+            ] = None
+        return [image for image in images if image not in unfit]
+
+    def missing_share(self, image: str, case: str, draw: int) -> float | None:
+        """Of the pixels, if it is pixels that are missing."""
+        return self._problems[image, case, draw].metadata.get("missing_share")
 
     def usable(self, case: str) -> list[str]:
         """The images on which `case` was drawn."""
@@ -215,10 +250,10 @@ class Results:
         # Here, since it is slow to load and few jobs need it.
         import pandas as pd
 
-        return pd.Series(self._by_draw(image, case, solver, column))
+        return pd.Series(self.by_draw(image, case, solver, column))
 
     def mean(self, image: str, case: str, solver: str, column: str = "psnr") -> float:
-        return fmean(self._by_draw(image, case, solver, column).values())
+        return mean_of(list(self.by_draw(image, case, solver, column).values()))
 
     def lead(self, image: str, case: str, solver: str, rival: str, column: str = "psnr") -> Array:
         """The solver's score minus the rival's, on each draw that both have."""
@@ -251,10 +286,16 @@ class Results:
         best: Callable[[Iterable[float]], float] = max,
     ) -> list[str]:
         """Each solver's mean as a cell of a table. The best that is no oracle is bold."""
-        means = [
-            float(np.mean([self.mean(i, case, each, column) for i in images])) for each in solvers
-        ]
+        means = [mean_of([self.mean(i, case, each, column) for i in images]) for each in solvers]
         return with_best(means, decimals, best, [each not in self._oracles for each in solvers])
+
+    def _where(self, solver: str) -> str:
+        """The pictures that a solver failed on, unless that is all of them."""
+        failed = (key for key, run in self._absent.items() if "failed" in run.metadata)
+        names = list(
+            {self._images[image].metadata["title"]: 0 for image, _, x in failed if x == solver}
+        )
+        return f" on {some_of(names)}" if 0 < len(names) < len(self.images) else ""
 
     def _notes(self) -> list[str]:
         """On pictures and methods, each note once, after those that it is about."""
@@ -266,12 +307,17 @@ class Results:
                 if why := self._unusable.get((name, case)):
                     where = "" if image.why_absent else f" of {case}"
                     notes[f"left out{where} ({why})"][image.metadata["title"]] = None
+        for (name, case, _), problem in self._problems.items():
+            for note in problem.metadata.get("notes", ()):
+                notes[f"warning for {case}: {note}"][self._images[name].metadata["title"]] = None
         for metadata in (run.metadata for run in self._runs.values() if not run.why_absent):
             if metadata.get("warning"):
                 notes[f"warning: {metadata['warning']}"][metadata["label"]] = None
-        return [f"{some_of(list(names))}: {note}." for note, names in notes.items()]
+        lines = [f"{some_of(list(names))}: {note}." for note, names in notes.items()]
+        more = len(lines) - _MOST_NAMED
+        return [*lines[:_MOST_NAMED], f"There are {more} more such notes."] if more > 1 else lines
 
-    def _by_draw(self, image: str, case: str, solver: str, column: str) -> dict[int, float]:
+    def by_draw(self, image: str, case: str, solver: str, column: str) -> dict[int, float]:
         self.why_absent(image, case, solver)
         rows = self._scores[self._noted(image), case, solver]
         return {int(row["draw"]): float(row[column] or "nan") for row in rows}
@@ -279,6 +325,13 @@ class Results:
     def _noted(self, image: str) -> str:
         self._read.add(image)
         return image
+
+
+def mean_of(scores: Sequence[float]) -> float:
+    """NaN if there are none, or infinities of both signs."""
+    if not scores:
+        return math.nan
+    return fmean(scores) if all(map(math.isfinite, scores)) else sum(scores)
 
 
 def _indexed(paths: Iterable[Path], holds: str, *keys: str) -> dict[tuple[Any, ...], store.Record]:

@@ -1,6 +1,7 @@
 """Fetching source files. Archives are only read: nothing in them is built or run."""
 
 import ast
+import hashlib
 import io
 import logging
 import os
@@ -17,15 +18,53 @@ import httpx2
 from unearth import PackageFinder
 from unearth.auth import MultiDomainBasicAuth
 from unearth.fetchers import PyPIClient
+from urllib3 import HTTPResponse, Retry
+from urllib3.exceptions import InvalidHeader, MaxRetryError, ProtocolError
 
 from inpaintbench.errors import in_one_line
 from inpaintbench.testsets.manifest import Source, SourceFile, check_hash
 
-TIMEOUT_SECONDS = 5.0
+TIMEOUT_SECONDS, LONGEST_WAIT_SECONDS = 5.0, 60.0
+# A connection that cannot be made is not tried again, so that a machine without one learns it soon.
+RETRIES = Retry(total=3, read=1, backoff_factor=0.5, status_forcelist=(429, 500, 502, 503, 504))
 
 
 class Unreachable(Exception):
     """A source gave no file. The message says why."""
+
+
+class _Client(PyPIClient):
+    """It tries again after a busy, slow or cut-off answer, and remembers the last status."""
+
+    last_status = 0
+
+    def send(self, request: httpx2.Request, **options: Any) -> httpx2.Response:
+        retry = RETRIES
+        while True:
+            try:
+                response = super().send(request, **options)
+            except (httpx2.ReadTimeout, httpx2.ReadError, httpx2.RemoteProtocolError) as error:
+                try:
+                    retry = retry.increment(request.method, error=ProtocolError(error))
+                except MaxRetryError:
+                    raise error from None
+                retry.sleep()
+                # The next answer gets longer to come.
+                request.extensions["timeout"] |= {"read": 2 * TIMEOUT_SECONDS}
+                continue
+            self.last_status = status = response.status_code
+            answer = HTTPResponse(status=status, headers=dict(response.headers))
+            if not retry.total or not retry.is_retry(request.method, status):
+                return response
+            try:
+                wait = retry.get_retry_after(answer) or 0
+            except InvalidHeader:
+                answer, wait = HTTPResponse(status=status), 0
+            if wait > LONGEST_WAIT_SECONDS:
+                return response
+            response.close()
+            retry = retry.increment(request.method, response=answer)
+            retry.sleep(answer)
 
 
 def pip_options() -> dict[str, str]:
@@ -52,7 +91,7 @@ def package_finder(**choices: Any) -> Any:
     except OSError as error:
         raise Unreachable(f"pip's cert, {options['cert']}, cannot be read") from error
     try:
-        client: Any = PyPIClient(
+        client: Any = _Client(
             timeout=TIMEOUT_SECONDS,
             follow_redirects=True,
             trusted_hosts=options["trusted-host"].split(),
@@ -69,11 +108,12 @@ def package_finder(**choices: Any) -> Any:
 
 
 class Downloader:
-    """Fetches each archive once, and waits only once for a host that does not answer."""
+    """Fetches each archive once, and gives up on a host only if that has never answered."""
 
     def __init__(self) -> None:
         self._archives: dict[Source, bytes] = {}
         self._dead_hosts: dict[str, str] = {}
+        self._answered: set[str] = set()
 
     @cached_property
     def _finder(self) -> Any:
@@ -86,19 +126,35 @@ class Downloader:
         if host in self._dead_hosts:
             raise Unreachable(self._dead_hosts[host])
         try:
-            content = self._get(f"{source.url}/{file.member}") if source.url else self._member(file)
+            if source.url:
+                content = self._get(f"{source.url}/{file.member}", file.sha256)
+            else:
+                content = self._member(file)
         except httpx2.HTTPStatusError as error:
+            self._answered.add(host)
             raise Unreachable(f"{host} answered {error.response.status_code}") from error
+        except (httpx2.ReadError, httpx2.RemoteProtocolError, httpx2.DecodingError) as error:
+            raise Unreachable(f"the answer of {host} was cut off") from error
         except httpx2.HTTPError as error:
+            if isinstance(error, httpx2.ReadTimeout) and host in self._answered:
+                raise Unreachable(f"{host} took too long to answer") from error
             is_distrusted = "certificate" in str(error).lower()
             hint = "; its certificate is not trusted, so set pip's cert" if is_distrusted else ""
+            hint = "; it does not answer" if isinstance(error, httpx2.ReadTimeout) else hint
             self._dead_hosts[host] = f"{host} cannot be reached{hint}"
             raise Unreachable(self._dead_hosts[host]) from error
+        self._answered.add(host)
         check_hash(content, file.sha256, f"the download of {file.path}")
         return content
 
-    def _get(self, url: str) -> bytes:
-        return self._finder.session.get(url).raise_for_status().content
+    def _get(self, url: str, sha256: str) -> bytes:
+        response = self._finder.session.get(url).raise_for_status()
+        is_right = hashlib.sha256(response.content).hexdigest() == sha256
+        if is_right or "content-encoding" not in response.headers:
+            return response.content
+        # Some servers call an archive's own compression an encoding, which the client then undoes.
+        with self._finder.session.stream("GET", url) as again:
+            return b"".join(again.raise_for_status().iter_raw())
 
     def _member(self, file: SourceFile) -> bytes:
         source = file.source
@@ -106,8 +162,10 @@ class Downloader:
         if source not in self._archives:
             package = self._finder.find_best_match(source.package).best
             if package is None:
+                if (status := self._finder.session.last_status) >= 400 and status != 404:
+                    raise Unreachable(f"the package index answered {status}")
                 raise Unreachable(f"the package index does not offer {source.package}")
-            content = self._get(package.link.url_without_fragment)
+            content = self._get(package.link.url_without_fragment, source.sha256)
             check_hash(content, source.sha256, f"the download of {source.package}")
             self._archives[source] = content
         with tarfile.open(fileobj=io.BytesIO(self._archives[source])) as archive:

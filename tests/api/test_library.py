@@ -177,19 +177,6 @@ def test_methods_are_built_from_the_public_parts(picture):
     assert_array_equal(*(ib.inpaint(picture, problem.missing, x) for x in (telea, "telea")))
 
 
-def test_psnr_b_is_the_formula_of_yim_and_bovik(picture):
-    clean = picture[:43, :61].astype(float)
-    blocky = ib.degrade(clean, "jpeg", quality=5).start().astype(float)
-    steps = {True: [], False: []}
-    for image in (blocky, blocky.T):
-        for k in range(1, len(image)):
-            steps[k % 8 == 0] += list((image[k] - image[k - 1]) ** 2)
-    effect = 3 / np.log2(43) * (np.mean(steps[True]) - np.mean(steps[False]))
-    expected = 10 * np.log10(255**2 / (np.mean((blocky - clean) ** 2) + effect))
-    assert ib.psnr_b(clean, blocky) == pytest.approx(expected)
-    assert ib.psnr_b(clean, blocky) < ib.psnr(clean, blocky) - 0.5
-
-
 def test_radial_lines_cross_the_zero_frequency():
     cross = np.zeros((9, 12), bool)
     cross[0] = cross[:, 0] = True

@@ -28,9 +28,12 @@ def test_it_logs_survives_a_crash_and_ends_with_the_run(tmp_path):
     project, runs = Project(tmp_path / "suite"), "preview/leaderboard/tasks/cat/runs"
     (project.path / "methods/mine.py").write_text(METHODS)
     project.snakemake(f"results/{runs}/dies.npz", f"results/{runs}/tells.npz", succeeds=False)
-    assert [path.name for path in project.path.glob(f"results/{runs}/*.npz")] == ["tells.npz"]
+    assert sorted(path.name for path in project.path.glob(f"results/{runs}/*.npz")) == [
+        "dies.npz",
+        "tells.npz",
+    ]
     assert "jobs.server" in (project.path / f"results/logs/{runs}/tells.log").read_text()
-    assert "the job crashed" in (project.path / f"results/logs/{runs}/dies.log").read_text()
+    assert "it was killed" in (project.path / f"results/logs/{runs}/dies.log").read_text()
     server, address = (project.path / "told").read_text().split(maxsplit=1)
     assert not Path("/proc", server).exists()
     assert not Path(address).parent.exists()

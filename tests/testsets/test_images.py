@@ -6,6 +6,7 @@ import ssl
 import subprocess
 import tarfile
 import threading
+import time
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from types import SimpleNamespace
@@ -49,7 +50,7 @@ def self_signed(folder):
 @pytest.fixture
 def site(tmp_path, monkeypatch, request):
     """A loopback server with a folder of files and a package index, and a manifest of both."""
-    root, requests = tmp_path / "site", []
+    root, requests, faults = tmp_path / "site", [], []
     (root / "simple/demo").mkdir(parents=True)
     (root / "a.png").write_bytes(PICTURE)
     archive = root / "simple/demo/demo-1.0.tar.gz"
@@ -61,6 +62,27 @@ def site(tmp_path, monkeypatch, request):
         def log_message(self, *_):
             requests.append(self.path)
 
+        def do_GET(self):
+            """The next of the `faults`: a status with its headers, or a way to spoil the answer."""
+            fault = faults.pop(0) if faults else None
+            if fault == "slow":
+                time.sleep(0.5)
+            elif fault == "cut":
+                self.answer(200, {"Content-Length": 99}, b"x")
+            elif fault == "gzip":
+                self.answer(200, {"Content-Encoding": "gzip"}, archive.read_bytes())
+            elif fault:
+                self.answer(*fault, b"")
+            else:
+                super().do_GET()
+
+        def answer(self, status, headers, body):
+            self.send_response(status)
+            for header in headers.items():
+                self.send_header(*header)
+            self.end_headers()
+            self.wfile.write(body)
+
     server = ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=root))
     scheme = getattr(request, "param", "http")
     if scheme == "https":
@@ -70,6 +92,7 @@ def site(tmp_path, monkeypatch, request):
     monkeypatch.setenv("PIP_INDEX_URL", f"{address}/simple")
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     monkeypatch.delenv("INPAINTBENCH_OFFLINE")
+    monkeypatch.setattr(download, "RETRIES", download.RETRIES.new(backoff_factor=0))
 
     def finder(url=address, folders=()):
         places = {"web": "a.png", "web2": "a.png", "index": "data/a.png", "index2": "data/a.png"}
@@ -91,7 +114,9 @@ def site(tmp_path, monkeypatch, request):
         (tmp_path / "manifest.yaml").write_text(yaml.safe_dump(manifest))
         return ImageFinder(Manifest(tmp_path / "manifest.yaml"), folders)
 
-    yield SimpleNamespace(root=root, archive=archive, requests=requests, finder=finder)
+    yield SimpleNamespace(
+        root=root, archive=archive, requests=requests, faults=faults, finder=finder
+    )
     server.shutdown()
     server.server_close()
 
@@ -154,16 +179,52 @@ def test_offline_means_a_stand_in_said_once_until_the_image_turns_up(site, monke
     assert site.finder().resolve("web").name == "web"
 
 
-def test_a_silent_host_is_waited_for_once(site, monkeypatch, capsys):
+def test_a_silent_host_is_waited_for_on_one_image_only(site, monkeypatch, capsys):
     monkeypatch.setattr(download, "TIMEOUT_SECONDS", 0.2)
     with socket.create_server(("127.0.0.1", 0)) as silent:
         finder = site.finder(f"http://127.0.0.1:{silent.getsockname()[1]}")
         assert finder.resolve("web").name == finder.resolve("web2").name == "free"
         silent.setblocking(False)
-        silent.accept()[0].close()
+        for _ in ("the first try", "the second"):
+            silent.accept()[0].close()
         with pytest.raises(BlockingIOError):
             silent.accept()
     assert "cannot be reached" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("name", ["web", "index"])
+@pytest.mark.parametrize("fault", [(429, {}), (503, {"Retry-After": "soon"}), "slow", "cut"])
+def test_one_bad_answer_loses_no_image(site, name, fault, monkeypatch):
+    monkeypatch.setattr(download, "TIMEOUT_SECONDS", 0.4)
+    site.faults.append(fault)
+    assert site.finder().resolve(name).name == name
+
+
+def test_retry_after_is_honoured(site, monkeypatch):
+    monkeypatch.setattr(time, "sleep", (waits := []).append)
+    site.faults.append((429, {"Retry-After": 7}))
+    assert (site.finder().resolve("web").name, waits) == ("web", [7])
+
+
+@pytest.mark.parametrize(
+    ("name", "faults", "cause"),
+    [
+        ("index", [(401, {})], "the package index answered 401"),
+        ("index", [(503, {})] * 4, "the package index answered 503"),
+        ("web", [(429, {"Retry-After": 3600})], "answered 429"),
+        ("web", ["cut"] * 2, "was cut off"),
+    ],
+)
+def test_a_lasting_fault_is_named_and_costs_only_its_image(site, name, faults, cause, capsys):
+    site.faults.extend(faults)
+    finder = site.finder()
+    assert [finder.resolve(each).name for each in (name, f"{name}2")] == ["free", f"{name}2"]
+    assert cause in capsys.readouterr().err
+
+
+def test_an_archive_that_is_served_as_gzip_encoded_keeps_its_hash(site):
+    site.faults.extend([None, "gzip", "gzip"])
+    assert site.finder().resolve("index").name == "index"
 
 
 def test_a_source_that_lost_the_file_means_a_stand_in(site):

@@ -1,7 +1,6 @@
 """A benchmark with the user's degradations, metrics, masks and grids, through Snakemake."""
 
 import json
-import shutil
 
 import numpy as np
 import pytest
@@ -158,8 +157,7 @@ def test_what_a_method_declares_reaches_its_rules(solved):
 
 
 def test_changed_parts_and_masks_are_scored_again(solved, tmp_path):
-    project = object.__new__(Project)
-    project.path = shutil.copytree(solved.path, tmp_path / "copy")
+    project = solved.copied(tmp_path / "copy")
 
     def rerun():
         (project.path / "calls").write_text("")

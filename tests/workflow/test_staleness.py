@@ -53,14 +53,12 @@ def test_pictures_whose_name_or_date_snakemake_cannot_take_are_scored(study):
     assert study.solves() == 2
 
 
-def test_a_job_that_crashed_is_not_forgotten_in_the_next_call(study):
-    study.edit(
-        "methods/mine.py",
-        "        calls.write",
-        "        __import__('os')._exit(3)\n        calls.write",
-    )
-    for _ in range(2):
-        assert "Failed: restore_mine" in study.snakemake("results/mine/scores.csv", succeeds=False)
+def test_a_job_that_failed_is_not_forgotten_in_the_next_call(study):
+    with study.appended("inpaintbench/jobs/restore.py", "restore = lambda *_: 1 / 0"):
+        for _ in range(2):
+            assert "Failed: restore_mine" in study.snakemake(
+                "results/mine/scores.csv", succeeds=False
+            )
 
 
 def test_going_back_to_fewer_batches_shows_no_result_of_other_code(study):

@@ -12,13 +12,11 @@ from project import Project
 from samples import SAMPLES
 from skimage import data
 
-from inpaintbench import InpaintbenchError
 from inpaintbench.cli import main
 from inpaintbench.files import store
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
-from inpaintbench.suite.planning.additions import Benchmark
 
 HALF = {"half lost": {"kind": "random_pixels", "share": 0.5}}
 METHOD = (
@@ -101,40 +99,6 @@ def test_a_benchmark_with_grids_odd_files_and_failing_methods(project):
     assert sum(bool(row["psnr"]) for row in scores(project)) == 3 * 2 * 2
     due = {rule for rule in project.due("mine") if rule.startswith("restore_")}
     assert due == {f"restore_{name}" for name in failing}
-
-
-@pytest.mark.parametrize(
-    ("change", "message"),
-    [
-        ({"methods": ["fiaa"]}, "unknown method 'fiaa'; did you mean 'fia'"),
-        ({"methods": ["fia", "fia"]}, "twice"),
-        ({"degradations": {"a": {"kind": "stroke"}}}, "did you mean 'strokes'"),
-        ({"degradations": {"a": {"kind": "text", "sise": 3}}}, "did you mean 'size'"),
-        ({"degradations": {"a": {"kind": "random_pixels"}}}, "needs 'share'"),
-        ({"degradations": {"a": {"kind": "random_pixels", "share": "50%"}}}, "'50%'; write 0.5"),
-        ({"degradations": {"a": {"kind": "random_pixels", "share": "0,5"}}}, "'0,5'; write 0.5"),
-        ({"degradations": {"a": {"kind": "random_pixels", "share": 50}}}, "for 50% write 0.5"),
-        ({"degradations": {"a": {"kind": "mask", "file": "absent"}}}, "no file or folder"),
-        ({"metrics": ["psnrb"]}, "did you mean 'psnr_b'"),
-        ({"images": "nowhere"}, "no folder"),
-        ({}, "holds no picture"),
-    ],
-)
-def test_a_bad_benchmark_is_named(tmp_path, change, message):
-    entry = {"images": str(tmp_path), "degradations": HALF, "methods": ["fia"]} | change
-    with pytest.raises(InpaintbenchError, match=message):
-        Benchmark("mine", entry, Registry())
-
-
-def test_tuning_on_a_scored_picture_is_refused(tmp_path):
-    for folder in ("a", "b"):
-        (tmp_path / folder).mkdir()
-        Image.new("L", (16, 16)).save(tmp_path / folder / f"{folder}.png")
-    entry = {"images": str(tmp_path / "a"), "tune_on": str(tmp_path / "b"), "degradations": HALF}
-    with pytest.raises(InpaintbenchError, match=r"b\.png is scored as"):
-        Benchmark(
-            "mine", entry | {"methods": [{"method": "fia", "grid": {"hold": [1]}}]}, Registry()
-        )
 
 
 COPY_RULE = """

@@ -45,19 +45,34 @@ def _panels(image: str, results: Results) -> Figure:
 def fig_curves(results: Results) -> Figure:
     figure, grid = plot_grid(len(results.cases), 1, height=2.8)
     for case, (axes,) in zip(results.cases, grid, strict=True):
-        images = results.usable(case)
-        for solver, style in line_styles(results.solvers, markers=True).items():
-            if not images or any(results.why_absent(image, case, solver) for image in images):
-                continue
-            traces = [
-                results.psnr_trace(image, case, solver, draw)
+        images, styles = results.usable(case), line_styles(results.solvers, markers=True)
+        drawn = {
+            solver: {
+                image: [
+                    results.psnr_trace(image, case, solver, x)
+                    for x in results.draws(image, case, solver)
+                ]
                 for image in images
-                for draw in results.draws(image, case, solver)
-            ]
+            }
+            for solver in results.solvers
+            if images and not any(results.why_absent(image, case, solver) for image in images)
+        }
+        # A perfect result has an infinite PSNR, which would end its curve.
+        perfect = [
+            {x for x in images if np.isinf(np.concatenate(own[x])).any()} for own in drawn.values()
+        ]
+        unfit = set().union(*(own for own in perfect if len(own) < len(images)))
+        for solver, own in drawn.items():
+            if not (traces := [trace for x in images if x not in unfit for trace in own[x]]):
+                continue
             length = max(map(len, traces))
             mean = np.mean([np.pad(trace, (0, length - len(trace)), "edge") for trace in traces], 0)
             axes.plot(
-                range(1, length + 1), mean, markevery=[-1], label=results.label(solver), **style
+                range(1, length + 1),
+                mean,
+                markevery=[-1],
+                label=results.label(solver),
+                **styles[solver],
             )
         axes.set(title=case, xscale="log", xlabel="Iteration", ylabel="Mean PSNR (dB)")
         plain_numbers(axes.xaxis)

@@ -1,15 +1,17 @@
 """The tables of a user's benchmark."""
 
 import math
+from collections import defaultdict
 from collections.abc import Mapping
+from functools import cache
 from typing import Any
 
 import numpy as np
 
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.suite.judging.intervals import bootstrap_interval
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.tables import Cell, Table
+from inpaintbench.suite.results import Results, mean_of
+from inpaintbench.suite.showing.tables import Cell, Table, with_best
 
 Metric = Mapping[str, Any]
 _COSTS = (("Iterations", "iterations", 0), ("Time (s)", "seconds", 3))
@@ -56,17 +58,54 @@ def table2(results: Results) -> Table:
     return Table(caption, [("", heading) for heading in headings], blocks)
 
 
-def _samples(results: Results, case: str, metric: Metric) -> Array:
-    """For each solver, its mean on each picture. Of a single picture, its score on each draw."""
-    first, *others = images = results.usable(case)
-    return np.array(
-        [
-            [results.mean(image, case, solver, metric["name"]) for image in images]
-            if others
-            else results.scores(first, case, solver, metric["name"])
-            for solver in results.solvers
-        ]
+def table3(results: Results) -> Table:
+    """Each metric by the missing share of the pixels, as papers on free-form masks print it."""
+    bins = {case: _binned(results, case) for case in filter(results.usable, results.cases)}
+    tenths, blocks = sorted({tenth for own in bins.values() for tenth in own}), []
+    for case, own in bins.items():
+        rows = [[case, "Masks", "", *(str(len(own.get(tenth, ()))) for tenth in tenths)]]
+        for metric in results.metrics:
+            columns = [_in_bin(results, case, metric, own.get(tenth, [])) for tenth in tenths]
+            labels = map(results.label, results.solvers)
+            rows += [[case, metric["label"], *row] for row in zip(labels, *columns, strict=True)]
+        blocks += [rows] if own else []
+    headings = ["Degradation", "Metric", "Method", *(f"{10 * x}-{10 * x + 10}%" for x in tenths)]
+    return Table(
+        "Means over the pictures and draws, by the share of the pixels that is missing; the best "
+        "in bold. A share on a boundary belongs to the lower bin.",
+        [("", heading) for heading in headings],
+        blocks,
     )
+
+
+def _binned(results: Results, case: str) -> dict[int, list[tuple[str, int]]]:
+    """The pictures and draws in each tenth of the missing share."""
+    bins = defaultdict(list)
+    for image in results.usable(case):
+        for draw in results.draws(image, case, results.solvers[0]):
+            if (share := results.missing_share(image, case, draw)) is not None:
+                bins[max(math.ceil(round(10 * share, 9)) - 1, 0)].append((image, draw))
+    return bins
+
+
+def _in_bin(results: Results, case: str, metric: Metric, draws: list[tuple[str, int]]) -> list[str]:
+    name, decimals, best = _style(results, metric)
+    images = set(results.ranked_on(case, name))
+    means = [
+        mean_of([results.by_draw(x, case, solver, name)[draw] for x, draw in draws if x in images])
+        for solver in results.solvers
+    ]
+    return with_best(means, decimals, best, [not results.is_oracle(x) for x in results.solvers])
+
+
+@cache
+def _samples(results: Results, case: str, name: str) -> Array:
+    """For each solver, its mean on each picture. Of a single picture, its score on each draw."""
+    images = results.ranked_on(case, name)
+    if len(results.usable(case)) == 1:
+        return np.array([results.scores(images[0], case, x, name) for x in results.solvers])
+    means = [[results.mean(image, case, x, name) for image in images] for x in results.solvers]
+    return np.array([own or [math.nan] for own in means])
 
 
 def _style(results: Results, metric: Metric) -> tuple[str, int, Any]:
@@ -74,16 +113,20 @@ def _style(results: Results, metric: Metric) -> tuple[str, int, Any]:
     decimals = metric["decimals"]
     if decimals is None:
         cases = filter(results.usable, results.cases)
-        means = (abs(x) for case in cases for x in _samples(results, case, metric).mean(axis=1))
+        means = (
+            abs(x) for case in cases for x in _samples(results, case, metric["name"]).mean(axis=1)
+        )
         least = min((mean for mean in means if 0 < mean < math.inf), default=1)
         decimals = max(2 - math.floor(math.log10(least)), 0)
     return metric["name"], decimals, max if metric["higher_is_better"] else min
 
 
 def _with_spreads(results: Results, case: str, metric: Metric) -> list[str]:
-    samples = _samples(results, case, metric)
+    samples = _samples(results, case, metric["name"])
     name, decimals, best = _style(results, metric)
-    means = results.cells(results.usable(case), case, results.solvers, name, decimals, best)
+    means = results.cells(
+        results.ranked_on(case, name), case, results.solvers, name, decimals, best
+    )
     return [
         Cell.of(mean, spread=f"{own.std(ddof=1):.{decimals}f}" if _is_spread(own) else "")
         for mean, own in zip(means, samples, strict=True)
@@ -91,7 +134,7 @@ def _with_spreads(results: Results, case: str, metric: Metric) -> list[str]:
 
 
 def _behind(results: Results, case: str, metric: Metric) -> list[tuple[str, str]]:
-    samples = _samples(results, case, metric)
+    samples = _samples(results, case, metric["name"])
     _, decimals, best = _style(results, metric)
     ranked = {
         solver: own

@@ -11,7 +11,6 @@ from inpaintbench.suite.fingerprint import by_origin, files_under, fingerprint, 
 from inpaintbench.suite.planning.catalogue import Wildcards
 from inpaintbench.suite.planning.needs import needs_of
 from inpaintbench.suite.planning.plan import Plan, as_inputs, in_one_line, is_name_taken, watched
-from inpaintbench.suite.running.damage import companions
 
 plan = Plan(config, workflow, on_start=prepare_jobs)
 catalogue, studies = plan.catalogue, plan.catalogue.studies
@@ -101,15 +100,6 @@ def module_file(w: Wildcards) -> list[Path]:
     return [PACKAGE.parent.joinpath(*w.module.split(".")).with_suffix(".py")]
 
 
-def mask_files(w: Wildcards) -> list[Path]:
-    if not studies[w.paper].is_users:
-        return list(map(Path, plan.params.manifest_files(w).values()))
-    experiment = catalogue.experiment(w)
-    places = [companions(case["file"]) for case in experiment.cases.values() if "file" in case]
-    names = [catalogue.pictures[image].path.name for image in experiment.images]
-    return sorted({x for place in places for name in names for x in place.of(name) if x.is_file()})
-
-
 def files_of_paper(*names: str) -> Callable:
     """Those of these files that the study's folder has."""
     return lambda w: studies[w.paper].existing(*names)
@@ -137,8 +127,17 @@ def comparisons_of(w: Wildcards, solvers: Sequence) -> Iterable[dict]:
     return catalogue.runs(with_solvers(studies[w.paper].open_experiments, solvers))
 
 
-def for_each_image(pattern: str) -> Callable:
-    return lambda w: expand(pattern, **dict(w.items()), image=catalogue.images_in(w.batch))
+def batches_of_study(w: Wildcards) -> Iterable[dict]:
+    return catalogue.batches(studies[w.paper].paper.experiments)
+
+
+def written_by_own_rule(w: Wildcards) -> list[str]:
+    ending = catalogue.settings.external_methods[w.solver].get("format")
+    return [
+        f"results/{w.prefix}{w.paper}/{w.experiment}/{image}/external/{w.solver}.{ending}"
+        for image in catalogue.images_in(w.batch)
+        if ending
+    ]
 
 
 def results_of(w: Wildcards, experiments: Sequence, added: Sequence = ()) -> list[str]:
@@ -163,7 +162,7 @@ def products(key: str, prefix: str = "") -> list[str]:
     if study.is_paper:
         paths += [f"{folder}/scorecard.csv", f"{folder}/findings.csv"]
     for name in study.paper.outputs:
-        if name.removeprefix("fig_") not in study.files:
+        if name.removeprefix("fig_") not in study.files and name not in study.on_request:
             endings = ["png", "pdf"] if name.startswith("fig") else ["csv", "md", "tex", "html"]
             paths += [f"paper_figures/{prefix}{key}/{name}.{ending}" for ending in endings]
     if study.is_users:

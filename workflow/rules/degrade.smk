@@ -2,7 +2,7 @@ rule degrade:
     """Draw an experiment's problems for a batch of images."""
     input:
         images=stored("results/{prefix}images/{batch}.csv"),
-        masks=in_one_line(lambda w: watched(mask_files(w))),
+        masks=in_one_line(lambda w: watched(plan.params.masks(w))),
         started="results/{prefix}{paper}/started.txt",
         code=sources("degrade", degradation_files),
         kernels=kernels(degradation_files),
@@ -19,7 +19,7 @@ rule degrade:
         runtime=10,
     params:
         cases=plan.params.cases,
-        checksum=checksum(together(degradation_files, mask_files)),
+        checksum=checksum(together(degradation_files, plan.params.masks)),
         force=force_flag,
     shell:
         "inpaintbench-job degrade --images {input.images:q} --started {input.started:q}"

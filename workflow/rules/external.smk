@@ -60,20 +60,40 @@ rule export_problems:
         " >{log:q} 2>&1"
 
 
+rule export_inputs:
+    """Write a benchmark's damaged pictures and their masks as PNG files, for other code to read."""
+    input:
+        images=stored("results/images/{batch}.csv", each=batches_of_study),
+        problems=stored("results/{paper}/{experiment}/{batch}/problems.csv", each=batches_of_study),
+        code=sources("export_inputs"),
+    output:
+        directory("results/{paper}/inputs"),
+    log:
+        "results/logs/{paper}/inputs.log",
+    wildcard_constraints:
+        paper="|".join(catalogue.settings.benchmarks) or "(?!)",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=2000,
+        runtime=60,
+    shell:
+        "inpaintbench-job export_inputs --results {input.images:q} {input.problems:q}"
+        " --output {output:q} >{log:q} 2>&1"
+
+
 # A rule restore_<method> for each external method.
-for method, declared in catalogue.settings.external_methods.items():
+for method in catalogue.settings.external_methods:
 
     rule:
-        """Take in what the user's rule has written for a batch of images."""
+        """Take in what the user's rule has written for a batch of images, or a folder holds."""
         name:
             f"restore_{method}"
         input:
             images=stored("results/{prefix}images/{batch}.csv"),
             problems=stored("results/{prefix}{paper}/{experiment}/{batch}/problems.csv"),
-            written=for_each_image(
-                "results/{prefix}{paper}/{experiment}/{image}/external/{solver}."
-                + declared["format"]
-            ),
+            written=written_by_own_rule,
+            saved=lambda w: watched(plan.params.saved_results(w)),
             code=sources("import_results"),
         output:
             "results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv",
@@ -88,6 +108,7 @@ for method, declared in catalogue.settings.external_methods.items():
             runtime=10,
         params:
             solver=plan.params.external_run,
+            checksum=checksum(plan.params.saved_results),
         shell:
             "inpaintbench-job import_results --images {input.images:q} --problems {input.problems:q}"
             " --input {input.written:q} --settings {params.solver:q} --output {output:q}"

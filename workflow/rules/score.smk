@@ -2,6 +2,7 @@ rule score:
     """Score an experiment's runs on a batch of images."""
     input:
         images=stored("results/{prefix}images/{batch}.csv"),
+        problems=stored("results/{prefix}{paper}/{experiment}/{batch}/problems.csv"),
         runs=stored(
             "results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv",
             each=lambda w: ({"solver": each.name} for each in catalogue.experiment(w).solvers),
@@ -22,14 +23,15 @@ rule score:
         scoring=plan.params.scoring,
         checksum=checksum(metric_files),
     shell:
-        "inpaintbench-job score --images {input.images:q} --results {input.runs:q}"
-        " --settings {params.scoring:q} --output {output:q} >{log:q} 2>&1"
+        "inpaintbench-job score --images {input.images:q} --problems {input.problems:q}"
+        " --results {input.runs:q} --settings {params.scoring:q} --output {output:q} >{log:q} 2>&1"
 
 
 # A method that the config adds to a paper is scored apart, so that nothing else reruns.
 use rule score as score_added with:
     input:
         images=stored("results/{prefix}images/{batch}.csv"),
+        problems=stored("results/{prefix}{paper}/{experiment}/{batch}/problems.csv"),
         runs=stored("results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv"),
         code=sources("score", metric_files),
     output:
@@ -43,7 +45,7 @@ rule join_scores:
     input:
         own=stored(
             "results/{prefix}{paper}/{experiment}/scores/{batch}.csv",
-            each=lambda w: catalogue.batches(studies[w.paper].paper.experiments),
+            each=batches_of_study,
         ),
         added=stored(
             "results/{prefix}{paper}/{experiment}/added/{solver}/{batch}.csv",
@@ -67,12 +69,13 @@ rule join_scores:
 
 
 rule check_methods:
-    """Fail, last of all, if one of the user's methods did."""
+    """Fail, last of all, if one of the user's methods, degradations or metrics did."""
     input:
         runs=stored(
             "results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv",
             each=lambda w: comparisons_of(w, studies[w.paper].allow_failure),
         ),
+        scores="results/{prefix}{paper}/scores.csv",
         first=lambda w: products(w.paper, w.prefix),
     output:
         "results/{prefix}{paper}/checked.txt",
@@ -86,5 +89,5 @@ rule check_methods:
     params:
         root=root_folder,
     shell:
-        "inpaintbench-job check_methods --results {input.runs:q} --root {params.root:q}"
-        " --output {output:q} >{log:q} 2>&1"
+        "inpaintbench-job check_methods --results {input.runs:q} --input {input.scores:q}"
+        " --root {params.root:q} --output {output:q} >{log:q} 2>&1"

@@ -8,7 +8,7 @@ for method in catalogue.registry.names:
             f"search_grid_{method}"
         input:
             images=stored("results/{prefix}images/{batch}.csv"),
-            masks=in_one_line(lambda w: watched(mask_files(w))),
+            masks=in_one_line(lambda w: watched(plan.params.masks(w))),
             started="results/{prefix}{paper}/started.txt",
             code=sources("search_grid", together(method_file, degradation_files, metric_files)),
             kernels=kernels(together(method_file, degradation_files)),
@@ -26,11 +26,39 @@ for method in catalogue.registry.names:
             **{"mem_mb": 2000, "runtime": 120, **needs.resources},
         params:
             search=plan.params.search,
-            checksum=checksum(together(method_file, degradation_files, metric_files, mask_files)),
+            checksum=checksum(
+                together(method_file, degradation_files, metric_files, plan.params.masks)
+            ),
             force=force_flag,
         shell:
             "inpaintbench-job search_grid --images {input.images:q} --started {input.started:q}"
             " --settings {params.search:q} --output {output:q} {params.force} >{log:q} 2>&1"
+
+
+rule check_tuning:
+    """Refuse a benchmark that would tune on a picture which it scores."""
+    input:
+        scored=stored(
+            "results/{prefix}images/{batch}.csv",
+            each=batches_of_study,
+        ),
+        tuning=stored(
+            "results/{prefix}images/{batch}.csv",
+            each=lambda w: catalogue.batches(studies[w.paper].paper.tuning),
+        ),
+    output:
+        "results/{prefix}{paper}/tuning_checked.txt",
+    log:
+        "results/logs/{prefix}{paper}/tuning_checked.log",
+    wildcard_constraints:
+        **WILDCARDS,
+    priority: 2
+    localrule: True
+    conda:
+        ENVIRONMENT
+    shell:
+        "inpaintbench-job check_tuning --results {input.scored:q} --input {input.tuning:q}"
+        " --output {output:q} >{log:q} 2>&1"
 
 
 rule choose_own_winners:
@@ -39,6 +67,10 @@ rule choose_own_winners:
         searches=stored(
             "results/{prefix}{paper}/{experiment}/{batch}/tuning/{solver}.csv",
             each=lambda w: catalogue.batches(studies[w.paper].tuning_experiments),
+        ),
+        checked=stored(
+            "results/{prefix}{paper}/tuning_checked.txt",
+            each=lambda w: [{}] if studies[w.paper].is_users else [],
         ),
         code=sources("choose_winners"),
     output:

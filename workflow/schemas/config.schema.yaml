@@ -11,7 +11,12 @@ properties:
     description: How many random draws of each degradation a tabled value is the mean of.
     type: integer
     minimum: 1
+    maximum: 10000
     default: 3
+  seed:
+    description: The seed of each benchmark that sets none.
+    type: [integer, "null"]
+    default: null
   image_folders:
     description: Folders with the papers' source images.
     type: array
@@ -23,7 +28,7 @@ properties:
     additionalProperties: {$ref: "#/$defs/methods"}
     default: {}
   external_methods:
-    description: Methods that a rule of your own computes, by name.
+    description: Methods whose results a rule of your own computes, or that lie in a folder, by name.
     type: object
     propertyNames: {$ref: "#/$defs/name"}
     additionalProperties:
@@ -32,7 +37,7 @@ properties:
       properties:
         label: {type: string}
         format: {enum: [npz, mat]}
-      required: [format]
+        folder: {type: string, minLength: 1}
     default: {}
   custom:
     description: Keys of your own, for your own rules. Nothing here is checked.
@@ -53,11 +58,21 @@ properties:
           propertyNames: {type: string, minLength: 1}
           additionalProperties: {type: object, properties: {kind: {type: string}}, required: [kind]}
         methods: {$ref: "#/$defs/methods", minItems: 1}
-        draws: {type: integer, minimum: 1}
+        draws: {type: integer, minimum: 1, maximum: 10000}
         colour: {type: boolean}
         data_range: {type: number, exclusiveMinimum: 0}
         metrics: {type: array, items: {type: string}, minItems: 1, uniqueItems: true}
         tune_on: {type: string, minLength: 1}
+        seed: {type: [integer, "null"]}
+        timeout: {type: number, exclusiveMinimum: 0, maximum: 100000000}
+        subfolders: {type: boolean}
+        scoring:
+          type: object
+          additionalProperties: false
+          properties:
+            round: {type: boolean}
+            channel: {enum: ["y", "Y"]}
+            border: {type: integer, minimum: 0}
       required: [images, degradations, methods]
     default: {}
 

@@ -39,6 +39,20 @@ def choose(
     return winners
 
 
+def left_out(trials: Sequence[Row], metric: str) -> set[tuple[str, str]]:
+    """The (case, image) pairs that cannot tell points apart, unless a case has no others.
+
+    On those, no point gave a score, or some point gave one that is infinite or NaN.
+    """
+    scores = defaultdict(list)
+    for trial in trials:
+        scores[trial["case"], trial["image"]].append(trial[metric])
+    given = {key: [float(each) for each in own if each] for key, own in scores.items()}
+    unfit = {key for key, own in given.items() if not (own and all(map(math.isfinite, own)))}
+    with_others = {case for case, _ in given.keys() - unfit}
+    return {(case, image) for case, image in unfit if case in with_others}
+
+
 def pooled(trials: Sequence[Row], metric: str) -> list[Row]:
     """Each point's means over the images. One that failed on any image has no score."""
     points = defaultdict(list)

@@ -1,26 +1,19 @@
-"""From the config's entries to solvers and benchmarks."""
+"""From the config's entries to solvers."""
 
 import json
+import math
 import re
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import replace
-from functools import cached_property
 from itertools import product
-from pathlib import Path
 from typing import Any
 
-from inpaintbench.contract import Degradation, Method, Metric
+from inpaintbench.contract import Method, bound_to
 from inpaintbench.errors import InpaintbenchError, require, unknown
 from inpaintbench.registry import Registry
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
-from inpaintbench.suite.planning.folders import PictureFile, pictures_in
-from inpaintbench.suite.planning.studies import Study
+from inpaintbench.suite.planning.experiments import Solver
 
-_OTHER_COLUMNS = (
-    *("paper", "experiment", "image", "picture", "case", "method", "solver", "draw", "iterations"),
-    *("seconds", "not_run", "parameters", "stand_in", "preview", "code"),
-)
+MOST_POINTS = 10_000
 
 
 def solvers_of(
@@ -43,6 +36,8 @@ def solvers_of(
             raise unknown("method", name, [*registry.names, *external])
         has_parameters = rows or entry.get("parameters")
         require(not (name in external and has_parameters), f"{name} takes no parameters")
+        if has_parameters:
+            _check(registry, name, entry.get("parameters", {}), rows)
         is_tuned = "method" in tuned and name not in (*external, *as_given)
         grid = declared_grid(registry, name) if is_tuned else {}
         grid = {x: grid[x] for x in grid if x not in (*entry.get("parameters", {}), *rows)}
@@ -70,82 +65,26 @@ def declared_grid(registry: Registry[Method], name: str) -> dict[str, list[Any]]
     except (TypeError, ValueError, AttributeError):
         raise InpaintbenchError(form) from None
     require(all(grid.values()), form)
+    _require_few_points(name, grid)
     return grid
+
+
+def _check(
+    registry: Registry[Method], name: str, parameters: Mapping[str, Any], grid: Mapping[str, Any]
+) -> None:
+    _require_few_points(name, grid)
+    if (defaults := registry.written_defaults(name)) is not None:
+        for each in (parameters, *({key: value} for key in grid for value in grid[key])):
+            bound_to(defaults, each, name)
+
+
+def _require_few_points(name: str, grid: Mapping[str, Sequence[Any]]) -> None:
+    points = math.prod(map(len, grid.values()))
+    require(
+        points <= MOST_POINTS,
+        f"the grid of {name} has {points:,} points; the limit is {MOST_POINTS:,}",
+    )
 
 
 def _listed(parameters: Mapping[str, Any]) -> str:
     return ", ".join(f"{name}={value}" for name, value in parameters.items())
-
-
-class Benchmark(Study):
-    """A user's comparison. It is run like a paper, with the outputs of `workflow/benchmark/`."""
-
-    is_users = True
-
-    def __init__(
-        self,
-        key: str,
-        entry: Mapping[str, Any],
-        registry: Registry[Method],
-        external: Collection[str] = (),
-    ) -> None:
-        super().__init__(key, "benchmark")
-        self._entry, self.table_metrics = entry, entry.get("metrics", ("psnr", "ssim"))
-        tuned = ("config", "method") if "tune_on" in entry else ()
-        self._solvers = solvers_of(entry["methods"], registry, external, tuned)
-        for case in entry["degradations"].values():
-            _check(case)
-        for name in self.table_metrics:
-            Registry(Metric).source(name)
-            require(name not in _OTHER_COLUMNS, f"a metric cannot be called {name!r}")
-        self.files = self._pictures("images")
-        if tuned:
-            self.tuning_files = self._pictures("tune_on")
-            self._check_tuning()
-
-    @cached_property
-    def paper(self) -> Paper:
-        cases, draws = self._entry["degradations"], self._entry.get("draws")
-        experiment = Experiment(
-            "images",
-            list(self.files),
-            cases,
-            self._solvers,
-            draws and int(draws),
-            self._entry.get("metrics", Experiment.metrics),
-        )
-        outputs = dict.fromkeys(["table1", "table2", "fig_curves"], (experiment,))
-        outputs |= {f"fig_{name}": (replace(experiment, images=[name]),) for name in self.files}
-        tuning = replace(experiment, name="tuning", images=list(self.tuning_files))
-        return Paper(self.key, [experiment], outputs, tuning=[tuning])
-
-    @property
-    def allow_failure(self) -> Sequence[Solver]:
-        return self._solvers
-
-    def _pictures(self, key: str) -> dict[str, PictureFile]:
-        folder, entry = Path(self._entry[key]).expanduser(), self._entry
-        require(folder.is_dir(), f"benchmark {self.key}: {key} {entry[key]!r} is no folder")
-        files, batches = pictures_in(folder, entry.get("colour"), entry.get("data_range"))
-        require(files, f"benchmark {self.key}: {folder} holds no picture that can be read")
-        self.batches |= batches
-        return files
-
-    def _check_tuning(self) -> None:
-        has_grid = any(solver.grid for solver in self._solvers)
-        require(has_grid, f"benchmark {self.key} has tune_on, but none of its methods has a grid")
-        scored = {file.sha256: file.path for file in self.files.values()}
-        for file in self.tuning_files.values():
-            require(
-                file.sha256 not in scored,
-                f"benchmark {self.key}: tune_on needs other pictures, but {file.path} "
-                f"is scored as {scored.get(file.sha256)}",
-            )
-
-
-def _check(case: Mapping[str, Any]) -> None:
-    parameters = {name: value for name, value in case.items() if name != "kind"}
-    Registry(Degradation).load(case["kind"]).check(parameters)
-    if "file" in case:
-        is_there = isinstance(case["file"], str) and Path(case["file"]).expanduser().exists()
-        require(is_there, f"{case['kind']}: there is no file or folder {case['file']!r}")

@@ -8,7 +8,8 @@ from typing import Any
 from inpaintbench.contract import Degradation, Method, Metric
 from inpaintbench.errors import require, unknown
 from inpaintbench.registry import Registry
-from inpaintbench.suite.planning.additions import Benchmark, solvers_of
+from inpaintbench.suite.planning.additions import solvers_of
+from inpaintbench.suite.planning.benchmarks import Benchmark
 from inpaintbench.suite.planning.experiments import Experiment, Solver
 from inpaintbench.suite.planning.extras import PROTOCOLS, Leaderboard, Protocol
 from inpaintbench.suite.planning.folders import PictureFile
@@ -74,7 +75,9 @@ class Catalogue:
 
 
 def _studies(settings: Settings, registry: Registry[Method]) -> dict[str, Study]:
-    for name in settings.external_methods:
+    for name, entry in settings.external_methods.items():
+        is_clear = ("format" in entry) != ("folder" in entry)
+        require(is_clear, f"the external method {name!r} needs either a format or a folder")
         require(name not in registry.names, f"the external method {name!r} is in methods/ too")
     studies, external = find_papers(), settings.external_methods
     leaderboard = Leaderboard(registry)
@@ -89,8 +92,11 @@ def _studies(settings: Settings, registry: Registry[Method]) -> dict[str, Study]
         # Built-in methods join a paper as the config gives them: tuning on each image takes long.
         as_given = leaderboard.committed if studies[key].is_paper else ()
         studies[key].add(solvers_of(entries, registry, external, ["method"], as_given))
+        for name in (solver.method for solver in studies[key].added):
+            is_saved = "folder" in external.get(name, {})
+            require(not is_saved, f"{name} is a folder of results, so only a benchmark can take it")
     studies |= {"leaderboard": leaderboard, "records": Study("records", "records")}
     for key, entry in settings.benchmarks.items():
         require(key not in (*studies, *_RESERVED), f"a benchmark cannot be called {key!r}")
-        studies[key] = Benchmark(key, entry, registry, external)
+        studies[key] = Benchmark(key, {"seed": settings.seed} | entry, registry, external)
     return studies

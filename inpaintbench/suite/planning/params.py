@@ -1,10 +1,17 @@
 """The `params` of the rules: from a job's wildcards to its settings, as JSON."""
 
 from dataclasses import asdict, replace
+from itertools import product
+from pathlib import Path
 
-from inpaintbench.contract import Metric
+from inpaintbench.contract import Degradation, Metric
+from inpaintbench.pictures.names import safe_name, stem_of
+from inpaintbench.pictures.pairing import Named, paired
 from inpaintbench.suite import job_settings as settings
 from inpaintbench.suite.planning.catalogue import Catalogue, Wildcards
+from inpaintbench.suite.running import saved
+from inpaintbench.suite.running.damage import TUNING_DRAW, companions
+from inpaintbench.suite.running.scoring import described
 
 PREVIEW_SIDE, PREVIEW_ITERATIONS = 96, 40
 
@@ -19,21 +26,68 @@ class Params:
 
     def source_of(self, image: str) -> settings.ImageSource:
         if picture := self._catalogue.pictures.get(image):
-            path, reading = picture.path, (picture.colour, picture.data_range)
-            return settings.ImageSource(image, path.name, str(path), picture.sha256, *reading)
+            stem = "" if picture.stem == stem_of(picture.title) else picture.stem
+            file, reading = str(picture.path), (picture.colour, picture.data_range)
+            return settings.ImageSource(
+                image, picture.title, file, picture.sha256, *reading, stem=stem
+            )
         # Downloads it if need be: only then is it known whether a stand-in has to do.
         finder = self._catalogue.finder
         entry, title = finder.resolve(image), finder.manifest.image(image).title
-        file = finder.resolve_file(entry.file) if entry.file else ""
-        return settings.ImageSource(image, title, str(file), entry=asdict(entry))
+        file = str(finder.resolve_file(entry.file)) if entry.file else ""
+        return settings.ImageSource(image, title, file, entry=asdict(entry))
 
     def cases(self, w: Wildcards) -> str:
-        experiment = self._catalogue.experiment(w)
-        draws = 1 if w.prefix else experiment.draws or self._catalogue.settings.draws
-        is_users = self._studies[w.paper].is_users
-        return settings.Cases(experiment.cases, draws, is_users, self.manifest_files(w)).as_json()
+        return self._cases(w).as_json()
 
-    def manifest_files(self, w: Wildcards) -> dict[str, str]:
+    def masks(self, w: Wildcards) -> list[Path]:
+        """The files that the cases name or are paired with, in the scored draws and in tuning."""
+        cases, kinds = self._cases(w), self._catalogue.parts(Degradation, w)
+        if not cases.is_users:
+            return list(map(Path, cases.files.values()))
+        found = set()
+        for case in (each for each in cases.cases.values() if "file" in each):
+            kind, files = kinds.load(case["kind"]), companions(case["file"])
+            for image in self._catalogue.images_in(w.batch):
+                file = self._catalogue.pictures[image]
+                named = Named(
+                    file.title, safe_name(file.path), cases.places.get(image, 0), cases.seed
+                )
+                draws = [TUNING_DRAW] if w.experiment == "tuning" else range(1, cases.draws + 1)
+                found |= {paired(case, kind, named, draw, files).file for draw in draws}
+        return sorted(filter(None, found))
+
+    def saved_results(self, w: Wildcards) -> list[Path]:
+        """The files that are there of a folder of results."""
+        if "folder" not in self._external(w):
+            return []
+        folder, cases = Path(self._external(w)["folder"]), self._cases(w)
+        stems = [self._catalogue.pictures[x].stem for x in self._catalogue.images_in(w.batch)]
+        is_only_case = len(cases.cases) == 1
+        places = (
+            place
+            for case, stem, draw in product(cases.cases, stems, range(1, cases.draws + 1))
+            for place in saved.places(folder, case, stem, draw, is_only_case)
+        )
+        return list(filter(Path.is_file, places))
+
+    def _cases(self, w: Wildcards) -> settings.Cases:
+        study, experiment = self._studies[w.paper], self._catalogue.experiment(w)
+        by_order = any(case.get("pairing") == "order" for case in experiment.cases.values())
+        return settings.Cases(
+            cases=experiment.cases,
+            draws=1 if w.prefix else experiment.draws or self._catalogue.settings.draws,
+            is_users=study.is_users,
+            files=self._manifest_files(w),
+            seed=study.seed,
+            places={image: study.places[image] for image in experiment.images if by_order},
+            timeout=study.timeout,
+        )
+
+    def _external(self, w: Wildcards) -> dict[str, str]:
+        return self._catalogue.settings.external_methods[w.solver]
+
+    def _manifest_files(self, w: Wildcards) -> dict[str, str]:
         cases = (
             () if self._studies[w.paper].is_users else self._catalogue.experiment(w).cases.values()
         )
@@ -60,26 +114,28 @@ class Params:
             keep_parts=image in solver.parts_on,
             limit=PREVIEW_ITERATIONS if w.prefix else None,
             allow_failure=solver in study.allow_failure,
+            timeout=study.timeout,
         ).as_json()
 
     def external_run(self, w: Wildcards) -> str:
         solver = self._catalogue.solver(w)
-        label = solver.label or self._catalogue.settings.external_methods[w.solver].get("label")
-        return settings.Run(w.solver, w.solver, label or w.solver, solver.latex).as_json()
+        label = solver.label or self._external(w).get("label") or w.solver
+        folder = self._external(w).get("folder", "")
+        return settings.Run(w.solver, w.solver, label, solver.latex, folder=folder).as_json()
 
     def search(self, w: Wildcards) -> str:
         study, solver = self._studies[w.paper], self._catalogue.solver(w)
         experiment = self._catalogue.experiment(w)
         names = {case: experiment.tuning_key("", case, solver.name)[1] for case in experiment.cases}
+        cases = {names[name]: case for name, case in experiment.cases.items()}
         return settings.Search(
+            **vars(replace(self._cases(w), cases=cases, draws=0)),
             method=solver.method,
             solver=solver.name,
             grid=solver.grid,
-            cases={names[name]: case for name, case in experiment.cases.items()},
             metric=experiment.metrics[0],
             parameters=solver.parameters,
-            is_users=study.is_users,
-            files=self.manifest_files(w),
+            scoring=dict(study.scoring),
             limit=PREVIEW_ITERATIONS if w.prefix else None,
             allow_failure=solver in study.allow_failure,
         ).as_json()
@@ -91,9 +147,16 @@ class Params:
         return settings.Choice(metric, is_higher_better, for_each_image=study.is_paper).as_json()
 
     def scoring(self, w: Wildcards) -> str:
-        experiment, is_users = self._catalogue.experiment(w), self._studies[w.paper].is_users
-        metrics, scored_as = experiment.metrics, experiment.scored_as
-        return settings.Scoring(w.paper, w.experiment, metrics, scored_as, is_users).as_json()
+        experiment, study = self._catalogue.experiment(w), self._studies[w.paper]
+        return settings.Scoring(
+            paper=w.paper,
+            experiment=w.experiment,
+            metrics=experiment.metrics,
+            scored_as=experiment.scored_as,
+            is_users=study.is_users,
+            scoring=dict(study.scoring),
+            timeout=study.timeout,
+        ).as_json()
 
     def figure(self, w: Wildcards) -> str:
         picture = w.figure.removeprefix("fig_")
@@ -115,7 +178,9 @@ class Params:
             | {x: declared(name, x) for x in ("label", "higher_is_better", "decimals")}
             for name in self._studies[w.paper].table_metrics
         ]
-        return replace(self._view(w, w.table), metrics=metrics).as_json()
+        study = self._studies[w.paper]
+        notes = (described(study.scoring),) if study.scoring else ()
+        return replace(self._view(w, w.table), metrics=metrics, notes=notes).as_json()
 
     def scenes(self, w: Wildcards) -> list[str]:
         study, scenes = self._studies[w.paper], []
@@ -134,9 +199,12 @@ class Params:
 
     def benchmark_section(self, w: Wildcards) -> str:
         study = self._studies[w.paper]
-        outputs = {"table1": "", "table2": "", **study.captions}
+        tables = [
+            x for x in study.paper.outputs if x.startswith("table") and x not in study.on_request
+        ]
+        outputs = dict.fromkeys(tables, "") | study.captions
         for image in study.shown:
-            outputs[f"fig_{image}"] = f"{study.files[image].path.name}, in its first draw."
+            outputs[f"fig_{image}"] = f"{study.files[image].title}, in its first draw."
         shown, count = len(study.shown), len(study.files)
         some = f"Figures and the viewer show the first {shown} of {count} pictures."
         return settings.Section(w.paper, some if shown < count else "", outputs).as_json()

@@ -17,12 +17,15 @@ from inpaintbench.errors import InpaintbenchError, require, unknown
 from inpaintbench.files.locations import WORKFLOW
 
 SCHEMA = WORKFLOW / "schemas" / "config.schema.yaml"
-_TEXT_KEYS = ("label", "latex", "images", "tune_on", "file", "image_folders")
+_TEXT_KEYS = ("label", "latex", "images", "tune_on", "file", "folder", "image_folders")
+MOST_BYTES, MOST_LEVELS, MOST_VALUES = 10**6, 20, 10**5
+_TOO_DEEP = f"the config is nested more than {MOST_LEVELS} levels deep"
 
 
 @dataclass(frozen=True)
 class Settings:
     draws: int
+    seed: int | None
     image_folders: list[str]
     add_to_papers: dict[str, list[Any]]
     external_methods: dict[str, dict[str, str]]
@@ -30,6 +33,15 @@ class Settings:
 
 
 class _StrictLoader(yaml.SafeLoader):
+    _level = 0
+
+    def compose_node(self, parent: Any, index: Any) -> Any:
+        self._level += 1
+        require(self._level <= MOST_LEVELS, _TOO_DEEP)
+        node = super().compose_node(parent, index)
+        self._level -= 1
+        return node
+
     def construct_mapping(self, node: Any, deep: bool = False) -> Any:
         for (name, value), (key, nothing) in pairwise(node.value):
             # In braces, YAML reads `share: 0,5` as the share 0 and a key 5.
@@ -60,6 +72,7 @@ def merge_config(
     schema = yaml.safe_load(SCHEMA.read_bytes())
     values = {key: rules["default"] for key, rules in schema["properties"].items()}
     for more in (_read(path) if path else {}, config, _typed(command_line or {})):
+        _require_small(more)
         update_config(values, more)
     errors = list(Draft202012Validator(schema).iter_errors(values))
     # A misspelt key also makes a required one go missing, but is the better thing to say.
@@ -68,6 +81,18 @@ def merge_config(
         raise _explained(best_match(misspelt or errors))
     config |= values | {"draws": int(values["draws"])}
     return Settings(**{each.name: config[each.name] for each in fields(Settings)})
+
+
+def _require_small(config: Mapping[str, Any]) -> None:
+    """With YAML's aliases, a short file can hold itself, or billions of values."""
+    waiting: list[tuple[Any, int]] = [(config, 1)]
+    for value, level in waiting:
+        require(level <= MOST_LEVELS, _TOO_DEEP)
+        require(len(waiting) <= MOST_VALUES, f"the config holds over {MOST_VALUES:,} values")
+        inner = value.values() if isinstance(value, Mapping) else value
+        waiting += (
+            [(each, level + 1) for each in inner] if isinstance(value, Mapping | list) else []
+        )
 
 
 def _typed(value: Any, key: str = "") -> Any:
@@ -92,10 +117,17 @@ def _explained(error: ValidationError) -> InpaintbenchError:
             return unknown(f"key in {where}:", stranger, allowed)
         message = unknown("config key", stranger, allowed)
         return InpaintbenchError(f"{message} (keys of your own go under 'custom')")
+    if "propertyNames" in error.schema_path and not isinstance(name := error.instance, str):
+        form = f", as '{name}'" if type(name) in (int, float) else ""
+        return InpaintbenchError(
+            f"config key {where!r}: the name {name} is no text; put it in quotes{form}"
+        )
     return InpaintbenchError(f"config key {where!r}: {error.message}")
 
 
 def _read(path: Path) -> dict[str, Any]:
+    size = path.stat().st_size if path.exists() else 0
+    require(size <= MOST_BYTES, f"{path} is larger than {MOST_BYTES // 10**6} MB")
     try:
         # From bytes, PyYAML heeds a byte-order mark and reads UTF-16.
         content = yaml.load(path.read_bytes(), _StrictLoader) if path.exists() else None

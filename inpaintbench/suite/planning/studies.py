@@ -1,9 +1,10 @@
 """Finding papers by folder."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any
 
 import yaml
@@ -24,6 +25,11 @@ class Study:
 
     is_users = False  # whether it may name the user's degradations and metrics
     table_metrics: Sequence[str] = ()
+    # What a benchmark may set.
+    seed: int | None = None
+    timeout: float | None = None
+    scoring: Mapping[str, Any] = MappingProxyType({})
+    on_request: Sequence[str] = ()  # outputs that its target leaves out
     most_viewed = MOST_SHOWN  # images of an experiment in the report's viewer
 
     def __init__(self, key: str, folder: str = "") -> None:
@@ -38,6 +44,11 @@ class Study:
     def shown(self) -> list[str]:
         """The user's images whose figures are made without being asked for."""
         return list(self.files)[:MOST_SHOWN]
+
+    @cached_property
+    def places(self) -> dict[str, int]:
+        """Each of the user's pictures' place in its folder."""
+        return {x: n for files in (self.files, self.tuning_files) for n, x in enumerate(files)}
 
     def file(self, name: str) -> Path:
         return WORKFLOW / self.folder / name

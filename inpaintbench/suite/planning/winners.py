@@ -1,35 +1,31 @@
 """The file `tuned.csv`, in which `tune` keeps the best parameters of each case."""
 
-import csv
-import io
 import json
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from inpaintbench.files.atomic import write_atomically
+from inpaintbench.files.rows import read_rows, write_rows
 
 # (image, case, solver) -> parameters
 Winners = dict[tuple[str, str, str], dict[str, Any]]
 EVERY_IMAGE = "*"  # in place of an image, where one winner serves them all
+_COLUMNS = ("image", "case", "solver", "parameters")
 
 
 def read_winners(path: Path) -> Winners:
-    if not path.exists():
-        return {}
-    with path.open(newline="", encoding="utf-8-sig") as file:
-        return {
-            (row["image"], row["case"], row["solver"]): _parse(row["parameters"])
-            for row in csv.DictReader(file)
-        }
+    rows = read_rows(filter(Path.exists, [path]))
+    return {(row["image"], row["case"], row["solver"]): _parse(row["parameters"]) for row in rows}
 
 
-def write_winners(path: Path, winners: Winners) -> None:
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(["image", "case", "solver", "parameters"])
-    writer.writerows([*key, _format(winners[key])] for key in sorted(winners))
-    write_atomically(path, text.getvalue())
+def write_winners(path: Path, winners: Winners, notes: Mapping[str, str] | None = None) -> None:
+    """`notes` say for some cases what their search lacked."""
+    rows = [
+        dict(zip(_COLUMNS, (*key, _format(winners[key])), strict=True))
+        | ({"note": notes.get(key[1], "")} if notes else {})
+        for key in sorted(winners)
+    ]
+    write_rows(path, rows, _COLUMNS)
 
 
 def _format(parameters: Mapping[str, Any]) -> str:

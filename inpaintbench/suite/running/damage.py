@@ -10,24 +10,30 @@ from inpaintbench.contract import Degradation
 from inpaintbench.degradations import Case, degrade
 from inpaintbench.errors import require
 from inpaintbench.files import store
-from inpaintbench.pictures.names import Companions
+from inpaintbench.pictures.pairing import Companions, Named, paired
 from inpaintbench.problems import Problem
 from inpaintbench.registry import Registry
 from inpaintbench.suite.fingerprint import digest_of, fingerprint
-from inpaintbench.suite.job_settings import Cases, Search
+from inpaintbench.suite.job_settings import Cases
+from inpaintbench.suite.running.guard import guarded
 
+# Scored draws count from 1, so no winner profits from the luck of the draw that it is scored on.
+TUNING_DRAW = 0
 companions = cache(Companions)
 
 
 @dataclass(frozen=True)
 class Damage:
-    """A case as one image gets it. `code` is a digest of the degradation and of the image's `file`.
+    """One draw of a case on one image, which is seeded as `image`.
 
-    `reason` says why the image has no such file, if so. A `stand_in` names the degradation
-    that takes the place of one whose file could not be had.
+    `code` is a digest of the degradation and of the image's `file`, and `reason` says why it has no
+    such file, if so. A `stand_in` names the degradation that takes the place of one whose file
+    could not be had.
     """
 
     degradation: Case
+    image: str
+    draw: int
     is_users: bool
     code: str
     file: str = ""
@@ -36,33 +42,38 @@ class Damage:
 
     @property
     def identity(self) -> list[Any]:
-        """All that its problems depend on. Where its file lies plays no part."""
-        return [self.degradation, self.code, self.reason, self.stand_in]
+        """All that its problem depends on. Where its file lies plays no part."""
+        return [self.degradation, self.image, self.draw, self.code, self.reason, self.stand_in]
 
-    def drawn(self, image: store.Record, draw: int) -> Problem:
+    def drawn(self, image: store.Record, timeout: float | None = None) -> Problem:
         require(not image.why_absent, image.why_absent)
         require(not self.reason, self.reason)
-        kind = _kind(self.degradation["kind"], self.is_users)
-        clean, name = store.as_image(image), image.metadata["seeds_as"]
-        return degrade(clean, self.degradation, image=name, draw=draw, kind=kind, file=self.file)
+        kind, clean = _kind(self.degradation["kind"], self.is_users), store.as_image(image)
+        with guarded("degrade", self.identity, timeout=timeout):
+            return degrade(
+                clean, self.degradation, image=self.image, draw=self.draw, kind=kind, file=self.file
+            )
 
 
-def damage_of(case: Case, image: store.Record, settings: Cases | Search) -> Damage:
-    is_users = settings.is_users
+def damage_of(case: Case, image: store.Record, draw: int, settings: Cases) -> Damage:
+    is_users, metadata = settings.is_users, image.metadata
     code = fingerprint(Path(__file__), _kinds(is_users).source(case["kind"]).file)
-    if "file" not in case:
-        return Damage(case, is_users, code)
     if is_users:
-        masks, picture = companions(case["file"]), image.metadata["title"]
-        if reason := masks.why_none(picture):
-            return Damage(case, is_users, code, reason=reason)
-        (path,) = masks.of(picture)
-        return Damage(case, is_users, code + (digest_of(path) if path.is_file() else ""), str(path))
+        place = settings.places.get(metadata["image"], 0)
+        named = Named(metadata["title"], metadata["seeds_as"], place, settings.seed)
+        files = companions(case["file"]) if "file" in case else None
+        own = paired(case, _kind(case["kind"], is_users), named, draw, files)
+        code += digest_of(own.file) if own.file else ""
+        return Damage(own.case, own.image, draw, is_users, code, str(own.file or ""), own.reason)
+    if "file" not in case:
+        return Damage(case, metadata["seeds_as"], draw, is_users, code)
     if file := settings.files.get(case["file"]):
         real = {key: value for key, value in case.items() if key != "stand_in"}
-        return Damage(real, is_users, code + digest_of(Path(file)), file)
+        return Damage(
+            real, metadata["seeds_as"], draw, is_users, code + digest_of(Path(file)), file
+        )
     stand_in = case["stand_in"]
-    return replace(damage_of(stand_in, image, settings), stand_in=stand_in["kind"])
+    return replace(damage_of(stand_in, image, draw, settings), stand_in=stand_in["kind"])
 
 
 def problem_of(record: store.Record, image: store.Record) -> Problem:
@@ -70,7 +81,7 @@ def problem_of(record: store.Record, image: store.Record) -> Problem:
     if store.is_stored(record):
         return store.as_problem(record)
     damage: Mapping[str, Any] = record.metadata["problem"]["damage"]
-    return Damage(**damage).drawn(image, record.metadata["draw"])
+    return Damage(**damage).drawn(image)
 
 
 @cache

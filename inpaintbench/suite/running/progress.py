@@ -1,15 +1,18 @@
 """How far a run is: a bar on a terminal, and a few lines anywhere else."""
 
 import sys
+import threading
 import time
 
 
 class Lines:
-    """A line at the start, and at most one for each quarter of the jobs."""
+    """A line at the start, and at most one for each quarter of the jobs, and some on long jobs."""
+
+    FIRST_REMINDER = 30.0  # seconds; each further one comes after four times as long
 
     def __init__(self, total: int) -> None:
         self._started = self._spoke = time.monotonic()
-        self._quarter = 0
+        self._quarter, self._reminders = 0, dict[str, threading.Timer]()
         self.say(f"Running {total} {'job' if total == 1 else 'jobs'}.")
 
     def count(self, done: int, total: int) -> None:
@@ -19,13 +22,26 @@ class Lines:
             self.say(f"{done} of {total} jobs done after {now - self._started:.0f} s.")
 
     def show(self, running: list[str]) -> None:
-        """A pipe is not told what is running."""
+        for name in self._reminders.keys() - set(running):
+            self._reminders.pop(name).cancel()
+        for name in set(running) - self._reminders.keys():
+            self._remind(name, 0, self.FIRST_REMINDER)
+
+    def _remind(self, name: str, now: float, then: float) -> None:
+        def speak() -> None:
+            if self._reminders.get(name) is timer:
+                self.say(f"Still running after {then:.0f} s: {name}")
+                self._remind(name, then, 4 * then)
+
+        self._reminders[name] = timer = threading.Timer(then - now, speak)
+        timer.daemon = True
+        timer.start()
 
     def say(self, text: str) -> None:
         print(text, file=sys.stderr, flush=True)
 
     def stop(self) -> None:
-        """Lines leave nothing to clear away."""
+        self.show([])
 
 
 class Bar:

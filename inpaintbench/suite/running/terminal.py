@@ -1,6 +1,7 @@
 """Snakemake's logger for this workflow: progress, failures and the result, and nothing else."""
 
 import logging
+import os
 import re
 import signal
 import sys
@@ -28,6 +29,7 @@ _ECHOES = (
     "were not present when the DAG was created",
     "Removing output files of failed job",
 )
+_PATIENCE = 5  # seconds after one Ctrl-C, from which another ends the call on the spot
 _OURS = "inpaintbench: "
 
 
@@ -49,7 +51,7 @@ class LogHandler(LogHandlerBase):
         self._running: dict[int, _Job] = {}
         self._causes: Counter[str] = Counter()
         self._is_interrupted = False
-        self._started = time.monotonic()
+        self._interrupted_at = 0.0
         if self.writes_to_stream and threading.current_thread() is threading.main_thread():
             self._on_interrupt = signal.getsignal(signal.SIGINT)
             if callable(self._on_interrupt):
@@ -143,6 +145,11 @@ class LogHandler(LogHandlerBase):
 
     def _note_interrupt(self, number: int, frame: FrameType | None) -> None:
         """The jobs that Ctrl-C stops have not failed."""
+        if self._is_interrupted:
+            if time.monotonic() > self._interrupted_at + _PATIENCE:
+                os._exit(130)
+            return
+        self._interrupted_at = time.monotonic()
         self._is_interrupted = True
         sys.excepthook = lambda *_: None
         signal.default_int_handler(number, frame)

@@ -1,6 +1,7 @@
 """What a call of Snakemake ends with: the result of its targets, and where to look."""
 
 import csv
+import locale
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -17,7 +18,9 @@ def closing_words(catalogue: Catalogue, targets: Collection[str]) -> str:
         # A rule of the user's may have the name of one of ours.
         with suppress(FileNotFoundError):
             parts += list(_result_of(target, catalogue))
-    return "\n\n".join(dict.fromkeys(parts))
+    # Snakemake's log file is written in the locale's encoding.
+    encoding = locale.getpreferredencoding(False)
+    return "\n\n".join(dict.fromkeys(parts)).encode(encoding, "backslashreplace").decode(encoding)
 
 
 def _result_of(target: str, catalogue: Catalogue) -> Iterator[str]:
@@ -40,6 +43,11 @@ def _result_of(target: str, catalogue: Catalogue) -> Iterator[str]:
         yield f"{_changes(target)}\nWhat each other reading moves is in results/readings.csv"
     elif target == "tune":
         yield f"{_changes(target)}\nThe winners are in results/<paper>/tuned.csv"
+    elif target.startswith("results/") and Path(target).name == "inputs":
+        yield (
+            f"The damaged pictures are in {target}\n"
+            + Path(target, "README.txt").read_text("utf-8").strip()
+        )
     elif target == "clean":
         yield Path(".snakemake/clean.log").read_text("utf-8").strip()
 

@@ -23,6 +23,9 @@ def test_the_command_line_overrides_the_file(read):
     assert read("draws: 5", draws=2).draws == 2
 
 
+ALIASES = "custom:\n  a0: &a0 [1]" + "".join(
+    f"\n  a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 10)}]" for n in range(1, 10)
+)
 ENTRY = "{images: a, degradations: {half: {kind: random_pixels, share: 0.5}}, methods: [fia]}"
 
 
@@ -60,6 +63,11 @@ def test_files_as_windows_saves_them(read, encoding):
         ("benchmarks: {a: {imags: x}}", "key in benchmarks.a: 'imags'; did you mean 'images'"),
         ("add_to_papers: {li2012: [{methd: x}]}", "did you mean 'method'"),
         ("benchmarks: {a b: {}}", "benchmarks"),
+        (f"benchmarks: {{a: {ENTRY.replace('half', '10')}}}", "put it in quotes, as '10'"),
+        pytest.param("draws: " + "[" * 3000 + "]" * 3000, "more than 20 levels", id="deep"),
+        pytest.param("#" * 2_000_000, "larger than 1 MB", id="large"),
+        ("custom: &a {a: *a}", "more than 20 levels"),
+        pytest.param(ALIASES, "over 100,000 values", id="aliases"),
         ("- draws", "key: value"),
         ("image_folders: [é]", "not UTF-8"),
     ],

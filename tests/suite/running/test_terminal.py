@@ -38,9 +38,6 @@ def waits(problem):
 def project(tmp_path):
     project = Project(tmp_path / "my suite")
     (project.path / "methods/mine.py").write_text(METHODS)
-    (project.path / "degradations").mkdir()
-    buggy = "from inpaintbench import degradation\n@degradation\ndef buggy(clean, rng): 1 / 0"
-    (project.path / "degradations/buggy.py").write_text(buggy)
     (project.path / "photos").mkdir()
     Image.radial_gradient("L").resize((20, 20)).save(project.path / "photos/a.png")
     half = {"half": {"kind": "random_pixels", "share": 0.5}}
@@ -49,7 +46,6 @@ def project(tmp_path):
         for name, method, cases in (
             ("quick", "plain", half),
             ("slow", "waits", half),
-            ("broken", "plain", {"blocks": {"kind": "buggy"}}),
         )
     }
     (project.path / "config/config.yaml").write_text(yaml.safe_dump({"benchmarks": benchmarks}))
@@ -69,9 +65,10 @@ def test_a_pipe_gets_a_few_lines_that_end_with_the_result(project):
 
 
 def test_a_failure_shows_its_cause_and_its_log(project):
-    *start, failed, cause, log, count = project.snakemake("broken", succeeds=False).splitlines()
+    with project.appended("inpaintbench/jobs/degrade.py", "degrade = lambda *_: 1 / 0"):
+        *start, failed, cause, log, count = project.snakemake("quick", succeeds=False).splitlines()
     assert len(start) <= 5
-    assert failed.startswith("Failed: degrade broken")
+    assert failed.startswith("Failed: degrade quick")
     assert "ZeroDivisionError" in cause
     assert cause.strip() in (project.path / log.split()[-1]).read_text()
     assert count == "1 job failed."
@@ -106,6 +103,9 @@ def stopped_by(project, number):
             time.sleep(0.1)
         assert list(project.path.rglob("*.partial"))
         os.killpg(process.pid, number)
+        if number == signal.SIGINT:  # twice, as impatient users press it
+            time.sleep(0.01)
+            os.kill(process.pid, number)
         printed = process.communicate(timeout=120)[0]
     assert process.returncode != 0
     return printed, list(map(int, (project.path / "pids").read_text().split()))

@@ -1,0 +1,59 @@
+"""The arrays in a user's `.npy`, `.npz` or `.mat` file. One that is damaged or huge is refused."""
+
+import math
+import zipfile
+from collections.abc import Iterable
+from pathlib import Path
+from typing import IO
+
+import numpy as np
+from numpy.lib import format as npy
+
+from inpaintbench.errors import InpaintbenchError, require
+from inpaintbench.kernels.arrays import Array
+
+
+def read_arrays(path: Path, most: int) -> dict[str, Array]:
+    """By name; that of a `.npy` file is empty. None may have more than `most` values."""
+    is_mat = path.suffix.lower() == ".mat"
+    try:
+        return _of_matlab(path, most) if is_mat else _of_numpy(path, most)
+    except InpaintbenchError:
+        raise
+    # SciPy's reader raises nearly every kind of error on a damaged file.
+    except Exception as error:
+        damaged = "it is damaged, or was not saved with -v7" if is_mat else "it holds no array"
+        reason = getattr(error, "strerror", "") or damaged
+        raise InpaintbenchError(f"cannot read {path}: {reason}") from None
+
+
+def _of_matlab(path: Path, most: int) -> dict[str, Array]:
+    from scipy.io import loadmat, whosmat
+    from scipy.sparse import issparse
+
+    listed = whosmat(str(path), appendmat=False)
+    _require_small(path, (shape for _, shape, _ in listed), most)
+    content = loadmat(str(path), appendmat=False, variable_names=[name for name, *_ in listed])
+    found = {name: content[name] for name, *_ in listed}
+    return {name: x.toarray() if issparse(x) else np.asarray(x) for name, x in found.items()}
+
+
+def _of_numpy(path: Path, most: int) -> dict[str, Array]:
+    def read(file: IO[bytes]) -> Array:
+        is_first = npy.read_magic(file)[0] == 1
+        shape, *_ = npy.read_array_header_1_0(file) if is_first else npy.read_array_header_2_0(file)
+        _require_small(path, [shape], most)
+        file.seek(0)
+        return npy.read_array(file)
+
+    if path.suffix.lower() == ".npy":
+        with path.open("rb") as file:
+            return {"": read(file)}
+    with zipfile.ZipFile(path) as archive:
+        return {name.removesuffix(".npy"): read(archive.open(name)) for name in archive.namelist()}
+
+
+def _require_small(path: Path, shapes: Iterable[tuple[int, ...]], most: int) -> None:
+    for shape in shapes:
+        size = "x".join(map(str, shape))
+        require(math.prod(shape) <= most, f"{path} declares {size} values; the limit is {most:,}")

@@ -1,0 +1,54 @@
+"""Write a benchmark's damaged pictures and their masks as PNG files, for other code to read."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PIL import Image
+
+from inpaintbench.errors import require
+from inpaintbench.files import store
+from inpaintbench.files.atomic import atomic_file, write_atomically
+from inpaintbench.files.lists import read_lists
+from inpaintbench.kernels.arrays import PEAK, Array, in_any_channel
+from inpaintbench.problems import MissingPixels
+from inpaintbench.suite.running import saved
+
+_CONVENTION = """\
+<case>/<picture>.png is a damaged picture. In <picture>_mask.png, white (255) marks what is missing.
+Further draws are <picture>_draw2.png and so on. Save each result under its damaged picture's name.
+Save them in another folder, since this one is replaced whenever the problems change.
+"""
+
+
+def export_inputs(lists: Sequence[Path], output: Path) -> None:
+    listed, notes = read_lists(lists), dict[str, None]()
+    images = {x.image: x.read()[0].metadata for x in listed if x.holds == "image"}
+
+    def write(path: Path, pixels: Array) -> None:
+        require(not path.exists(), f"two files would be called {path}; rename a picture or a case")
+        with atomic_file(path) as file:
+            picture = Image.fromarray(pixels.round().clip(0, PEAK).astype("uint8"))
+            picture.save(file, "PNG", compress_level=1)
+
+    for problems in (x.read() for x in listed if x.holds == "problems"):
+        for record in problems:
+            case, draw = record.metadata["case"], record.metadata["draw"]
+            image = images[record.metadata["image"]]
+            if record.why_absent:
+                notes[f"{case}: {image['title']} is left out ({record.why_absent})."] = None
+            elif saved.draw_of(record, problems) == draw:
+                (path,), pixels = (
+                    saved.places(output, case, image["stem"], draw),
+                    store.as_degraded(record),
+                )
+                require(
+                    pixels.shape[2:] in ((), (3,)), f"PNG cannot hold the bands of {image['title']}"
+                )
+                write(path, pixels)
+                if store.is_stored(record) and isinstance(
+                    x := store.as_problem(record), MissingPixels
+                ):
+                    missing = in_any_channel(x.missing) if x.missing.ndim == 3 else x.missing
+                    write(path.with_stem(f"{path.stem}_mask"), missing * PEAK)
+                notes |= dict.fromkeys(f"{case}: {loss}." for loss in saved.losses(record))
+    write_atomically(output / "README.txt", _CONVENTION + "".join(f"{note}\n" for note in notes))

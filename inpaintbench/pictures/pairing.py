@@ -1,0 +1,112 @@
+"""What one picture gets of a case: its seed, and its file from a folder of masks."""
+
+import unicodedata
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path, PurePath
+
+from inpaintbench import degradations
+from inpaintbench.contract import Degradation
+from inpaintbench.degradations import Case
+from inpaintbench.errors import unknown
+from inpaintbench.pictures.names import ENDINGS, alike, readable, stem_of
+
+PAIRINGS = ("name", "order", "random")
+
+
+class Companions:
+    """A folder of files that go with pictures, or else the one file that serves all."""
+
+    def __init__(self, place: str | Path) -> None:
+        self.place = Path(place).expanduser()
+        self.is_folder = self.place.is_dir()
+
+    @cached_property
+    def titles(self) -> dict[Path, str]:
+        """The files in sorted order, each with its name within the folder."""
+        found = {x: x.relative_to(self.place) for x in sorted(self.place.rglob("*")) if x.is_file()}
+        return {x: readable(name) for x, name in found.items() if not is_hidden(name)}
+
+    @cached_property
+    def masks(self) -> list[Path]:
+        return [x for x in self.titles if x.suffix.lower() in (*ENDINGS, ".npy", ".mat")]
+
+    def named_like(self, title: str) -> list[Path]:
+        """Whatever their ending, in the picture's subfolder or else at the top. One is wanted."""
+        for name in (title, PurePath(title).name):
+            if files := self._by_stem.get(alike(stem_of(name))):
+                return [x for x in files if alike(self.titles[x]) == alike(name)] or files
+        return []
+
+    @cached_property
+    def _by_stem(self) -> dict[str, list[Path]]:
+        files = defaultdict(list)
+        for file, title in self.titles.items():
+            files[alike(stem_of(title))].append(file)
+        return files
+
+
+@dataclass(frozen=True)
+class Named:
+    """A picture: its `title` and `place` within its folder, and what seeds it without a `seed`."""
+
+    title: str
+    seeds_as: str
+    place: int = 0
+    seed: int | None = None
+
+
+@dataclass(frozen=True)
+class Paired:
+    """The arguments of `degradations.degrade`. `reason` says why the picture has no file, if so."""
+
+    case: Case
+    image: str
+    file: Path | None = None
+    reason: str = ""
+
+
+def pairing_of(case: Case, kind: Degradation) -> str:
+    pairing = case.get("pairing", "name") if _is_paired(case, kind) else "name"
+    if pairing not in PAIRINGS:
+        raise unknown("pairing", pairing, PAIRINGS)
+    return pairing
+
+
+def parameters_of(case: Case, kind: Degradation) -> dict[str, object]:
+    """The case without `pairing`, unless its degradation has such a parameter itself."""
+    return {key: x for key, x in case.items() if key != "pairing" or not _is_paired(case, kind)}
+
+
+def paired(
+    case: Case, kind: Degradation, picture: Named, draw: int, files: Companions | None
+) -> Paired:
+    """`files` stands for the case's `file`, if it has one."""
+    own, image = parameters_of(case, kind), picture.seeds_as
+    if picture.seed is not None:
+        image = f"{picture.seed:d}/{unicodedata.normalize('NFC', picture.title)}"
+        own |= {"file": ""} if files else {}
+    if not files or not files.is_folder:
+        return Paired(own, image, files.place if files else None)
+    match pairing_of(case, kind):
+        case "order":
+            found = files.masks[picture.place : picture.place + 1]
+        case "random" if files.masks:
+            found = [files.masks[degradations.seed(image, own, draw) % len(files.masks)]]
+        case _:
+            found = files.named_like(picture.title)
+    if len(found) > 1:
+        both = f"{readable(found[0])} and {readable(found[1])}"
+        return Paired(own, image, reason=f"both {both} are named like it")
+    if not found:
+        return Paired(own, image, reason=f"{files.place} has no file that is named like it")
+    return Paired(own, image, found[0])
+
+
+def is_hidden(name: PurePath) -> bool:
+    return any(part.startswith(".") for part in name.parts)
+
+
+def _is_paired(case: Case, kind: Degradation) -> bool:
+    return "file" in case and "pairing" not in kind.arguments

@@ -1,0 +1,66 @@
+"""What a benchmark's key `scoring` does to images before a metric sees them."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from inpaintbench.contract import Metric
+from inpaintbench.errors import require
+from inpaintbench.kernels.arrays import PEAK, Array, in_any_channel
+from inpaintbench.kernels.colours import LUMA
+from inpaintbench.problems import MissingPixels, Problem
+from inpaintbench.suite.showing.wording import listed
+
+
+def described(scoring: Mapping[str, Any]) -> str:
+    steps = {
+        "round": "clipping and rounding to 8 bits",
+        "channel": "taking MATLAB's Y (16 to 235) of colour pictures",
+        "border": f"dropping a border of {scoring.get('border')} pixels",
+    }
+    taken = [words for step, words in steps.items() if scoring.get(step)]
+    return f"Scored after {listed(taken)}." if taken else "Scored as the methods return them."
+
+
+def scored(
+    metric: Metric,
+    clean: Array,
+    restored: Array,
+    problem: Problem | None,
+    scoring: Mapping[str, Any],
+    was_rgb: bool,
+) -> float:
+    """The metric gets copies, so that it cannot change what the next one sees."""
+    clean, restored = (prepared(x, scoring, was_rgb) for x in (clean, restored))
+    if problem is None or not metric.takes_problem:
+        return metric(clean, restored)
+    return metric(clean, restored, problem=_alike(problem, scoring, was_rgb))
+
+
+def prepared(pixels: Array, scoring: Mapping[str, Any], was_rgb: bool) -> Array:
+    """A grey image that `was_rgb` has that picture's Y; one that always was grey stays as it is."""
+    if scoring.get("round"):
+        pixels = pixels.clip(0, PEAK).round()
+    if scoring.get("channel") and (was_rgb or pixels.ndim == 3):
+        require(pixels.shape[2:] in ((), (3,)), "only an RGB picture has a Y channel")
+        pixels = 16 + 219 / PEAK * (pixels @ LUMA if pixels.ndim == 3 else pixels)
+    return _cropped(pixels, scoring).copy()
+
+
+def _alike(problem: Problem, scoring: Mapping[str, Any], was_rgb: bool) -> Problem:
+    """Missing pixels keep the shape of the images. Coefficients cannot be cropped."""
+    if not (
+        isinstance(problem, MissingPixels) and (scoring.get("border") or scoring.get("channel"))
+    ):
+        return problem
+    observed, missing = prepared(problem.observed, scoring, was_rgb), problem.missing
+    missing = in_any_channel(missing) if observed.ndim < missing.ndim else missing
+    guess = None if problem.guess is None else prepared(problem.guess, scoring, was_rgb)
+    return replace(problem, observed=observed, missing=_cropped(missing, scoring), guess=guess)
+
+
+def _cropped(pixels: Array, scoring: Mapping[str, Any]) -> Array:
+    inner = np.s_[border:-border] if (border := int(scoring.get("border", 0))) else np.s_[:]
+    return pixels[inner, inner]

@@ -93,7 +93,7 @@ def _white(clean: Array, restored: Array, given: float | None, argument: str) ->
     if scale := other_scale(clean):
         advice = f"the clean image {scale}, but is scored with a white of 255; pass {argument}"
         warnings.warn(advice, Caution, stacklevel=4)
-    elif scale := other_scale(restored):
+    elif scale := other_scale(restored, most=16 * PEAK):  # a method may overshoot
         warnings.warn(f"the restored image {scale}, unlike the clean one", Caution, stacklevel=4)
     return PEAK
 

@@ -159,12 +159,10 @@ def _end_early(status: list[int], preloaded: Container[str]) -> None:
     It has if the job left a file open, or an object of its own that wants to be finalised.
     """
     for each in gc.get_objects():  # those made since the fork
-        kind = type(each)
-        if issubclass(kind, io.IOBase):
-            if not each.closed:
+        if hasattr(kind := type(each), "__del__"):
+            is_file = issubclass(kind, io.IOBase)
+            if (not each.closed) if is_file else (kind.__module__ not in preloaded):
                 return
-        elif hasattr(kind, "__del__") and kind.__module__ not in preloaded:
-            return
     if status:
         sys.stdout.flush()
         sys.stderr.flush()

@@ -38,9 +38,9 @@ def norm(values: Array) -> float:
     return float(np.sqrt(np.vdot(values, values).real))
 
 
-def other_scale(image: Array) -> str:
+def other_scale(image: Array, most: float = 2 * PEAK) -> str:
     """How `image` looks if it does not look like grey levels from 0 to PEAK."""
     top = float(image.max())
     if 0 < top <= 1.5 and image.dtype.kind == "f":
         return "lies between 0 and 1"
-    return f"reaches {top:g}" if 2 * PEAK < top < np.inf else ""
+    return f"reaches {top:g}" if most < top < np.inf else ""

@@ -307,9 +307,15 @@ class Results:
                 if why := self._unusable.get((name, case)):
                     where = "" if image.why_absent else f" of {case}"
                     notes[f"left out{where} ({why})"][image.metadata["title"]] = None
-        for (name, case, _), problem in self._problems.items():
-            for note in problem.metadata.get("notes", ()):
-                notes[f"warning for {case}: {note}"][self._images[name].metadata["title"]] = None
+        for case in self.cases:
+            drawn = [x.metadata for key, x in self._problems.items() if key[1] == case]
+            noted = [metadata for metadata in drawn if metadata.get("notes")]
+            # A set of masks may well have some that lose most pixels. It is inverted if most do.
+            is_set = drawn[0]["degradation"].get("pairing") in ("order", "random")
+            for metadata in noted if not is_set or 2 * len(noted) > len(drawn) else ():
+                title = self._images[metadata["image"]].metadata["title"]
+                for note in metadata["notes"]:
+                    notes[f"warning for {case}: {note}"][title] = None
         for metadata in (run.metadata for run in self._runs.values() if not run.why_absent):
             if metadata.get("warning"):
                 notes[f"warning: {metadata['warning']}"][metadata["label"]] = None

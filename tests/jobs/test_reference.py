@@ -1,12 +1,15 @@
 """The committed run: later runs are compared with it, and the docs quote it."""
 
 import re
+from pathlib import Path
 
 import pytest
 from project import ROOT
 
+from inpaintbench.files.atomic import write_atomically
 from inpaintbench.files.rows import read_rows
 from inpaintbench.jobs.agreement import agreement
+from inpaintbench.jobs.reference import make_reference
 from inpaintbench.suite.judging.verdicts import COLUMNS, TIMED, UNEXPLAINED
 from inpaintbench.suite.showing.quoting import pages, requoted
 
@@ -53,3 +56,22 @@ def test_no_row_of_the_reference_hides_another():
     rows = read_rows([REFERENCE / "scorecard.csv"])
     timed = sum(TIMED in row["note"] for row in rows)
     assert f"all {len(rows) - timed} rows compared; {timed} more" in agreement(rows, rows)
+
+
+def test_a_reference_copies_its_files_and_names_only_those_that_change(
+    tmp_path, monkeypatch, capsys
+):
+    monkeypatch.chdir(tmp_path)
+    copies = {
+        "results/findings.csv": "results/reference/findings.csv",
+        "paper_figures/overview.png": "paper_figures/gallery/overview.png",
+        "paper_figures/li2012/table1.md": "results/reference/li2012/table1.md",
+        "paper_figures/leaderboard/fig01.png": "paper_figures/gallery/leaderboard_fig01.png",
+    }
+    made = [*map(Path, copies), Path("paper_figures/li2012/fig01.png")]
+    for path in made:
+        write_atomically(path, str(path))
+    for _ in range(2):
+        make_reference(made)
+    assert capsys.readouterr().out.splitlines() == [f"Updated {x}" for x in copies.values()]
+    assert [Path(copy).read_text() for copy in copies.values()] == list(copies)

@@ -39,7 +39,7 @@ def save(path, pixels):
 
 
 def mask(number):
-    """Its rows from the fourth on are lost: 5%, 15%, 25% or 35% of it."""
+    """Its rows from the fourth on are lost: 5% of it, and 10% more for each number."""
     rows = np.indices((20, 10))[0]
     return (rows >= 3) & (rows < 4 + 2 * number)
 
@@ -49,7 +49,7 @@ def project(tmp_path_factory):
     project = Project(tmp_path_factory.mktemp("field") / "my suite")
     for number, name in enumerate(NAMES):
         save(project.path / "photos" / name, data.cat()[50 * number :, 150:][:40, :30])
-    for number in range(4):
+    for number in (0, 1, 2, 6):
         save(project.path / f"masks/{number:05}.png", mask(number))
     configure(project, ENTRY)
     project.exported = project.snakemake("results/mine/inputs")
@@ -100,6 +100,11 @@ def test_our_methods_are_scored_alike_and_each_pairing_is_stored(project):
         assert [row.psnr, row.psnr_missing] == pytest.approx(scores, abs=1e-3)
     masks = results.scores.groupby(["case", "picture"]).mask_file.nunique()
     assert (masks["holes"].max(), masks["any"].max()) == (1, 2)
+
+
+def test_a_few_large_masks_do_not_make_a_set_look_inverted(project):
+    assert max(float(x["missing_share"]) for x in project.rows("results/mine/scores.csv")) > 0.5
+    assert "inverted" not in project.rows("paper_figures/mine/table1.csv")[0]["Note"]
 
 
 def test_the_table_by_missing_share(project):

@@ -137,10 +137,13 @@ def test_a_removed_result_is_made_again_and_a_forced_rule_keeps_none(study):
     assert study.solves("results/mine/scores.csv", "--forcerun", "restore_mine") == PICTURES
 
 
-def test_a_removed_figure_of_a_picture_is_made_again(study):
+def test_a_pictures_figure_is_made_again_if_it_is_removed_or_its_scores_change(study):
     (figure := next(study.path.glob("paper_figures/mine/fig_0_*.png"))).unlink()
     assert study.solves("mine") == 0
-    assert figure.exists()
+    before = figure.read_bytes()
+    study.configure(scoring={"border": 2})
+    assert study.solves("mine") == 0
+    assert figure.read_bytes() != before
 
 
 def test_beyond_fifty_pictures_figures_are_made_on_request(study):

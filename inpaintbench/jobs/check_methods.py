@@ -13,6 +13,7 @@ from inpaintbench.files.lists import read_lists
 from inpaintbench.files.rows import read_rows
 from inpaintbench.suite.showing.wording import some_of
 
+_MOST_CAUSES = 5
 # The part, the cause, the image, and the output of the job whose log has more.
 Failure = tuple[str, str, str, Path]
 
@@ -74,14 +75,18 @@ def _of_methods(lists: Sequence[Path]) -> Iterator[Failure]:
 
 
 def _lines(failures: Sequence[Failure], titles: dict[str, str], root: Path) -> list[str]:
-    """One for each part, with its first cause."""
+    """One for each cause of each part, but for no more than a few causes."""
+    causes: dict[str, dict[str, list[tuple[str, Path]]]] = defaultdict(lambda: defaultdict(list))
+    for part, cause, image, output in failures:
+        causes[part][cause].append((titles.get(image, image), output))
     lines = []
-    for part in dict.fromkeys(part for part, *_ in failures):
-        own = [failure for failure in failures if failure[0] == part]
-        _, cause, _, output = own[0]
-        pictures = some_of(list({titles.get(image, image): None for _, _, image, _ in own}))
-        log = root / "results/logs" / output.relative_to(root / "results")
-        lines.append(f"{part} failed: {cause} (on {pictures}); see {log}.log")
+    for part, own in causes.items():
+        for cause, places in list(own.items())[:_MOST_CAUSES]:
+            pictures = some_of(list(dict(places)))
+            log = root / "results/logs" / places[0][1].relative_to(root / "results")
+            lines.append(f"{part} failed: {cause} (on {pictures}); see {log}.log")
+        if len(own) > _MOST_CAUSES:
+            lines.append(f"{part} failed in {len(own) - _MOST_CAUSES} more ways; see scores.csv")
     return lines
 
 

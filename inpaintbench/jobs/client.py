@@ -32,7 +32,7 @@ def supervise(words: list[str], program: list[str]) -> int:
 
 
 def _nameless_file() -> FileIO:
-    if sys.platform == "linux":
+    if hasattr(os, "memfd_create"):  # not on macOS, nor in conda's Python
         return FileIO(os.memfd_create("journal"), "r+")
     import tempfile  # slow to load
 

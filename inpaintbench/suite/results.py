@@ -125,9 +125,7 @@ class Results:
         stand_ins = [note for image, note in self.stand_ins.items() if image in self._read]
         if len(stand_ins) > _MOST_NAMED:
             stand_ins = [f"{len(stand_ins)} images are stand-ins."]
-        absent = [
-            f"Not run: {self.label(x)}{self._where(x)}; {why}." for x, why in self._missed.items()
-        ]
+        absent = [self._not_run(solver, why) for solver, why in self._missed.items()]
         return preview + stand_ins + absent + list(self._not_finite) + self._notes()
 
     @property
@@ -145,7 +143,7 @@ class Results:
     def ranked_on(self, case: str, column: str) -> list[str]:
         """The usable images on which no solver's score is infinite or NaN. A caveat names the rest.
 
-        A solver that has no mean in any case, or no finite score at all, costs the others no image.
+        A solver that lacks a run, or has no finite score at all, costs the others no image.
         """
         images, unfit = self.usable(case), set[str]()
         for solver in self.solvers:
@@ -154,14 +152,11 @@ class Results:
                 if len(own) < len(images):
                     unfit |= own
                 elif math.isnan(self.mean(images[0], case, solver, column)):
-                    self._not_finite[
-                        f"{column} gives no number for {self.label(solver)} on {case}."
-                    ] = None
+                    note = f"{column} gives no number for {self.label(solver)} on {case}."
+                    self._not_finite[note] = None
         if names := [self.title(image) for image in images if image in unfit]:
-            reason = f"where {column} is infinite or NaN for some method"
-            self._not_finite[
-                f"The means of {column} on {case} leave out {some_of(names)}, {reason}."
-            ] = None
+            note = f"The means of {column} on {case} leave out {some_of(names)}"
+            self._not_finite[f"{note}, where it is infinite or NaN for some method."] = None
         return [image for image in images if image not in unfit]
 
     def missing_share(self, image: str, case: str, draw: int) -> float | None:
@@ -289,13 +284,14 @@ class Results:
         means = [mean_of([self.mean(i, case, each, column) for i in images]) for each in solvers]
         return with_best(means, decimals, best, [each not in self._oracles for each in solvers])
 
-    def _where(self, solver: str) -> str:
-        """The pictures that a solver failed on, unless that is all of them."""
-        failed = (key for key, run in self._absent.items() if "failed" in run.metadata)
-        names = list(
-            {self._images[image].metadata["title"]: 0 for image, _, x in failed if x == solver}
-        )
-        return f" on {some_of(names)}" if 0 < len(names) < len(self.images) else ""
+    def _not_run(self, solver: str, why: str) -> str:
+        """With the pictures that it failed on, unless that is all of them, and their causes."""
+        own = (run.metadata for key, run in self._absent.items() if key[2] == solver)
+        failed = [metadata for metadata in own if "failed" in metadata]
+        names = list({self._images[x["image"]].metadata["title"]: None for x in failed})
+        where = f" on {some_of(names)}" if 0 < len(names) < len(self.images) else ""
+        causes = list(dict.fromkeys([*(x["failed"] for x in failed), why]))
+        return f"Not run: {self.label(solver)}{where}; {'; '.join(causes[:3])}."
 
     def _notes(self) -> list[str]:
         """On pictures and methods, each note once, after those that it is about."""

@@ -141,7 +141,8 @@ def test_faulty_files_are_named_and_a_seed_survives_moved_folders(project, tmp_p
     cases = {name: case | {"file": "holes"} for name, case in ENTRY["degradations"].items()}
     configure(other, ENTRY | {"images": "elsewhere", "degradations": cases})
     printed = other.snakemake("results/mine/checked.txt", succeeds=False)
-    assert "rival failed: " in printed
+    assert "rival failed: there is no rival out/holes/a.png (on a.png)" in printed
+    assert "rival failed: rival out/holes/b.png is 9x9" in printed
     assert scores("telea") == before
     clean = np.asarray(Image.open(other.path / "elsewhere/more/a.png"), float)
     changed, _ = plain_scores(clean, np.ones_like(clean), np.ones((40, 30), bool))

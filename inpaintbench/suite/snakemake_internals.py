@@ -147,10 +147,10 @@ def logger() -> logging.Logger:
 
 def keep_group_reason(record: logging.LogRecord) -> bool:
     """A filter for that logger. Snakemake is told why a group of jobs failed, but drops that."""
-    if hasattr(record, "job_error_info"):
+    if record.levelno == logging.ERROR and not getattr(record, "rule_msg", None):
         callers = (frame for frame, _ in traceback.walk_stack(None))
         reasons = (x.f_locals.get("msg") for x in callers if x.f_code.co_name == "log_error")
-        vars(record).setdefault("rule_msg", next(reasons, None))
+        vars(record)["rule_msg"] = next(filter(None, reasons), None)
     return True
 
 

@@ -3,11 +3,9 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PIL import Image
-
 from inpaintbench.errors import require
 from inpaintbench.files import store
-from inpaintbench.files.atomic import atomic_file, write_atomically
+from inpaintbench.files.atomic import write_atomically
 from inpaintbench.files.lists import read_lists
 from inpaintbench.kernels.arrays import PEAK, Array, in_any_channel
 from inpaintbench.problems import MissingPixels
@@ -26,9 +24,7 @@ def export_inputs(lists: Sequence[Path], output: Path) -> None:
 
     def write(path: Path, pixels: Array) -> None:
         require(not path.exists(), f"two files would be called {path}; rename a picture or a case")
-        with atomic_file(path) as file:
-            picture = Image.fromarray(pixels.round().clip(0, PEAK).astype("uint8"))
-            picture.save(file, "PNG", compress_level=1)
+        saved.write_png(path, pixels)
 
     for problems in (x.read() for x in listed if x.holds == "problems"):
         for record in problems:

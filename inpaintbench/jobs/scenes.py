@@ -6,12 +6,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from PIL import Image
-
-from inpaintbench.files.atomic import atomic_file, write_atomically
-from inpaintbench.kernels.arrays import PEAK, Array
+from inpaintbench.files.atomic import write_atomically
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.suite.job_settings import Scenes, View
 from inpaintbench.suite.results import Results
+from inpaintbench.suite.running.saved import write_png
 
 
 def export_scenes(wanted: Sequence[Scenes], stored: Sequence[Path], output: Path) -> None:
@@ -21,9 +20,7 @@ def export_scenes(wanted: Sequence[Scenes], stored: Sequence[Path], output: Path
 
     def layer(label: str, pixels: Array) -> dict[str, str]:
         written.append(name := f"{len(written)}.png")
-        with atomic_file(output / name) as file:
-            picture = Image.fromarray(pixels.round().clip(0, PEAK).astype("uint8"))
-            picture.save(file, "PNG", compress_level=1)
+        write_png(output / name, pixels)
         return {"label": label, "file": name}
 
     scenes: list[dict[str, Any]] = []

@@ -1,26 +1,19 @@
 """From a user's file to the clean image of a benchmark, with a word on all that was guessed."""
 
-from pathlib import Path
-
 import numpy as np
 
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.colours import LUMA
 from inpaintbench.pictures.picture import Picture
-from inpaintbench.pictures.reading import read_picture
 from inpaintbench.pictures.scaling import Scale
 
 _USUAL_WHITES = (1, 255, 4095, 65535)
 _OVERSHOOT = 0.1  # of the range, as resampling and noise leave it in floats
 
 
-def read_clean(path: Path, colour: bool | None, white: float | None) -> tuple[Array, list[str]]:
-    """Grey levels from 0 to 255, and notes. `colour` and `white` are None if they were not set."""
-    return as_clean(read_picture(path), colour, white)
-
-
 def as_clean(picture: Picture, colour: bool | None, white: float | None) -> tuple[Array, list[str]]:
+    """Grey levels from 0 to 255, and notes. `colour` and `white` are None if they were not set."""
     planes = np.moveaxis(picture.colours, 2, 0)
     require(np.isfinite(planes).all(), "it has pixels that are NaN or infinite")
     require(not (planes == picture.no_data).any(), "it has pixels with the no-data value")

@@ -15,7 +15,8 @@ from skimage import data
 import inpaintbench as ib
 from inpaintbench import registry
 from inpaintbench.contract import Method
-from inpaintbench.pictures.clean import read_clean
+from inpaintbench.pictures.clean import as_clean
+from inpaintbench.pictures.reading import read_picture
 from inpaintbench.suite.planning.settings import merge_config
 from inpaintbench.suite.planning.winners import read_winners
 from inpaintbench.suite.showing import fonts
@@ -204,17 +205,17 @@ def test_beside_a_paper_a_grid_is_tuned_for_each_image_and_case(tmp_path):
 )
 def test_one_crop_has_one_scale_and_a_guess_is_named(factor, dtype, white, note, picture, tmp_path):
     tifffile.imwrite(tmp_path / "a.tif", (picture * factor).astype(dtype))
-    levels, notes = read_clean(tmp_path / "a.tif", None, white)
+    levels, notes = as_clean(read_picture(tmp_path / "a.tif"), None, white)
     assert abs(levels - picture).max() < 0.3
     assert [note in each for each in notes] == [True] * bool(note)
 
 
 def test_grey_and_a_wrong_data_range_are_never_silent(tmp_path):
     Image.fromarray(data.cat()[:20, :20]).save(path := tmp_path / "a.png")
-    assert "turned to grey" in read_clean(path, None, None)[1][0]
-    assert read_clean(path, False, None)[1] == []
+    assert "turned to grey" in as_clean(read_picture(path), None, None)[1][0]
+    assert as_clean(read_picture(path), False, None)[1] == []
     with pytest.raises(ib.InpaintbenchError, match="exceed the data_range 1"):
-        read_clean(path, True, 1)
+        as_clean(read_picture(path), True, 1)
 
 
 def test_a_decimal_comma_in_braces_is_named(tmp_path):

@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
+from PIL import Image
 
 from inpaintbench.files import store
-from inpaintbench.kernels.arrays import PEAK, in_any_channel
+from inpaintbench.files.atomic import atomic_file
+from inpaintbench.kernels.arrays import PEAK, Array, in_any_channel
 from inpaintbench.problems import MissingPixels
 
 
@@ -16,6 +18,12 @@ def places(folder: Path, case: str, stem: str, draw: int, is_only_case: bool = F
     inner = case.replace("/", "_") if case.strip(".") else case.replace(".", "_")
     folder = folder.expanduser()
     return [folder / inner / name, folder / name] if is_only_case else [folder / inner / name]
+
+
+def write_png(path: Path, pixels: Array) -> None:
+    with atomic_file(path) as file:
+        picture = Image.fromarray(pixels.round().clip(0, PEAK).astype("uint8"))
+        picture.save(file, "PNG", compress_level=1)
 
 
 def draw_of(problem: store.Record, others: Sequence[store.Record]) -> int:

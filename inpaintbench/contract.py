@@ -134,6 +134,14 @@ class WithParts:
     """What a method may give in place of an image, to have named arrays stored beside it.
 
     `parts` is called only if they are wanted, before the method goes on, and is not timed.
+
+    Examples
+    --------
+    >>> @ib.method(label="Start")
+    ... def start(problem):
+    ...     return ib.WithParts(problem.start(), lambda: {"holes": problem.missing})
+    >>> ib.solve(ib.degrade(data.camera(), "text"), start).image.shape
+    (512, 512)
     """
 
     image: Array
@@ -153,14 +161,18 @@ def method(
     resources: Mapping[str, int | str] | None = None,
     conda: str = "",
 ) -> Callable[[Function], Method]:
-    """Declare a method. If it has a keyword argument `rng`, that is a generator seeded for the run.
+    """Declare a method: `(problem, *, parameters)`, which returns an image or yields its iterates.
+
+    The function's name is the method's, and its keyword arguments are its parameters. One called
+    `rng` gets a generator that is seeded for the run. So are the global generators of NumPy and
+    Python, and that of torch if the file imports it at the top.
 
     Parameters
     ----------
     label : str
         What tables and figures call it.
     accepts : kind of Problem, or tuple of kinds
-        What it can solve; by default every kind.
+        What it can solve. The default is every kind, for which `start` and `project` are enough.
     cite : str
         Where it was published.
     oracle : bool
@@ -173,9 +185,26 @@ def method(
     colour : bool or function
         If true, it gets a colour problem whole, as height x width x channels. Otherwise it is run
         on each channel. A function of the problem decides for each one.
-    threads, resources, conda
-        What its Snakemake rule asks for: cores; such as `{"mem_mb": 8000, "gpu": 1}`; and the name
-        or the file of a conda environment.
+    threads : int
+        The cores that its job asks for.
+    resources : dict
+        What else its job asks for, such as `{"mem_mb": 8000, "gpu": 1}`. With
+        `snakemake --resources gpu=1`, one such job runs at a time.
+    conda : str
+        The name or the file of the environment that it runs in under `--sdm conda`. That needs the
+        dependencies of this package, so start from its `environment.yml`.
+
+    Examples
+    --------
+    >>> from scipy.ndimage import gaussian_filter
+    >>> @ib.method(label="Diffusion", grid={"width": [0.5, 1.0]})
+    ... def diffusion(problem, *, width=0.5, max_iterations=20):
+    ...     image = problem.start()
+    ...     for _ in range(max_iterations):
+    ...         image = problem.project(gaussian_filter(image, width))
+    ...         yield image
+    >>> ib.solve(ib.degrade(data.camera(), "text"), diffusion).iterations
+    20
     """
     return lambda function: Method(
         function,
@@ -199,8 +228,18 @@ def degradation(*, files: Files = ()) -> Callable[[Function], Degradation]: ...
 def degradation(function: Function | None = None, /, *, files: Files = ()) -> Any:
     """Declare a degradation: `(clean, rng, *, parameters) -> Problem`. Its name is its kind.
 
-    A parameter called `file` may name a folder, and then gets the file that is named like the
-    picture. For `files`, see `method`.
+    The problem has the image's shape. A parameter called `file` may name a folder, and then gets
+    the file that is paired with the picture. For `files`, see `method`.
+
+    Examples
+    --------
+    >>> @ib.degradation
+    ... def dead_rows(clean, rng, *, every=8):
+    ...     missing = np.zeros(clean.shape, bool)
+    ...     missing[rng.integers(every) :: every] = True
+    ...     return ib.MissingPixels(np.where(missing, 0, clean), missing)
+    >>> float(ib.degrade(data.camera(), dead_rows).missing.mean())
+    0.125
     """
     return Degradation(function) if function else lambda each: Degradation(each, _names(files))
 
@@ -211,7 +250,16 @@ def metric(
     """Declare a metric: `(clean, restored) -> float`, with grey levels from 0 to 255.
 
     If it has a keyword argument `problem`, that is the Problem, cropped like the images.
-    Tables print it with `decimals`, or else with three digits or more. For `files`, see `method`.
+    Tables call it `label`, rank by `higher_is_better`, and print it with `decimals`, or else with
+    three digits or more. For `files`, see `method`.
+
+    Examples
+    --------
+    >>> @ib.metric(label="MAE", higher_is_better=False)
+    ... def mae(clean, restored):
+    ...     return abs(clean - restored).mean()
+    >>> mae(np.zeros(4), np.full(4, 3))
+    3.0
     """
     return lambda function: Metric(
         function, _names(files), label=label, higher_is_better=higher_is_better, decimals=decimals

@@ -98,7 +98,7 @@ def strokes(
     straight: bool = False,
     noise: float = 0.0,
 ) -> Problem:
-    """Lose the pixels under `count` strokes, curved or `straight`."""
+    """Lose the pixels under `count` strokes of `width` pixels, curved or `straight`."""
     draw = masks.bands if straight else masks.scribbles
     return lose_pixels(clean, draw(clean.shape[:2], rng, count, width), rng, noise)
 
@@ -107,7 +107,7 @@ def strokes(
 def text(
     clean: Array, rng: Generator, *, size: int = 16, noise: float = 0.0, start_on_ink: bool = False
 ) -> Problem:
-    """Overlay white text. With `start_on_ink`, methods start from the overlaid image."""
+    """Overlay white letters of `size` pixels. With `start_on_ink`, methods start from those."""
     missing = masks.lettering(clean.shape[:2], rng, size)
     observed = _painted(_noisy(clean, rng, noise), missing, PEAK)
     return MissingPixels(observed, missing, noise, guess=observed if start_on_ink else None)
@@ -119,6 +119,7 @@ def salt_and_pepper(
 ) -> Problem:
     """Turn `share` of the pixels black or white. The mask is detected, not given.
 
+    If `strict`, only black and white pixels can be taken for impulses.
     With `start_on_noise`, methods start from the noisy image and not from the detector's output.
     """
     from inpaintbench.kernels.impulses import without_impulses
@@ -140,7 +141,10 @@ def wavelet_coefficients(
     levels: int = 2,
     noise: float = 0.0,
 ) -> Problem:
-    """Lose `share` of the coefficients under an orthogonal wavelet, in all bands alike."""
+    """Lose `share` of the coefficients under an orthogonal `wavelet`, in all bands alike.
+
+    Of an odd side, the last row or column is not transformed.
+    """
     transform = orthogonal_wavelet(wavelet, levels)
     missing = masks.scattered(clean.shape[:2], rng, share)
     coefficients = transform.forward(_noisy(clean, rng, noise))
@@ -158,7 +162,10 @@ def fourier_coefficients(
     noise: float = 0.0,
     square: int = 0,
 ) -> Problem:
-    """Lose `share` of the unitary DFT, sparing the `centre` of each side, or a central `square`."""
+    """Lose `share` of the unitary DFT, sparing the `centre` of each side, or a central `square`.
+
+    If `symmetric`, the frequencies k and -k are lost together.
+    """
     missing = masks.frequencies(clean.shape[:2], rng, share, centre, symmetric, square)
     return lose_frequencies(clean, missing, rng, noise)
 
@@ -185,8 +192,9 @@ def compression(
     decoded_psnr: float | None = None,
     levels: int = 4,
 ) -> Problem:
-    """Threshold and quantise the coefficients under the 8x8 `dct` or the `9/7` wavelet.
+    """Threshold and quantise the coefficients under a `transform`: the 8x8 "dct", or "9/7".
 
+    Those under `threshold` become zero, and the rest multiples of `step`.
     `decoded_psnr` replaces `threshold` by the one at which plain decoding has that PSNR.
     `levels` is the wavelet's.
     """

@@ -7,11 +7,29 @@ from numbers import Real
 
 
 class InpaintbenchError(ValueError):
-    """Bad input. The message is one line that names the cause."""
+    """Bad input; a `ValueError`. The message is one line that names the cause.
+
+    Examples
+    --------
+    >>> ib.inpaint(data.camera(), np.ones((512, 512)))
+    Traceback (most recent call last):
+    inpaintbench.errors.InpaintbenchError: the mask marks every pixel as missing
+    """
 
 
 class Declined(InpaintbenchError):
-    """A method cannot run on this problem, or on this machine. The message says why."""
+    """Raise it to turn a problem or a picture down. Tables then say why, and the run goes on.
+
+    Examples
+    --------
+    >>> def noiseless(problem):
+    ...     if problem.noise:
+    ...         raise ib.Declined("it removes no noise")
+    ...     return problem.start()
+    >>> ib.solve(ib.degrade(data.camera(), "text", noise=5), noiseless)
+    Traceback (most recent call last):
+    inpaintbench.errors.Declined: it removes no noise
+    """
 
 
 class OtherKind(Declined):

@@ -16,7 +16,15 @@ from inpaintbench.problems import MissingPixels, Problem
 
 @metric(label="PSNR (dB)", decimals=2)
 def psnr(clean: Array, restored: Array, peak: float | None = None) -> float:
-    """20 log10(peak sqrt(n) / |restored - clean|), in dB. By default the peak is 255."""
+    """Peak signal-to-noise ratio: 20 log10(peak sqrt(n) / |restored - clean|), in dB.
+
+    By default the peak is 255, and images on another scale get a warning.
+
+    Examples
+    --------
+    >>> round(ib.psnr(data.camera(), data.camera() + 2.55), 2)
+    40.0
+    """
     return _decibels(
         _white(clean, restored, peak, "peak") * math.sqrt(clean.size), _distance(clean, restored)
     )
@@ -32,13 +40,27 @@ def psnr_missing(clean: Array, restored: Array, *, problem: Problem) -> float:
 
 @metric(label="SNR (dB)", decimals=2)
 def snr(clean: Array, restored: Array) -> float:
-    """20 log10(|clean - mean(clean)| / |restored - clean|), in dB."""
+    """Signal-to-noise ratio: 20 log10(|clean - mean(clean)| / |restored - clean|), in dB.
+
+    Examples
+    --------
+    >>> round(ib.snr(np.array([0.0, 200.0]), np.array([10.0, 190.0])), 2)
+    20.0
+    """
     return _decibels(norm(clean - clean.mean(dtype=np.float64)), _distance(clean, restored))
 
 
 @metric(label="SSIM", decimals=4)
 def ssim(clean: Array, restored: Array, data_range: float | None = None) -> float:
-    """Mean SSIM as Wang, Bovik, Sheikh and Simoncelli define it: an 11x11 Gaussian window."""
+    """Mean structural similarity, after Wang et al., with an 11x11 Gaussian window.
+
+    By default `data_range` is 255, and images on another scale get a warning.
+
+    Examples
+    --------
+    >>> round(ib.ssim(data.camera(), data.camera()), 4)
+    1.0
+    """
     import cv2
 
     data_range = _white(clean, restored, data_range, "data_range")
@@ -67,6 +89,12 @@ def psnr_b(clean: Array, restored: Array, peak: float | None = None, block: int 
     """Yim and Bovik's PSNR-B, in dB. It adds the steps at block boundaries to the squared error.
 
     In colour it is the mean over the channels.
+
+    Examples
+    --------
+    >>> decoded = ib.degrade(data.camera(), "jpeg", quality=10).start()
+    >>> ib.psnr_b(data.camera(), decoded) < ib.psnr(data.camera(), decoded)
+    True
     """
     peak, scores = _white(clean, restored, peak, "peak"), []
     for x, y in zip(*(np.moveaxis(np.atleast_3d(z), 2, 0) for z in (clean, restored)), strict=True):

@@ -22,7 +22,17 @@ from inpaintbench.transforms import Fourier, Tiled, Transform, Wavelet, opposite
 
 
 class Problem(ABC):
-    """The base of all kinds. `accepts=Problem` declares a method that takes any of them."""
+    """What is known about an image, and so all that a method gets to see. The base of all kinds.
+
+    Grey levels run from 0 to 255. In colour, all arrays have a third axis.
+
+    Examples
+    --------
+    >>> problem = ib.degrade(data.camera(), "random_pixels", share=0.5)
+    >>> image = problem.project(np.zeros(problem.shape))
+    >>> np.array_equal(image[~problem.missing], data.camera()[~problem.missing])
+    True
+    """
 
     # Of the draw that made it. What a method draws at random follows from this.
     seed = 0
@@ -38,10 +48,16 @@ class Problem(ABC):
 
     @abstractmethod
     def project(self, image: Array) -> Array:
-        """A new array with the nearest image that agrees with what is known."""
+        """A new array with the nearest image that agrees with what is known.
+
+        With noise, the misfit's norm may be `noise` times the root of the count of known values.
+        """
 
     def correction(self, image: Array) -> Array:
-        """T^T P^T (f - P T u): minus the gradient of half the squared misfit, ignoring noise."""
+        """The step from `image` to an exact fit, ignoring noise.
+
+        That is T^T P^T (f - P T u), or minus the gradient of half the squared misfit.
+        """
         return self.project(image) - image
 
     def degraded(self) -> Array:
@@ -89,6 +105,11 @@ class MissingPixels(Problem):
 
     `observed` may hold anything in the holes. `guess` is the start there; without one the holes
     are filled smoothly. In colour, `missing` may be one mask for all channels.
+
+    Examples
+    --------
+    >>> ib.MissingPixels(np.full((9, 9), 7.0), np.eye(9)).start()[0, :3].round()
+    array([7., 7., 7.])
     """
 
     observed: Array
@@ -135,7 +156,14 @@ class MissingPixels(Problem):
 
 
 class ImpulseNoise(MissingPixels):
-    """Missing pixels that a detector found. `observed` still holds the impulses."""
+    """Missing pixels that a detector found. `observed` still holds the impulses.
+
+    Examples
+    --------
+    >>> problem = ib.degrade(data.camera(), "salt_and_pepper", share=0.3)
+    >>> isinstance(problem, ib.ImpulseNoise), isinstance(problem, ib.MissingPixels)
+    (True, True)
+    """
 
 
 @dataclass(eq=False, init=False)
@@ -144,6 +172,16 @@ class MissingCoefficients(Problem):
 
     `transform` is "fourier" (as `np.fft.fft2(image, norm="ortho")`), "dct" (of 8x8 blocks), the
     name of an orthogonal wavelet (at two levels), or an object with `forward` and `inverse`.
+    The start has zeros for what is missing. Only real images are handled: a spectrum with a phase,
+    as MRI measures it, gets a warning and loses its imaginary part.
+
+    Examples
+    --------
+    >>> spectrum = np.fft.fft2(data.camera(), norm="ortho")
+    >>> lost = np.zeros(spectrum.shape, bool)
+    >>> lost[100:413] = True
+    >>> ib.psnr(data.camera(), ib.MissingCoefficients("fourier", spectrum, lost).start()) > 30
+    True
     """
 
     transform: Transform
@@ -214,7 +252,13 @@ class QuantisedCoefficients(Problem):
 
     `ratio` is the compression ratio, where it is known. With `ycbcr`, the channels of a colour
     image were turned to JPEG's luma and chroma before the transform. A chroma plane may have a
-    `guide`: the restored luma, at its own size.
+    `guide`: the restored luma, at its own size. The start takes the intervals' centres.
+
+    Examples
+    --------
+    >>> problem = ib.degrade(data.camera(), "jpeg", quality=10)
+    >>> float((problem.upper - problem.lower)[0, 0])  # the step of a block's mean
+    80.0
     """
 
     transform: Transform

@@ -24,7 +24,10 @@ _FAR_OFF = 16
 
 @dataclass
 class Restoration:
-    """What a run gives. Entry k of a trace belongs to iteration k + 1."""
+    """What a run gives: its last `image`, the count of its `iterations`, and the method's `parts`.
+
+    Entry k of a trace belongs to iteration k + 1. `checkpoints` has iterates by their number.
+    """
 
     image: Array
     iterations: int

@@ -14,7 +14,22 @@ from inpaintbench.kernels.arrays import Array, Mask, as_floats, by_channel
 
 @dataclass(frozen=True)
 class Transform(ABC):
-    """T and its inverse. For one of your own, write `forward` and `inverse` for a grey image."""
+    """T and its inverse. For one of your own, write `forward` and `inverse` for a grey image.
+
+    It must be unitary, and keep the image's shape.
+
+    Examples
+    --------
+    >>> from scipy import fft
+    >>> class Cosines(ib.Transform):
+    ...     def forward(self, image):
+    ...         return fft.dctn(image, norm="ortho")
+    ...     def inverse(self, coefficients):
+    ...         return fft.idctn(coefficients, norm="ortho")
+    >>> known = Cosines().forward(data.camera())
+    >>> ib.MissingCoefficients(Cosines(), known, abs(known) < 20).start().shape
+    (512, 512)
+    """
 
     @abstractmethod
     def forward(self, image: Array) -> Array: ...
@@ -92,6 +107,12 @@ class Wavelet(Tiled):
     """A periodic, decimated wavelet transform, with the low-pass band at the top left.
 
     Of an odd side, the last row or column passes as it is, so an orthogonal wavelet stays so.
+
+    Examples
+    --------
+    >>> haar = ib.Wavelet("haar", 3)
+    >>> np.allclose(haar.inverse(haar.forward(data.camera() / 1)), data.camera(), atol=0.01)
+    True
     """
 
     wavelet: str = "db3"

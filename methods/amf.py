@@ -15,5 +15,8 @@ from inpaintbench.problems import ImpulseNoise
     grid={"max_window": [3, 5, 7, 9, 11, 15, 21, 39]},
 )
 def amf(problem: ImpulseNoise, *, max_window: int = MAX_WINDOW) -> Array:
-    """Replace each impulse by the median of the smallest window whose median is no extreme."""
+    """Replace each impulse by the median of the smallest window whose median is no extreme.
+
+    Windows grow up to a side of `max_window`.
+    """
     return adaptive_median(problem.observed.copy(), max_window, only=np.array(problem.missing))

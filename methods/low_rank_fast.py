@@ -61,7 +61,7 @@ def low_rank_fast(
 ) -> Iterator[Array]:
     """A few steps of `framelet_sb`, then one short run of `low_rank` with fewer, smaller groups.
 
-    The parameters are those of `low_rank`.
+    `strength` and `max_iterations` are as for `low_rank`.
     """
     require_positive(strength=strength)
     task = task_of(problem)

@@ -38,6 +38,12 @@ def bm3d_denoise(
     -------
     array
         A new image of the same shape and dtype, the same for any number of threads.
+
+    Examples
+    --------
+    >>> noisy = data.camera() + np.random.default_rng(0).normal(0, 25, (512, 512))
+    >>> round(ib.psnr(data.camera(), ib.bm3d_denoise(noisy, 25, 255, wiener=True)))
+    30
     """
     require(0 <= sigma < np.inf, f"sigma must be finite and not negative, not {sigma}")
     picture = Picture.of(np.array(image), has_alpha)

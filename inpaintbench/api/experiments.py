@@ -46,6 +46,12 @@ def degrade(
     **parameters
         The degradation's parameters. For the draws of a benchmark that has a seed, add that
         `seed`, and give as `name` the picture's name within its folder, such as "cat.png".
+
+    Examples
+    --------
+    >>> problem = ib.degrade(data.camera(), "random_pixels", share=0.5)
+    >>> float(problem.missing.mean())
+    0.5
     """
     pixels, path = _levels(clean), Path(name).expanduser()
     if scale := other_scale(pixels):
@@ -76,6 +82,7 @@ def solve(
     Parameters
     ----------
     problem : Problem
+        From `degrade`, or made of your own data.
     method : str or function
         A method's name, or the method itself.
     clean : array, optional
@@ -87,6 +94,13 @@ def solve(
     -------
     Restoration
         It has `image`, `iterations`, `seconds` and `psnr_trace`.
+
+    Examples
+    --------
+    >>> problem = ib.degrade(data.camera(), "random_pixels", share=0.5)
+    >>> run = ib.solve(problem, "framelet_sb", data.camera(), levels=2)
+    >>> len(run.psnr_trace) == run.iterations
+    True
     """
     require(isinstance(problem, Problem), f"expected a Problem, not {type(problem).__name__}")
     chosen = method_of(method)

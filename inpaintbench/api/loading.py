@@ -25,15 +25,23 @@ def load_results(name: str | PathLike[str]) -> "StoredResults":
     Returns
     -------
     StoredResults
-        Its `scores` is a DataFrame with a row for each run. `clean(image)`, `problem(image, case)`
-        and `restoration(image, case, solver)` give the stored images and traces.
+        The scores, and the images behind them.
+
+    Examples
+    --------
+    >>> results = ib.load_results("li2012")
+    >>> sorted(set(results.scores.solver))
+    ['amf', 'fbia', 'fia', 'framelet_sb']
+    >>> run = results.restoration("cameraman", "text", "fia")
+    >>> run.image.shape == results.clean("cameraman").shape
+    True
     """
     is_folder = Path(name, "scores.csv").exists()
     return StoredResults((Path(name) if is_folder else Path("results", name)).resolve())
 
 
 class StoredResults:
-    """`scores` has a row for each run. The methods open what is stored behind a row.
+    """`scores` is a DataFrame with a row for each run. The methods open what is behind a row.
 
     They take an `image` by its name in either of the columns `picture` and `image`.
     """
@@ -52,15 +60,17 @@ class StoredResults:
             self.scores[name] = self.scores[name].map(as_typed)
 
     def clean(self, image: str) -> Array:
+        """The clean image."""
         file = self._folder.parent / "images" / f"{self._row(image).image}.npz"
         return store.as_image(_whole(*store.read(file, "image")))
 
     def problem(self, image: str, case: str, draw: int = 1) -> Problem:
+        """The Problem that the methods were given."""
         row = self._row(image, case=case, draw=draw)
         return store.as_problem(self._record(row, "problems.npz", "problems"))
 
     def restoration(self, image: str, case: str, solver: str, draw: int = 1) -> Restoration:
-        """It has `image`, `iterations`, `seconds` and `psnr_trace`, as what `solve` gives."""
+        """The Restoration, as `solve` gives it."""
         row = self._row(image, case=case, solver=solver, draw=draw)
         return store.as_restoration(self._record(row, f"runs/{solver}.npz", "results"))
 

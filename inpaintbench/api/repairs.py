@@ -29,7 +29,7 @@ def inpaint(
     Parameters
     ----------
     image : array of shape (height, width) or (height, width, channels)
-        Integers or floats, with any number of channels.
+        Integers or floats, with any number of channels. Three colours are taken to be RGB.
     missing : array of shape (height, width)
         True, or non-zero, where data is lost. Values that are NaN or infinite are missing too.
     method : str or function
@@ -42,7 +42,7 @@ def inpaint(
         range of the known values without their outliers.
     has_alpha : bool, optional
         Whether the last channel is alpha, as by default the last of two or four is. Alpha stays as
-        it is, and what is fully transparent feeds no fill.
+        it is, and fully transparent pixels are not used to fill others.
     **parameters
         The method's parameters, for grey levels from 0 to 255 whatever the image's range.
 
@@ -50,6 +50,15 @@ def inpaint(
     -------
     array
         A new image of the same shape and dtype.
+
+    Examples
+    --------
+    >>> photo = data.astronaut()
+    >>> scratch = np.zeros(photo.shape[:2], bool)
+    >>> scratch[200:203] = True
+    >>> repaired = ib.inpaint(photo, scratch)
+    >>> np.array_equal(repaired[~scratch], photo[~scratch])
+    True
     """
     picture = Picture.of(image, has_alpha)
     holes, solver = Holes.of(picture, missing), Solver(method, parameters)
@@ -83,6 +92,13 @@ def remove_impulses(
     -------
     array
         A new image of the same shape and dtype.
+
+    Examples
+    --------
+    >>> speckled = data.camera()
+    >>> speckled[::7, ::5] = 255
+    >>> ib.psnr(data.camera(), ib.remove_impulses(speckled)) > 40
+    True
     """
     return repair.remove_impulses(Picture.of(image, has_alpha), Solver(method, parameters))
 
@@ -108,6 +124,14 @@ def dejpeg(
     -------
     array of uint8
         Of shape (height, width) or (height, width, 3), turned as the EXIF orientation says.
+
+    Examples
+    --------
+    >>> from PIL import Image
+    >>> Image.fromarray(data.camera()).save("blocky.jpg", quality=10)
+    >>> plain = np.asarray(Image.open("blocky.jpg"))
+    >>> ib.psnr(data.camera(), ib.dejpeg("blocky.jpg")) > ib.psnr(data.camera(), plain)
+    True
     """
     from inpaintbench.pictures.jpeg import restore
 

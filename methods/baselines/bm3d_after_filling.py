@@ -21,7 +21,10 @@ CITE = "Dabov, Foi, Katkovnik and Egiazarian, IEEE Trans. Image Process. 16, 200
     grid={"sigma": [25.0, 35.0, 50.0, 60.0, 70.0, 85.0, 100.0, 130.0]},
 )
 def bm3d_random_fill(problem: MissingPixels, *, sigma: float = 100.0) -> WithParts:
-    """Thai and Gottschlich's baseline: random values in the holes, then the `bm3d` package."""
+    """Thai and Gottschlich's baseline: random values in the holes, then the `bm3d` package.
+
+    That is told the noise level `sigma`.
+    """
     require_positive(sigma=sigma)
     random = np.random.default_rng(0).uniform(0, PEAK, problem.shape).astype(problem.observed.dtype)
     filled = np.where(problem.missing, random, problem.observed)
@@ -36,6 +39,9 @@ def bm3d_random_fill(problem: MissingPixels, *, sigma: float = 100.0) -> WithPar
     grid={"radius": [1, 2, 3, 4, 5, 7, 9, 12]},
 )
 def navier_stokes_bm3d(problem: MissingPixels, *, radius: int = 5) -> Array:
-    """A fairer baseline: plausible values in the holes, then our BM3D at the true noise level."""
+    """A fairer baseline: plausible values in the holes, then our BM3D at the true noise level.
+
+    `radius` is that of `navier_stokes`.
+    """
     filled = np.where(problem.missing, navier_stokes(problem, radius=radius), problem.observed)
     return denoise(filled, problem.noise, wiener=True) if problem.noise else filled

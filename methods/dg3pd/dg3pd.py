@@ -53,6 +53,11 @@ def dg3pd(
     nu is `nu_per_noise` times the noise by default, and `low_pass_share` of that in the curvelets'
     low-pass band. At nu = 0 there is no noise to remove, and so no round of nonlocal means. Patches
     are sought within `reach` pixels. The iterates are u + v, but for the last.
+
+    `L` and `S` count the directions of the cartoon and the texture. `mu1` and `mu2` weigh the
+    texture's two norms, unless a `c_mu` above 0 sets them. `beta4`, `theta`, `c1` and `c2` give the
+    solver's penalties, and `scales` are the curvelets'. With `restore_texture`, v is filled from
+    patches of side `patch`, and is averaged `rounds` times over its `neighbours` nearest patches.
     """
     require_positive(beta4=beta4, c1=c1, c2=c2, patch=patch, neighbours=neighbours, reach=reach)
     require(0 < theta < 1, f"theta must lie between 0 and 1, not {theta}")

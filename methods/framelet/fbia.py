@@ -39,6 +39,7 @@ def fbia(
 
     The paper starts from d = 0; `warm_start` takes the d of the problem's first estimate instead.
     `shrink_low_pass` counts the low-pass band, as (5) is printed, which darkens the holes.
+    `mu` is the penalty on the data, and 1 / `gamma` the threshold.
     Iterates meet the known pixels only in the limit.
     """
     require_positive(mu=mu, gamma=gamma)

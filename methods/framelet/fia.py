@@ -27,7 +27,7 @@ def fia(
 ) -> Iterator[Array]:
     """f <- project(A^T T(A f)), eq. (2), halving the threshold every `hold` iterations.
 
-    It ends when the threshold would fall below `final_threshold`.
+    It starts at `threshold`, and ends when that would fall below `final_threshold`.
     `warm_start` first fills the holes of a wavelet's low-pass band.
     """
     require_positive(final_threshold=final_threshold, hold=hold)

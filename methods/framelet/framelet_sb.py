@@ -35,6 +35,7 @@ def framelet_sb(
     """Minimise |diag(lambda) A f|_1 over the images that fit the data, model (8).
 
     The paper's u is f on the missing pixels, so its D u + c is A f, and its step 2 is a projection.
+    The threshold is lambda / `gamma`, and `delta` damps the step of the Bregman variable.
     It stops once u has settled, or with `watch_all_pixels` once f has.
 
     Beyond the paper, A works on a colour image's opponent components, and the two differences of

@@ -31,7 +31,8 @@ def iisd_sb(
 ) -> Iterator[Array | WithParts]:
     """ISD-SB with the support detected on the clean image.
 
-    `max_iterations` is for each stage. `authors_code` is as for `sb`, and also counts the
+    `mu`, `beta`, `decay` and `isotropic` are as for `sb`. There are `stages` stages, and
+    `max_iterations` is for each. `authors_code` is as for `sb`, and also counts the
     low-pass band in the largest, which it then divides by rho^(s+1). `first_stage` is
     the result of `sb` with the same settings, if that is at hand.
     """

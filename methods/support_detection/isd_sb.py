@@ -41,7 +41,8 @@ def isd_sb(
 ) -> Iterator[Array | WithParts]:
     """SB in stages. After stage s, coefficients above the largest over rho^s are spared.
 
-    `max_iterations` is for each stage. `authors_code` is as for `sb`, and also counts the
+    `mu`, `beta`, `decay` and `isotropic` are as for `sb`. There are `stages` stages, and
+    `max_iterations` is for each. `authors_code` is as for `sb`, and also counts the
     low-pass band in the largest, which it then divides by rho^(s+1). `first_stage` is
     the result of `sb` with the same settings, if that is at hand.
     """

@@ -41,7 +41,7 @@ def mdal(
 
     The default decay is SB's. gamma ties u and alpha to their last values. They keep oscillating;
     what converges, and is given out, is the running mean of u. Without `warm_start` it starts from
-    zero, as SB does.
+    zero, as SB does. `mu` is the penalty, and `periodic` makes the boundary so.
     """
     require_positive(weight=weight, decay=decay, mu=mu, gamma=gamma)
     u = problem.start() if warm_start else np.zeros_like(problem.observed)

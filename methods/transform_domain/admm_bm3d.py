@@ -36,6 +36,8 @@ def admm_bm3d(
 
     Both multipliers outlast a change of the penalty, and that of d_1 = Phi u is carried into new
     groups as an image. Groups stay fixed after iteration `last_regroup`, so that it can converge.
+
+    `hold`, `gamma`, `p` and `regroup_every` are as for `ictdi_bm3d`.
     """
     require_positive(regroup_every=regroup_every, tau_scale=tau_scale)
     u, update_d2 = warm_start(problem), DataSplitting(problem, gamma)

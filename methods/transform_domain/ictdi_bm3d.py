@@ -27,6 +27,9 @@ def ictdi_bm3d(
     """Algorithm 1 with the BM3D frame as Phi, and `tau_scale` times the schedule as tau.
 
     About a hundred patches cover a pixel, so the data get only a hundredth of each step.
+
+    `tau`, `hold` and `regroup_every` are as for `idtdi_bm3d`; `gamma` and `p` as for
+    `ictdi_gradient`.
     """
     require_positive(regroup_every=regroup_every, tau_scale=tau_scale)
     u = warm_start(problem)

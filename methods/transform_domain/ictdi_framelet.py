@@ -39,6 +39,7 @@ def ictdi_framelet(
 
     By default tau is 0.5 for Fourier data, and 3 for all other. If `weighted`, the threshold of
     level l is scaled by 2^(-l/2), as Li, Shen and Yang take from the same source.
+    `gamma` and `p` are as for `ictdi_gradient`.
     `warm_start` first fills the holes of a wavelet's low-pass band.
     """
     frame = Framelet(spline, levels)

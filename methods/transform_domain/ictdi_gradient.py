@@ -38,6 +38,8 @@ def ictdi_gradient(
 ) -> Iterator[Array]:
     """Minimise (2.6) with Phi = D. By default tau is 1 for Fourier data, and 5 for all other.
 
+    The gradient is thresholded at tau: softly if `p` is 1, hard if it is 0, and by its length if
+    `isotropic`. `gamma` weighs the data.
     `warm_start` first fills the holes of a wavelet's low-pass band.
     """
     threshold = threshold_of((1 if is_fourier(problem) else 5) if tau is None else tau, p)

@@ -36,6 +36,9 @@ def idtdi_bm3d(
 ) -> Iterator[Array]:
     """Algorithm 2 in the form (2.18), with tau as the denoiser's noise level.
 
+    `tau` may be a list, each of whose values is held for `hold` iterations. By default it is the
+    paper's falling schedule. `gamma` weighs the data.
+
     `denoiser` is a function of (image, tau), or "package" for the `bm3d` package. By default it is
     our BM3D filter, which keeps its groups for `regroup_every` iterations. Either BM3D runs both
     stages, as the code that the paper used does, or without `wiener` only the first. Ours

@@ -33,6 +33,7 @@ def nltv(
 
     The defaults are those of Zhang's code. The weights of J come from v, the input of the denoising
     step, every `reweight_every` iterations. That step takes `passes` of split Bregman.
+    `mu` weighs the data in it, and `h` is the distance over which two patches' weight falls.
     """
     require_positive(mu=mu, h=h, reweight_every=reweight_every, passes=passes)
     u = v = warm_start(problem)

@@ -40,6 +40,13 @@ class BM3DFrame:
 
     A colour image is matched on its brightness. `denoise` and `wiener` take such images, and filter
     each opponent component with those same groups.
+
+    Examples
+    --------
+    >>> clean = data.camera()[:128, 192:320].astype(np.float32)
+    >>> noisy = clean + np.random.default_rng(0).normal(0, 10, clean.shape).astype(np.float32)
+    >>> ib.psnr(clean, ib.BM3DFrame(noisy).denoise(noisy, 10)) > ib.psnr(clean, noisy) + 5
+    True
     """
 
     def __init__(self, guide: Array, max_distance: float = MAX_DISTANCE) -> None:

@@ -17,10 +17,17 @@ Thresholds = float | Sequence[float] | Array
 
 
 class Framelet:
-    """A matrix A with A^T A = I, for images of any size with a half-sample symmetric boundary.
+    """A framelet: a bank of B-spline filters A, "linear" or "cubic", with A^T A = I.
 
-    If `periodic`, the image repeats instead. It computes in double precision on double-precision
-    images, and in single on all others.
+    It takes images of any size, and mirrors them at the boundary, or if `periodic` repeats them.
+    It computes in double precision on double-precision images, and in single on all others.
+
+    Examples
+    --------
+    >>> frame = ib.Framelet("linear", levels=2)
+    >>> bands = frame.analyse(data.camera())
+    >>> len(bands), np.allclose(frame.synthesise(bands), data.camera(), atol=0.01)
+    (17, True)
     """
 
     def __init__(self, spline: str = "cubic", levels: int = 1, *, periodic: bool = False) -> None:
@@ -54,7 +61,10 @@ class Framelet:
         return self.sweep(blank, kernels.SYNTHESISE, state=self.as_state(coefficients, blank))
 
     def shrink(self, image: Array, thresholds: Thresholds, *, hard: bool = False) -> Array:
-        """A^T T(A f), where T thresholds the high-pass bands softly, or `hard`."""
+        """A^T T(A f), where T thresholds the high-pass bands softly, or `hard`.
+
+        It is much faster than `analyse` and `synthesise` in turn.
+        """
         return self.sweep(image, kernels.HARD if hard else kernels.SOFT, thresholds)
 
     def sweep(

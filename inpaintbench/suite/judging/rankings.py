@@ -39,6 +39,12 @@ class Measured(NamedTuple):
     note: str = ""
 
 
+def by_sign(leads: Iterable[float], if_ahead: str, if_behind: str, otherwise: str) -> str:
+    """Words for leads in dB: if all are clearly above zero, if all are clearly below, or else."""
+    values, tie = list(leads), TIE_MARGIN["psnr"]
+    return if_ahead if min(values) >= tie else if_behind if max(values) <= -tie else otherwise
+
+
 def ahead(
     cells: Cells,
     measure: str = "psnr",

@@ -58,12 +58,15 @@ class Cell:
 
 @dataclass(frozen=True)
 class Finding:
-    """Something that we measured and the paper does not claim. It gets no verdict."""
+    """Something that we measured and the paper does not claim. It gets no verdict.
+
+    The words of its `conclusion` have to follow from the results, as those of its `evidence` do.
+    """
 
     images: Sequence[str]
     case: str
     method: str
-    subject: str
+    conclusion: str
     evidence: str
 
 
@@ -199,7 +202,8 @@ class Judge:
 
     def finding(self, finding: Finding) -> Row:
         place = self.paper, "+".join(finding.images), finding.case, finding.method
-        cells = *place, finding.subject, finding.evidence, self._why_not_comparable(finding.images)
+        note = self._why_not_comparable(finding.images)
+        cells = *place, finding.conclusion, finding.evidence, note
         return dict(zip(FINDING_COLUMNS, cells, strict=True))
 
     def _row(self, **fields: str) -> Row:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from inpaintbench.suite.judging.evidence import gap
+from inpaintbench.suite.judging.rankings import by_sign
 from inpaintbench.suite.judging.verdicts import Finding
 from inpaintbench.suite.results import Results
 from inpaintbench.suite.showing.wording import span
@@ -13,20 +14,32 @@ from .experiments import FINE_STEP, IMAGES, THRESHOLDS, swept_case
 
 
 def findings(results: Results) -> Iterator[Finding]:
+    def leads(method: str, rival: str, cases: list[str]) -> list[float]:
+        return [results.lead(image, case, method, rival)[0] for image in IMAGES for case in cases]
+
     def compared(method: str, rival: str, cases: list[str]) -> str:
-        cells = [(image, case) for image in IMAGES for case in cases]
-        ratios = span((ratio(results, *cell) for cell in cells), ".0f")
-        leads = [results.lead(*cell, method, rival)[0] for cell in cells]
+        ratios = span((ratio(results, image, case) for image in IMAGES for case in cases), ".0f")
         first, second = (IN_WORDS.get(each, "TV") for each in (method, rival))
-        return f"at ratios of {ratios}, {first} is {gap(leads)} {second}"
+        return f"at ratios of {ratios}, {first} is {gap(leads(method, rival, cases))} {second}"
 
     lowest = [swept_case(transform, each[0]) for transform, each in THRESHOLDS.items()]
+    fine = list(FINE_STEP.cases)
     evidence = (
         f"With a step of half the threshold and {compared(OURS, PLAIN, lowest)}. "
-        f"With a step of 1 and {compared(OURS, PLAIN, list(FINE_STEP.cases))}."
+        f"With a step of 1 and {compared(OURS, PLAIN, fine)}."
     )
-    subject = "What inpainting gains below the printed range of ratios"
-    yield Finding(IMAGES, "dct+wavelet", OURS, subject, evidence)
+    with_fine, with_coarse = (
+        by_sign(leads(OURS, PLAIN, cases), "helps", "harms", "need not help")
+        for cases in (fine, lowest)
+    )
+    conclusion = (
+        f"At low ratios, inpainting {with_fine} with a fine quantisation step, "
+        f"and {with_coarse} with a coarse one"
+    )
+    yield Finding(IMAGES, "dct+wavelet", OURS, conclusion, evidence)
+
     below = [swept_case("wavelet", threshold) for threshold in THRESHOLDS["wavelet"][:3]]
     evidence = f"With the wavelet and {compared(TV, OURS, below)}."
-    yield Finding(IMAGES, "wavelet", TV, "How TV fares below the printed range of ratios", evidence)
+    fate = by_sign(leads(TV, OURS, below), "beats", "loses to", "has no steady lead over")
+    conclusion = f"Below the printed range of ratios, TV {fate} framelets"
+    yield Finding(IMAGES, "wavelet", TV, conclusion, evidence)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from inpaintbench.suite.judging.evidence import gap
+from inpaintbench.suite.judging.rankings import by_sign
 from inpaintbench.suite.judging.verdicts import Finding
 from inpaintbench.suite.results import Results
 from inpaintbench.suite.showing.wording import listed
@@ -16,14 +17,16 @@ def findings(results: Results) -> Iterator[Finding]:
         runs, label = (solver.name, solver.method), results.label(solver.method)
         changes = [results.lead(CAMERAMAN, case, *runs, "snr")[0] for case in MISPRINT.cases]
         evidence = f"On Cameraman, and tuned for them, {label} is {gap(changes)} its usual SNR."
-        subject = f"What the misprinted level weights do to {label}"
-        yield Finding([CAMERAMAN], "noise_5", solver.method, subject, evidence)
+        fate = by_sign(changes, "help", "harm", "do not always harm")
+        conclusion = f"The misprinted level weights {fate} {label}"
+        yield Finding([CAMERAMAN], "noise_5", solver.method, conclusion, evidence)
     for rival in BASELINES:
-        leads = (
-            f"{mean_lead(results, [case_name(share, n) for n in NOISES], rival).mean():.2f} dB "
-            f"with {share}% missing"
+        leads = {
+            share: mean_lead(results, [case_name(share, n) for n in NOISES], rival).mean()
             for share in (SHARES[0], SHARES[-1])
-        )
-        subject = f"How the lead over {results.label(rival)} changes with the missing share"
-        evidence = f"The mean lead of ISD-SB and JLISD-SB is {listed(leads)}."
-        yield Finding(IDENTIFIED, "all", "isd_sb+jlisd_sb", subject, evidence)
+        }
+        fate = by_sign([leads[SHARES[-1]] - leads[SHARES[0]]], "grows", "shrinks", "stays")
+        conclusion = f"The lead over {results.label(rival)} {fate} as more pixels are missing"
+        each = listed(f"{lead:.2f} dB with {share}% missing" for share, lead in leads.items())
+        evidence = f"The mean lead of ISD-SB and JLISD-SB is {each}."
+        yield Finding(IDENTIFIED, "all", "isd_sb+jlisd_sb", conclusion, evidence)

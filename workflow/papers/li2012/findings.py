@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from inpaintbench.suite.judging.evidence import gap
+from inpaintbench.suite.judging.rankings import by_sign
 from inpaintbench.suite.judging.verdicts import Finding
 from inpaintbench.suite.results import Results
 
@@ -12,6 +13,7 @@ from .experiments import IMAGES
 
 def findings(results: Results) -> Iterator[Finding]:
     gains = [lead.mean() for lead in table(results).leads(OURS, "amf")]
-    subject = "What inpainting adds to the median filter that finds the noise"
+    fate = by_sign(gains, "improves on", "is worse than", "does not always improve on")
+    conclusion = f"Inpainting {fate} the median filter that finds the noise"
     evidence = f"Algorithm 1 is {gap(gains)} that filter's own output."
-    yield Finding(IMAGES, "salt_pepper", OURS, subject, evidence)
+    yield Finding(IMAGES, "salt_pepper", OURS, conclusion, evidence)

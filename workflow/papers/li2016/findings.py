@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from inpaintbench.suite.judging.evidence import gap
+from inpaintbench.suite.judging.rankings import by_sign
 from inpaintbench.suite.judging.verdicts import Finding
 from inpaintbench.suite.results import Results
 from inpaintbench.suite.showing.wording import span
@@ -14,31 +15,36 @@ from .experiments import ALL_KNOWN, BARBARA, BEST, DEFAULT_GAMMAS, IMAGES, with_
 def findings(results: Results) -> Iterator[Finding]:
     traces = [results.restoration(image, "fourier", BEST).psnr_trace for image in IMAGES]
     peaks = span((int(trace.argmax()) + 1 for trace in traces), "d")
-    losses = gap(trace[-1] - trace.max() for trace in traces)
-    evidence = f"It peaks after {peaks} iterations, and after 3000 is {losses} that peak."
-    yield Finding(IMAGES, "fourier", BEST, "Where IDTDI-BM3D is best on Fourier data", evidence)
+    losses = [trace[-1] - trace.max() for trace in traces]
+    evidence = f"It peaks after {peaks} iterations, and after 3000 is {gap(losses)} that peak."
+    fate = by_sign(losses, "gets better", "gets worse", "need not get worse")
+    conclusion = f"On Fourier data, IDTDI-BM3D {fate} if it runs on"
+    yield Finding(IMAGES, "fourier", BEST, conclusion, evidence)
 
     scores = results.scores("slope", "wavelet", BEST)
     evidence = f"Over {len(scores)} masks, IDTDI-BM3D scores {span(scores, '.1f')} dB."
-    yield Finding(
-        ["slope"], "wavelet", BEST, "How much the wavelet mask decides on Slope", evidence
+    conclusion = (
+        f"On Slope, the wavelet mask moves the PSNR by {scores.max() - scores.min():.0f} dB"
     )
+    yield Finding(["slope"], "wavelet", BEST, conclusion, evidence)
 
     run = "slope", "all_known", ALL_KNOWN.solvers[0].name
     second = max(results.mean("slope", "fourier", rival) for rival in others("fourier", BEST))
-    evidence = results.why_absent(*run) or (
-        f"With all of the data at noise 1, the bm3d package reaches {results.mean(*run):.1f} dB. "
-        f"The second best method has {second:.1f} dB, which leaves room for a gain of "
-        f"{results.mean(*run) - second:.1f} dB."
-    )
-    subject = "What the noise leaves to gain on Slope's Fourier data"
-    yield Finding(["slope"], "fourier", BEST, subject, evidence)
+    if evidence := results.why_absent(*run):
+        conclusion = "What BM3D can gain on Slope's Fourier data was not measured"
+    else:
+        room = results.mean(*run) - second
+        conclusion = f"On Slope's Fourier data, the noise leaves BM3D {room:.1f} dB to gain at most"
+        evidence = (
+            f"With all of the data at noise 1, the bm3d package reaches {results.mean(*run):.1f} "
+            f"dB. The second best method has {second:.1f} dB."
+        )
+    yield Finding(["slope"], "fourier", BEST, conclusion, evidence)
 
     costs = [
         results.lead(BARBARA, "fourier", with_gamma(method, 1).name, method)[0]
         for method in DEFAULT_GAMMAS
     ]
     evidence = f"With gamma 1 the three methods are {gap(costs)} their PSNR with the paper's gamma."
-    yield Finding(
-        [BARBARA], "fourier", "+".join(DEFAULT_GAMMAS), "What a small gamma costs", evidence
-    )
+    conclusion = f"A small gamma {by_sign(costs, 'raises', 'lowers', 'need not lower')} the PSNR"
+    yield Finding([BARBARA], "fourier", "+".join(DEFAULT_GAMMAS), conclusion, evidence)

@@ -8,6 +8,7 @@ from scipy import stats
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.gradient import gradient
 from inpaintbench.suite.judging.evidence import gap
+from inpaintbench.suite.judging.rankings import by_sign
 from inpaintbench.suite.judging.verdicts import Finding
 from inpaintbench.suite.results import Results
 from inpaintbench.suite.showing.wording import listed
@@ -19,14 +20,19 @@ from .shown import decomposed, judged, problem_of, striped
 def findings(results: Results) -> Iterator[Finding]:
     for image, rival in [(IMAGES[-1], "tvl2"), *((image, FAIRER) for image in IMAGES)]:
         leads = {n: results.lead(image, case_name(n), OURS, rival).mean() for n in NOISES}
-        subject = f'DG3PD against "{results.label(rival)}" on {results.title(image)}'
+        fate = by_sign(leads.values(), "beats", "loses to", "does not always beat")
+        conclusion = f'On {results.title(image)}, DG3PD {fate} "{results.label(rival)}"'
         gaps = listed(f"{gap([lead])} it at noise {noise}" for noise, lead in leads.items())
-        yield Finding([image], "strokes", OURS, subject, f"DG3PD is {gaps}.")
+        yield Finding([image], "strokes", OURS, conclusion, f"DG3PD is {gaps}.")
     for image in DRAWINGS:
         shares = {noise: _restored_share(results, image, case_name(noise)) for noise in NOISES}
-        subject = f"How much of the stripes DG3PD restores in the holes of {results.title(image)}"
+        fate = "less" if shares[NOISES[-1]] < shares[NOISES[0]] else "no less"
+        conclusion = (
+            f"In heavy noise, DG3PD restores {fate} of the stripes of {results.title(image)}"
+        )
         each = listed(f"{max(share, 0):.0%} at noise {noise}" for noise, share in shares.items())
-        yield Finding([image], "strokes", OURS, subject, f"Of their energy it restores {each}.")
+        evidence = f"Of their energy in the holes it restores {each}."
+        yield Finding([image], "strokes", OURS, conclusion, evidence)
     yield from _by_construction(results)
 
 

@@ -27,11 +27,13 @@ dependencies:
       - bm3d>=4.0.3
       - curvelets>=1.2
       - editables>=0.5
+      - furo>=2025.9
       - hatchling>=1.27
       - httpx2[socks]>=2.0
       - hypothesis>=6.100
       - jpeglib>=1.0.2
       - mypy>=1.11
+      - myst-parser>=4.0
       - opencv-contrib-python-headless>=4.10.0.84
       - pytest>=8.0
       - pytest-xdist>=3.6
@@ -39,5 +41,6 @@ dependencies:
       - snakefmt>=0.11
       - snakemake>=9.19,<10
       - snakemake-executor-plugin-cluster-generic>=1.0
+      - sphinx>=8.2
       - unearth>=0.19
       - urllib3>=2.0

@@ -1,4 +1,7 @@
-"""python -m benchmarks [NAME...] prints speed ratios, by default with one thread on each side."""
+"""python -m benchmarks [--record] [NAME...] prints speed ratios, by default on one thread.
+
+With --record, those against a baseline go to results/reference/speed/, which the docs quote.
+"""
 
 import os
 import sys
@@ -12,11 +15,18 @@ ON_REQUEST = ("bm3d_quality", "jpeg_quality", "low_rank_fast", "repair_quality")
 for variable in ("OMP", "OPENBLAS", "MKL", "NUMBA"):
     os.environ[f"{variable}_NUM_THREADS"] = "1"
 
-if strangers := set(sys.argv[1:]) - {*NAMES, *ON_REQUEST}:
+asked = [word for word in sys.argv[1:] if word != "--record"]
+if strangers := set(asked) - {*NAMES, *ON_REQUEST}:
     sys.exit(f"unknown benchmark {strangers.pop()!r}; choose from {', '.join(NAMES + ON_REQUEST)}")
-for name in sys.argv[1:] or NAMES:
+for name in asked or NAMES:
+    measured = []
     try:
         for comparison in import_module(f"benchmarks.{name}").comparisons():
             print(comparison, flush=True)
+            measured.append(comparison)
     except InpaintbenchError as error:
         sys.exit(f"{name}: {error}")
+    if "--record" in sys.argv:
+        from benchmarks.timing import record  # only now, as it loads the libraries
+
+        record(name, measured)

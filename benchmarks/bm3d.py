@@ -14,7 +14,7 @@ from inpaintbench.kernels.bm3d.package import package_denoise
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
 
-FIRST_STAGE, WHOLE = "the bm3d package's hard-thresholding stage", "the whole bm3d package"
+FIRST_STAGE, WHOLE = "The bm3d package, first stage", "The bm3d package, both stages"
 ITERATIONS = 500
 
 
@@ -41,5 +41,5 @@ def comparisons() -> Iterator[Comparison]:
     yield Comparison("BM3D, first stage (256x256)", first, FIRST_STAGE, their_first)
     yield Comparison("BM3D, both stages (256x256)", both_stages, WHOLE, their_both)
     for domain, seconds in zip(("wavelet", "Fourier"), runs, strict=True):
-        what = f"IDTDI-BM3D, mean iteration ({domain}, 256x256)"
+        what = f"idtdi_bm3d, one iteration, which reuses its groups ({domain}, 256x256)"
         yield Comparison(what, seconds / ITERATIONS, WHOLE, their_both)

@@ -70,19 +70,19 @@ def comparisons() -> Iterator[Comparison]:
     # A tolerance so small that the stopping rule is computed but never met.
     endless = {"tolerance": 1e-30, "max_iterations": 10**6}
     yield compared(
-        "Algorithm 1, one iteration (cubic, 256x256)",
+        "framelet_sb, one iteration (cubic, 256x256)",
         load("framelet_sb")(problem, **endless),
         algorithm_1(problem, tolerance=1e-30),
     )
     yield compared(
-        "SB, one iteration (linear, four levels, 256x256)",
+        "sb, one iteration (linear, four levels, 256x256)",
         load("sb")(problem, mu=0.05, beta=2, **endless),
         sb(problem, mu=0.05, beta=2),
     )
     compression = {"kind": "compression", "threshold": 40, "step": 16}
     compressed = degrade(free_image("camera512"), compression, image="", draw=1)
     yield compared(
-        "Framelet dequantisation, one iteration (cubic, four levels, 512x512)",
+        "framelet_dequantize, one iteration (cubic, four levels, 512x512)",
         load("framelet_dequantize")(compressed, threshold=3, max_iterations=10**6),
         dequantize(compressed),
     )

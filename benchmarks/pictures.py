@@ -31,7 +31,7 @@ def scratched() -> tuple[Array, Mask, tuple[slice, slice]]:
     return image, missing, box
 
 
-def comparisons() -> Iterator[str]:
+def comparisons() -> Iterator[Comparison | str]:
     image, missing, box = scratched()
     whole, crop = side_by_side(
         (lambda: ib.inpaint(image, missing), 1), (lambda: ib.inpaint(image[box], missing[box]), 1)
@@ -45,7 +45,8 @@ def comparisons() -> Iterator[str]:
     fills = ib.inpaint, inpaint_biharmonic
     ours, theirs = side_by_side(*((partial(fill, grey, lost), 1) for fill in fills), rounds=3)
     scores = ib.psnr(grey, ib.inpaint(grey, lost)), ib.psnr(grey, 255 * fills[1](grey, lost))
-    yield str(Comparison("Half of 512x512 missing", ours, "inpaint_biharmonic", theirs))
+    what = "ib.inpaint, half of the pixels missing (512x512)"
+    yield Comparison(what, ours, "scikit-image's inpaint_biharmonic", theirs)
     yield "Their PSNRs: {:.2f} and {:.2f} dB".format(*scores)
 
     small, large = (

@@ -1,12 +1,14 @@
 """Timing ours beside a baseline in the same run."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from statistics import median
 
 from benchmarks.images import free_image
 from inpaintbench.degradations import degrade
+from inpaintbench.files.locations import ROOT
+from inpaintbench.files.rows import write_rows
 from inpaintbench.kernels.bm3d.package import package_denoise
 
 
@@ -26,6 +28,18 @@ class Comparison:
         )
 
 
+def record(name: str, measured: Iterable[object]) -> None:
+    """Keep a benchmark's Comparisons in the reference."""
+    rows = [
+        {"work": x.what, "seconds": f"{x.ours:.4g}"}
+        | {"baseline": x.baseline_name, "baseline_seconds": f"{x.baseline:.4g}"}
+        for x in measured
+        if isinstance(x, Comparison)
+    ]
+    if rows:
+        write_rows(ROOT / f"results/reference/speed/{name}.csv", rows)
+
+
 def unit_call() -> Callable[[], object]:
     """The unit of time: the `bm3d` package's hard-thresholding stage on 256x256."""
     noisy = degrade(free_image(), {"kind": "gaussian_noise", "noise": 25}, image="", draw=1).start()
@@ -42,9 +56,9 @@ def side_by_side(*calls: tuple[Callable[[], object], int], rounds: int = 7) -> l
         call()
     seconds: list[list[float]] = [[] for _ in calls]
     for _ in range(rounds):
-        for (call, repeats), record in zip(calls, seconds, strict=True):
+        for (call, repeats), times in zip(calls, seconds, strict=True):
             started = time.perf_counter()
             for _ in range(repeats):
                 call()
-            record.append((time.perf_counter() - started) / repeats)
-    return [median(record) for record in seconds]
+            times.append((time.perf_counter() - started) / repeats)
+    return [median(times) for times in seconds]

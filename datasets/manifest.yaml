@@ -274,4 +274,9 @@ images:
   portrait_rgb: {title: Portrait, sample: grace_hopper.jpg, recipe: [halve, crop 70 100 96 96], licence: public domain}
   tissue: {title: Tissue, sample: immunohistochemistry, recipe: [luma, halve, crop 120 120 128 128], licence: no known restrictions}
   tissue_rgb: {title: Tissue, sample: immunohistochemistry, recipe: [halve, crop 120 120 96 96], licence: no known restrictions}
+  coins256: {title: Coins, sample: coins, recipe: [crop 20 64 256 256], licence: no known restrictions}
+  portrait256: {title: Portrait, sample: grace_hopper.jpg, recipe: [luma, halve, crop 20 0 256 256], licence: public domain}
+  portrait256_rgb: {title: Portrait, sample: grace_hopper.jpg, recipe: [halve, crop 20 0 256 256], licence: public domain}
+  tissue256: {title: Tissue, sample: immunohistochemistry, recipe: [luma, halve], licence: no known restrictions}
+  tissue256_rgb: {title: Tissue, sample: immunohistochemistry, recipe: [halve], licence: no known restrictions}
   head: {title: Head, sample: s1045.ima.gz, licence: shipped with Matplotlib}

@@ -13,7 +13,7 @@ _SHARED = (
     r"results/(logs/.+\.log|kernels/[\w.]+\.compiled|agreement\.md)",
     r"results/library-code/[\w.]+\.txt",
     r"results/(preview/)?((scorecard|claims|findings|readings)\.csv|scorecard\.md)",
-    r"results/(preview/)?report/(index\.html|pictures/.+)",
+    r"results/(preview/)?report/((index|STUDY)\.html|pictures/.+)",
     r"paper_figures/(preview/)?overview\.(png|pdf)",
     r"\.snakemake/orders/.+",
 )

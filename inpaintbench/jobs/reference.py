@@ -7,8 +7,9 @@ from inpaintbench.errors import require
 from inpaintbench.files.atomic import write_atomically
 from inpaintbench.files.locations import IS_CHECKOUT
 from inpaintbench.files.rows import read_rows
-from inpaintbench.suite.planning.studies import Study
-from inpaintbench.suite.showing.quoting import pages, requoted
+from inpaintbench.suite.planning.studies import Study, find_papers
+from inpaintbench.suite.showing.manual.quoting import pages, requoted
+from inpaintbench.suite.showing.scenes import read_scenes, scene_of
 from inpaintbench.testsets.manifest import Manifest
 
 REFERENCE, GALLERY = Path("results/reference"), Path("paper_figures/gallery")
@@ -32,6 +33,8 @@ def make_reference(made: Sequence[Path]) -> None:
     for path in made:
         if path.name in ("outcomes.csv", "fits.csv"):
             commit([path], [Study(path.parent.name).file(path.name)])
+        elif path.name == "scenes":
+            _keep_example(path)
         elif path.parent == REFERENCE.parent:
             _update(REFERENCE / path.name, path.read_bytes())
         elif path.name == "overview.png":
@@ -41,8 +44,22 @@ def make_reference(made: Sequence[Path]) -> None:
         elif path.parent.name == "leaderboard" and path.suffix == ".png":
             # Its images are the only ones that may be shown.
             _update(GALLERY / f"leaderboard_{path.name}", path.read_bytes())
+    requote_docs()
+
+
+def requote_docs() -> None:
     for page in pages(Path()):
         _update(page, requoted(page.read_text("utf-8"), REFERENCE).encode())
+
+
+def _keep_example(scenes: Path) -> None:
+    key = scenes.parent.name
+    for example in Study(key).examples if key in find_papers() else ():
+        (image,) = example.images
+        require(not Manifest().images[image].file, f"the example of {key} needs a free image")
+        if scene := scene_of(read_scenes(scenes)[0], [image, *example.cases]):
+            for name, layer in zip(("degraded", "restored", "clean"), scene["layers"], strict=True):
+                _update(GALLERY / f"{key}_{name}.png", (scenes / layer["file"]).read_bytes())
 
 
 def _update(path: Path, content: bytes) -> None:

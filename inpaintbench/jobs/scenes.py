@@ -1,7 +1,8 @@
 """Export degraded, restored and clean images for the report's viewer, with their index."""
 
 import json
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -11,36 +12,64 @@ from inpaintbench.kernels.arrays import Array
 from inpaintbench.suite.job_settings import Scenes, View
 from inpaintbench.suite.results import Results
 from inpaintbench.suite.running.saved import write_png
+from inpaintbench.suite.showing.scenes import CLEAN, DEGRADED, INDEX
+
+Metrics = Sequence[Mapping[str, Any]]
 
 
 def export_scenes(wanted: Sequence[Scenes], stored: Sequence[Path], output: Path) -> None:
-    shown = [(image, case, x.solvers) for x in wanted for image in x.images for case in x.cases]
+    shown = [(image, case, x) for x in wanted for image in x.images for case in x.cases]
     results = Results.viewed(View("", images=[image for image, _, _ in shown]), stored)
     written: list[str] = []
 
-    def layer(label: str, pixels: Array) -> dict[str, str]:
+    def layer(key: str, label: str, pixels: Array, scores: str = "") -> dict[str, str]:
         written.append(name := f"{len(written)}.png")
         write_png(output / name, pixels)
-        return {"label": label, "file": name}
+        return {"key": key, "label": label, "scores": scores, "file": name}
 
     scenes: list[dict[str, Any]] = []
-    clean = cache(lambda image: layer("Clean", results.clean(image)))
-    for image, case, solvers in shown:
+    clean = cache(lambda image: layer(CLEAN, "Clean", results.clean(image)))
+    for image, case, each in shown:
         if image not in results.usable(case):
             continue
-        ranked = sorted(
-            (solver for solver in solvers if not results.why_absent(image, case, solver)),
-            key=lambda s: (results.is_oracle(s), -results.summary(image, case, s)[1]),
+        layers = [layer(DEGRADED, "Degraded", results.degraded(image, case))]
+        for solver, scores in _ranked(results, image, case, each).items():
+            pixels = results.restoration(image, case, solver).image
+            text = ", ".join(map(_in_words, each.metrics, scores))
+            label = results.label(solver) + (" (oracle)" if results.is_oracle(solver) else "")
+            layers.append(layer(solver, label, pixels, text))
+        scenes.append(
+            {
+                "image": image,
+                "case": case,
+                "title": f"{results.title(image)}: {case.replace('_', ' ')}",
+                "size": results.clean(image).shape[1::-1],
+                "layers": [*layers, clean(image)],
+            }
         )
-        restored = [
-            layer(
-                "{}, {:.2f} dB".format(*results.summary(image, case, solver)),
-                results.restoration(image, case, solver).image,
-            )
-            for solver in ranked
-        ]
-        degraded = layer("Degraded", results.degraded(image, case))
-        title = f"{results.title(image)}: {case.replace('_', ' ')}"
-        scenes.append({"title": title, "layers": [degraded, *restored, clean(image)]})
-    write_atomically(output / "index.json", json.dumps(scenes))
+    write_atomically(output / INDEX, json.dumps({"scenes": scenes, "run": results.provenance}))
     print("wrote", len(written), "pictures")
+
+
+def _ranked(results: Results, image: str, case: str, wanted: Scenes) -> dict[str, list[float]]:
+    """The first draw's scores of each solver that has a result: the best first, oracles last."""
+    scores = {
+        solver: [results.by_draw(image, case, solver, x["name"])[1] for x in wanted.metrics]
+        for solver in wanted.solvers
+        if not results.why_absent(image, case, solver)
+    }
+
+    def rank(solver: str) -> tuple[bool, bool, float]:
+        first = scores[solver][0]
+        merit = first if wanted.metrics[0]["higher_is_better"] else -first
+        return results.is_oracle(solver), math.isnan(first), -merit
+
+    return {solver: scores[solver] for solver in sorted(scores, key=rank)}
+
+
+def _in_words(metric: Mapping[str, Any], score: float) -> str:
+    label = metric["label"].removesuffix(" (dB)")
+    if math.isnan(score):
+        return f"no {label}"
+    style = ".4g" if metric["decimals"] is None else f".{metric['decimals']}f"
+    return f"{label} {score:{style}}" + ("" if label == metric["label"] else " dB")

@@ -4,11 +4,12 @@ import functools
 import json
 import traceback
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from itertools import product
 from pathlib import Path
 from typing import Any
 
-from inpaintbench.contract import Metric
+from inpaintbench.contract import Method, Metric
 from inpaintbench.errors import InpaintbenchError, OtherKind, in_one_line
 from inpaintbench.files import cache, store
 from inpaintbench.files.lists import read_lists
@@ -31,6 +32,7 @@ def search_grid(search: Search, images: Path, started: Path, output: Path, force
     shared += [search.method, search.metric, str(search.limit), json.dumps(search.scoring)]
     method = functools.cache(lambda: guarded_load(methods, search.method, search.timeout))
     metric = functools.cache(lambda: guarded_load(metrics, search.metric, search.timeout))
+    points = _points(search, method)
 
     def trial(
         draw: Callable[[], Problem], image: store.Record, case: str, values: dict[str, Any]
@@ -68,8 +70,7 @@ def search_grid(search: Search, images: Path, started: Path, output: Path, force
             damage = damage_of(case, image, TUNING_DRAW - earlier, search)
             draw = functools.cache(functools.partial(damage.drawn, image, search.timeout))
             stand_in = image.metadata["stand_in"] or damage.stand_in
-            for choice in product(*search.grid.values()):
-                point = dict(zip(search.grid, choice, strict=True))
+            for point in points:
                 values = {**search.parameters, **point}
                 yield cache.CacheEntry(
                     {"case": name, "parameters": point, "stand_in": stand_in, "picture": title},
@@ -83,6 +84,17 @@ def search_grid(search: Search, images: Path, started: Path, output: Path, force
         cache.update(path, "trials", list(entries(*listed.read())), force)
         rows += [_row(search, listed.image, each.metadata) for each in store.read(path, "trials")]
     write_rows(output, rows)
+
+
+def _points(search: Search, method: Callable[[], Method]) -> list[dict[str, Any]]:
+    points = [dict(zip(search.grid, x, strict=True)) for x in product(*search.grid.values())]
+    if search.tries_defaults:
+        # A method that does not load says so in its trials. A winner must fit into a table.
+        with suppress(InpaintbenchError, SystemExit, KeyError, TypeError):
+            defaults = json.loads(json.dumps({x: method().defaults[x] for x in search.grid}))
+            if defaults not in points:
+                points.append(defaults)
+    return points
 
 
 def _row(search: Search, image: str, trial: dict[str, Any]) -> dict[str, Any]:

@@ -87,6 +87,7 @@ class Search(Cases):
     metric: str
     scoring: Mapping[str, Any] = field(default_factory=dict)
     parameters: Mapping[str, Any] = field(default_factory=dict)
+    tries_defaults: bool = False
     limit: int | None = None
     allow_failure: bool = False
 
@@ -130,17 +131,22 @@ class View(JobSettings):
 
 @dataclass(frozen=True)
 class Scenes(JobSettings):
-    """What the report's viewer shows of one experiment."""
+    """What the report's viewer shows of one experiment. For `metrics`, see Results."""
 
     images: Sequence[str]
     cases: Sequence[str]
     solvers: Sequence[str]
+    metrics: Sequence[Mapping[str, Any]]
 
 
 @dataclass(frozen=True)
 class Section(JobSettings):
-    """A study in a report. `outputs` has the caption of each figure and table."""
+    """A study in a report. `outputs` has the caption of each figure and table.
+
+    `scenes` has the image, and perhaps the case, on which a figure opens the viewer.
+    """
 
     key: str
     title: str
     outputs: Mapping[str, str]
+    scenes: Mapping[str, Sequence[str]] = field(default_factory=dict)

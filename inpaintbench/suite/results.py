@@ -29,6 +29,7 @@ _MOST_NAMED = 12
 class Results:
     """Part of one paper's results. Draws count from 1; pictures show the first.
 
+    `images`, `cases` and `solvers` list what it holds.
     `terms` are the values that the paper's readings give its claims. `added` names the
     solvers that the config adds to it, and `metrics` describes those of a benchmark's tables.
     """
@@ -140,6 +141,17 @@ class Results:
         }
         return [*(f"Tuned on {where}: {listed(tuned)}." for where in set(tuned.values())), *lacks]
 
+    @property
+    def provenance(self) -> dict[str, list[str]]:
+        """The distinct dates, machines and library versions of the runs, where they are stored."""
+        runs = [run.metadata for run in self._runs.values()]
+        versions = (f"{name} {x}" for run in runs for name, x in run.get("versions", {}).items())
+        return {
+            "dates": sorted({run["date"] for run in runs if "date" in run}),
+            "machines": sorted({run["machine"] for run in runs if "machine" in run}),
+            "versions": list(dict.fromkeys(versions)),
+        }
+
     def ranked_on(self, case: str, column: str) -> list[str]:
         """The usable images on which no solver's score is infinite or NaN. A caveat names the rest.
 
@@ -174,19 +186,24 @@ class Results:
         return not self.is_preview and not any(metadata["stand_in"] for metadata in abouts)
 
     def title(self, image: str) -> str:
+        """The image's name in figures and tables."""
         metadata = self._images[self._noted(image)].metadata
         return metadata["title"] + (" (stand-in)" if metadata["stand_in"] else "")
 
     def label(self, solver: str) -> str:
+        """The solver's name in figures and tables."""
         return self._labels[solver]
 
     def clean(self, image: str) -> Array:
+        """The clean image."""
         return store.as_image(self._images[self._noted(image)])
 
     def problem(self, image: str, case: str, draw: int = 1) -> Problem:
+        """The Problem that the methods were given."""
         return store.as_problem(self._problems[self._noted(image), case, draw])
 
     def degraded(self, image: str, case: str) -> Array:
+        """The first draw's damage, as a figure shows it."""
         return store.as_degraded(self._problems[self._noted(image), case, 1])
 
     def winner(self, image: str, case: str, solver: str) -> dict[str, Any]:
@@ -194,17 +211,21 @@ class Results:
         return self._runs[image, case, solver, 1].metadata.get("winner", {})
 
     def is_tuned(self, solver: str) -> bool:
+        """Whether tuning chose parameters for any of its runs."""
         return any(
             run.metadata.get("winner") for key, run in self._runs.items() if key[2] == solver
         )
 
     def draws(self, image: str, case: str, solver: str) -> list[int]:
+        """The numbers of the draws that were scored."""
         return [int(row["draw"]) for row in self._scores[image, case, solver]]
 
     def psnr_trace(self, image: str, case: str, solver: str, draw: int) -> Array:
+        """The PSNR after each iteration."""
         return self._runs[self._noted(image), case, solver, draw].array("psnr_trace")
 
     def restoration(self, image: str, case: str, solver: str, draw: int = 1) -> Restoration:
+        """A run's image, traces and parts."""
         return store.as_restoration(self._runs[self._noted(image), case, solver, draw])
 
     def why_absent(self, image: str, case: str, solver: str) -> str:
@@ -227,6 +248,7 @@ class Results:
         return found
 
     def is_oracle(self, solver: str) -> bool:
+        """Whether it sees the clean image."""
         return solver in self._oracles
 
     def present(self, image: str, case: str, solvers: Iterable[str]) -> list[str]:
@@ -248,6 +270,7 @@ class Results:
         return pd.Series(self.by_draw(image, case, solver, column))
 
     def mean(self, image: str, case: str, solver: str, column: str = "psnr") -> float:
+        """A column of `scores.csv`, as the mean over the draws."""
         return mean_of(list(self.by_draw(image, case, solver, column).values()))
 
     def lead(self, image: str, case: str, solver: str, rival: str, column: str = "psnr") -> Array:
@@ -320,6 +343,7 @@ class Results:
         return [*lines[:_MOST_NAMED], f"There are {more} more such notes."] if more > 1 else lines
 
     def by_draw(self, image: str, case: str, solver: str, column: str) -> dict[int, float]:
+        """As `scores`, but a dict."""
         self.why_absent(image, case, solver)
         rows = self._scores[self._noted(image), case, solver]
         return {int(row["draw"]): float(row[column] or "nan") for row in rows}

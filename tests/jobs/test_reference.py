@@ -12,7 +12,7 @@ from inpaintbench.jobs.agreement import agreement
 from inpaintbench.jobs.reference import make_reference
 from inpaintbench.suite.judging.rankings import TOO_FEW_DRAWS
 from inpaintbench.suite.judging.verdicts import COLUMNS, TIMED, UNEXPLAINED
-from inpaintbench.suite.showing.quoting import pages, requoted
+from inpaintbench.suite.showing.manual.quoting import pages, requoted
 
 REFERENCE = ROOT / "results/reference"
 ROW = dict.fromkeys(COLUMNS, "") | {"metric": "psnr", "reproduced": "30.00", "verdict": "matches"}

@@ -17,6 +17,8 @@ from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.extras import Leaderboard
 from inpaintbench.suite.planning.settings import merge_config
 from inpaintbench.suite.planning.winners import EVERY_IMAGE
+from inpaintbench.testsets.manifest import Manifest
+from inpaintbench.testsets.recipes import prepare
 
 ranking = import_from(ROOT / "workflow/leaderboard", ROOT / "workflow/leaderboard/ranking.py")
 
@@ -32,6 +34,9 @@ def cheat(problem, clean):
     return clean + 1
 @ib.method(label="D", accepts=ib.MissingPixels, grid={"shift": [-9, 0.5, 9]})
 def shifted(problem, *, shift=30.0):
+    return problem.start() + shift
+@ib.method(label="F", accepts=ib.MissingPixels, grid={"shift": [-9, 9]})
+def well_set(problem, *, shift=0.25):
     return problem.start() + shift
 @ib.method(label="E", accepts=ib.QuantisedCoefficients)
 def half_bit(problem):
@@ -50,9 +55,9 @@ def test_methods_join_by_folder_and_are_ranked_on_the_tasks_that_they_accept(tmp
     project.snakemake(*outputs, "results/preview/leaderboard/scores.csv")
 
     rows = {row["Method"]: row for row in project.rows(outputs[0])}
-    assert rows.keys() == {"mine", "shifted", "darker", ranking.FLOOR}
+    assert rows.keys() == {"mine", "shifted", "well_set", "darker", ranking.FLOOR}
     mine, darker, floor = rows["mine"], rows["darker"], rows[ranking.FLOOR]
-    assert list(rows)[2:] == ["darker", ranking.FLOOR]
+    assert list(rows)[3:] == ["darker", ranking.FLOOR]
     assert floor["Colour impulses"] == mine["Colour impulses"] != ""
     assert [name for name, row in rows.items() if row["Untuned"]] == ["mine", "darker"]
     assert darker["Fourier"] == "" != mine["Fourier"]
@@ -63,6 +68,7 @@ def test_methods_join_by_folder_and_are_ranked_on_the_tasks_that_they_accept(tmp
     )
     text = {row["Method"]: row for row in project.rows(outputs[1]) if row["Task"] == "Text"}
     assert (text["shifted"]["Tuned"], text["mine"]["Tuned"]) == ("shift=0.5", "†")
+    assert text["well_set"]["Tuned"] == "shift=0.25"
     behind = float(text["darker"]["Behind"]) - float(text["mine"]["Behind"] or 0)
     assert float(mine["Text"]) == pytest.approx(first.mean(), abs=0.006)
     assert behind == pytest.approx((second - first).mean(), abs=0.011)
@@ -92,10 +98,17 @@ def test_every_task_that_a_tuned_method_accepts_has_its_winner(picture):
                 assert ((EVERY_IMAGE, task, name) in board.winners) == is_accepted, (task, name)
 
 
-def test_winners_that_are_off_the_grid_are_searched_again():
+def test_winners_that_are_neither_on_the_grid_nor_the_defaults_are_searched_again():
     board = Leaderboard(Registry())
     board.winners[EVERY_IMAGE, "Text", "telea"] = {"radius": 99}
+    board.winners[EVERY_IMAGE, "Text", "nltv"] = {"mu": 10.0, "h": 15.0, "max_iterations": 200}
     assert [solver.name for solver in board.allow_failure if board.tunes(solver)] == ["telea"]
+
+
+def test_the_images_for_tuning_are_as_large_as_the_scored_ones():
+    paper, manifest = Leaderboard(Registry()).paper, Manifest()
+    names = [name for each in (*paper.experiments, *paper.tuning) for name in each.images]
+    assert {prepare(manifest.image(name), None).shape[:2] for name in names} == {(256, 256)}
 
 
 def test_no_target_scores_a_picture_that_is_tuned_on():

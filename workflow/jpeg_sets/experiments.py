@@ -30,5 +30,5 @@ PAPER = Paper(
     SETS,
     dict.fromkeys(["table1", "table2"], SETS),
     shows_added=["table1", "table2"],
-    tuning=[replace(CLASSIC5, name="tuning", images=["coins", "portrait", "tissue"])],
+    tuning=[replace(CLASSIC5, name="tuning", images=["coins256", "portrait256", "tissue256"])],
 )

@@ -8,10 +8,9 @@ from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
 
 IMAGES = ("astronaut", "brick", "camera", "cat", "coffee", "rocket")
 COLOUR_IMAGES = ("astronaut_rgb", "cat_rgb", "coffee_rgb", "rocket_rgb")
-TUNING_IMAGES, COLOUR_TUNING_IMAGES = (
-    ("coins", "portrait", "tissue"),
-    ("portrait_rgb", "tissue_rgb"),
-)
+# As large as the scored images: winners on small crops did worse there than the defaults.
+TUNING_IMAGES = ("coins256", "portrait256", "tissue256")
+COLOUR_TUNING_IMAGES = ("portrait256_rgb", "tissue256_rgb")
 TASKS: dict[str, dict[str, Any]] = {
     "50% missing": {"kind": "random_pixels", "share": 0.5},
     "80% missing": {"kind": "random_pixels", "share": 0.8},
@@ -37,4 +36,5 @@ def contest_of(solvers: Sequence[Solver]) -> Paper:
             replace(grey, name="tuning", images=TUNING_IMAGES),
             replace(colour, name="colour_tuning", images=COLOUR_TUNING_IMAGES),
         ],
+        scenes={"fig02": [(IMAGES[0], "50% missing")]},
     )

@@ -1,7 +1,11 @@
+TEMPLATES = sorted(x for x in WORKFLOW.glob("report/*") if x.suffix in (".html", ".css", ".js"))
+
+
 rule scenes:
     """Export degraded, restored and clean images for the report's viewer."""
     input:
         results=lambda w: results_of(w, studies[w.paper].viewed, studies[w.paper].added),
+        example=lambda w: results_of(w, studies[w.paper].examples),
         code=sources("scenes"),
     output:
         directory("results/{prefix}{paper}/scenes"),
@@ -17,8 +21,8 @@ rule scenes:
     params:
         scenes=plan.params.scenes,
     shell:
-        "inpaintbench-job scenes --results {input.results:q} --settings {params.scenes:q}"
-        " --output {output:q} >{log:q} 2>&1"
+        "inpaintbench-job scenes --results {input.results:q} {input.example:q}"
+        " --settings {params.scenes:q} --output {output:q} >{log:q} 2>&1"
 
 
 rule overview:
@@ -42,12 +46,12 @@ rule overview:
 
 
 rule report_page:
-    """Gather the papers, and the other comparisons that have been made, into one page."""
+    """Write a first page, and one for each paper and each other comparison that has been made."""
     input:
         "results/{prefix}scorecard.csv",
         "results/{prefix}claims.csv",
         "results/{prefix}findings.csv",
-        "paper_figures/{prefix}overview.png",
+        multiext("paper_figures/{prefix}overview", ".png", ".pdf"),
         agreement=lambda w: [] if w.prefix else "results/agreement.md",
         studies=lambda w: [
             path
@@ -55,10 +59,11 @@ rule report_page:
             for path in products(key, w.prefix)
         ],
         outcomes=lambda w: [path for key in catalogue.papers for path in outcomes_of(key, w.prefix)],
-        code=sources("report_page", lambda w: experiments_files("readings.yaml")),
-        templates=as_inputs(sorted(WORKFLOW.glob("report/page.*"))),
+        code=sources("report_page", lambda w: experiments_files("readings.yaml", "summary.yaml")),
+        templates=as_inputs(TEMPLATES),
     output:
         page="results/{prefix}report/index.html",
+        papers=expand("results/{{prefix}}report/{paper}.html", paper=catalogue.papers),
         pictures=directory("results/{prefix}report/pictures"),
     log:
         "results/logs/{prefix}report/index.log",
@@ -85,7 +90,7 @@ rule benchmark_page:
     input:
         study=lambda w: products(w.paper, w.prefix),
         code=sources("report_page"),
-        templates=as_inputs(sorted(WORKFLOW.glob("report/page.*"))),
+        templates=as_inputs(TEMPLATES),
     output:
         page="results/{prefix}{paper}/report/index.html",
         pictures=directory("results/{prefix}{paper}/report/pictures"),

@@ -64,9 +64,7 @@ def in_words(fit: Row | None, contradicted: str = "") -> str:
     """The evidence on one reading."""
     if not fit:
         return ""
-    sentences = ["Ruled out."] if fit["ruled_out_by"] else []
-    if fit["ruled_out_by"] == BY_SOURCE:
-        sentences.append(contradicted)
+    sentences = [contradicted] if fit["ruled_out_by"] == BY_SOURCE else []
     if fit["values"]:
         values = "value" if fit["values"] == "1" else "values"
         sentences.append(f"It fits {fit['fitting']} of {fit['values']} printed {values}.")

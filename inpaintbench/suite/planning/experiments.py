@@ -15,6 +15,7 @@ class Solver:
 
     `variant` and `label` tell several set-ups of one method apart. `tune` searches `grid`; the
     winners, or those of the solver named by `tuned_as`, fill in what `parameters` leaves open.
+    With `tries_defaults`, the method's defaults are one more point of the search.
     The result of the solver named by `first_stage` goes to the method's parameter of that name,
     wherever the two agree in their other parameters.
 
@@ -35,6 +36,7 @@ class Solver:
     extend_to: Mapping[str, int] = field(default_factory=dict)
     parts_on: Sequence[str] = ()
     extend_all_on: Sequence[str] = ()
+    tries_defaults: bool = False
 
     @property
     def name(self) -> str:
@@ -94,6 +96,9 @@ class Paper:
 
     Where an iteration of each method costs about the same, a printed time over that of the method
     `timed_against` is a ratio of iterations, and so is evidence between readings.
+
+    The `example` shows the paper's own method on a free image, and is judged by nothing. `scenes`
+    has the (image, case) pairs of each figure that opens the report's viewer.
     """
 
     title: str
@@ -103,6 +108,17 @@ class Paper:
     main_claim: str | Sequence[str] = ()
     tuning: Sequence[Experiment] = ()
     timed_against: str = ""
+    example: Experiment | None = None
+    scenes: Mapping[str, Sequence[tuple[str, str]]] = field(default_factory=dict)
+
+    @property
+    def authors(self) -> str:
+        """With the year, from a title such as "Li and Zeng (2016). A new framework."."""
+        return self.title.partition(". ")[0]
+
+    @property
+    def topic(self) -> str:
+        return self.title.partition(". ")[2].rstrip(".")
 
     @property
     def main_claims(self) -> Sequence[str]:
@@ -116,3 +132,8 @@ class Paper:
         )
         for run, count in runs.items():
             require(count == 1, f"{self.title}: the run {' '.join(run)} is listed {count} times")
+
+
+def example(image: str, case: str, degradation: Mapping[str, Any], solver: Solver) -> Experiment:
+    """A paper's example. The report gives `case` as its caption."""
+    return Experiment("example", [image], {case: degradation}, [solver], draws=1)

@@ -24,7 +24,11 @@ class Leaderboard(Study):
 
     def __init__(self, registry: Registry[Method]) -> None:
         super().__init__("leaderboard", "leaderboard")
-        self._solvers = [Solver(x, grid=declared_grid(registry, x)) for x in registry.names]
+        self._registry = registry
+        self._solvers = [
+            Solver(name, grid=declared_grid(registry, name), tries_defaults=True)
+            for name in registry.names
+        ]
 
     @cached_property
     def paper(self) -> Paper:
@@ -40,11 +44,19 @@ class Leaderboard(Study):
 
     @cached_property
     def committed(self) -> set[str]:
-        """The solvers that have winners, all of which lie on their grids as those are now."""
+        """The solvers that have winners, all of which a search would still try."""
         grids = {solver.name: solver.grid for solver in self._solvers}
         winners = [(name, point) for (*_, name), point in self.winners.items() if name in grids]
-        outdated = {name for name, point in winners if not _lies_on(grids[name], point)}
+        outdated = {name for name, point in winners if not self._is_tried(name, grids[name], point)}
         return {name for name, _ in winners} - outdated
+
+    def _is_tried(
+        self, method: str, grid: Mapping[str, Sequence[Any]], point: Mapping[str, Any]
+    ) -> bool:
+        return point.keys() == grid.keys() and (
+            all(point[name] in grid[name] for name in point)
+            or point.items() <= (self._registry.written_defaults(method) or {}).items()
+        )
 
     def tunes(self, solver: Solver) -> bool:
         return bool(solver.grid) and solver.name not in self.committed
@@ -78,7 +90,3 @@ class Protocol(Study):
         whole: Paper = module_in(self.folder, "experiments").PAPER
         outputs = {name: thinned(each) for name, each in whole.outputs.items()}
         return replace(whole, experiments=thinned(whole.experiments), outputs=outputs)
-
-
-def _lies_on(grid: Mapping[str, Sequence[Any]], point: Mapping[str, Any]) -> bool:
-    return point.keys() == grid.keys() and all(point[name] in grid[name] for name in point)

@@ -1,8 +1,10 @@
 """The `params` of the rules: from a job's wildcards to its settings, as JSON."""
 
+from collections.abc import Iterable
 from dataclasses import asdict, replace
 from itertools import product
 from pathlib import Path
+from typing import Any
 
 from inpaintbench.contract import Degradation, Metric
 from inpaintbench.pictures.names import safe_name, stem_of
@@ -14,6 +16,7 @@ from inpaintbench.suite.running.damage import TUNING_DRAW, companions
 from inpaintbench.suite.running.scoring import described
 
 PREVIEW_SIDE, PREVIEW_ITERATIONS = 96, 40
+_IN_VIEWER = ("psnr", "ssim")
 
 
 class Params:
@@ -135,6 +138,7 @@ class Params:
             method=solver.method,
             solver=solver.name,
             grid=solver.grid,
+            tries_defaults=solver.tries_defaults,
             metric=experiment.metrics[0],
             parameters=solver.parameters,
             scoring=dict(study.scoring),
@@ -174,30 +178,30 @@ class Params:
         return settings.View(study.folder, bool(w.prefix), is_users=True, images=shown).as_json()
 
     def table(self, w: Wildcards) -> str:
-        declared = self._catalogue.parts(Metric, w).declared
-        metrics = [
-            {"name": name}
-            | {x: declared(name, x) for x in ("label", "higher_is_better", "decimals")}
-            for name in self._studies[w.paper].table_metrics
-        ]
         study = self._studies[w.paper]
         notes = (described(study.scoring),) if study.scoring else ()
+        metrics = self._metrics(w, study.table_metrics)
         return replace(self._view(w, w.table), metrics=metrics, notes=notes).as_json()
 
     def scenes(self, w: Wildcards) -> list[str]:
         study, scenes = self._studies[w.paper], []
-        for experiment in study.viewed:
+        in_figures = {case for pairs in study.paper.scenes.values() for _, case in pairs}
+        for experiment in (*study.examples, *study.viewed):
             cases = list(experiment.cases)
-            # A paper's cases differ by degrees, so the middle one stands for all.
-            chosen = [cases[len(cases) // 2]] if study.is_paper else cases
-            solvers = [solver.name for solver in (*experiment.solvers, *study.added)]
-            scenes.append(settings.Scenes(experiment.images, chosen, solvers).as_json())
+            if study.is_paper:  # whose cases differ by degrees, so the middle one stands for all
+                cases = [x for x in cases if x in in_figures or x == cases[len(cases) // 2]]
+            added = () if experiment in study.examples else study.added
+            solvers = [solver.name for solver in (*experiment.solvers, *added)]
+            names = study.table_metrics or [x for x in _IN_VIEWER if x in experiment.metrics]
+            metrics = self._metrics(w, names)
+            scenes.append(settings.Scenes(experiment.images, cases, solvers, metrics).as_json())
         return scenes
 
     def section(self, key: str) -> str:
         study = self._studies[key]
         outputs = {name: study.captions.get(name, "") for name in sorted(study.paper.outputs)}
-        return settings.Section(key, study.paper.title, outputs).as_json()
+        scenes = {name: pairs[0] for name, pairs in study.paper.scenes.items()}
+        return settings.Section(key, study.paper.title, outputs, scenes).as_json()
 
     def benchmark_section(self, w: Wildcards) -> str:
         study = self._studies[w.paper]
@@ -207,9 +211,18 @@ class Params:
         outputs = dict.fromkeys(tables, "") | study.captions
         for image in study.shown:
             outputs[f"fig_{image}"] = f"{study.files[image].title}, in its first draw."
+        scenes = {f"fig_{image}": [image] for image in study.shown}
         shown, count = len(study.shown), len(study.files)
         some = f"Figures and the viewer show the first {shown} of {count} pictures."
-        return settings.Section(w.paper, some if shown < count else "", outputs).as_json()
+        return settings.Section(w.paper, some if shown < count else "", outputs, scenes).as_json()
+
+    def _metrics(self, w: Wildcards, names: Iterable[str]) -> list[dict[str, Any]]:
+        declared = self._catalogue.parts(Metric, w).declared
+        return [
+            {"name": name}
+            | {x: declared(name, x) for x in ("label", "higher_is_better", "decimals")}
+            for name in names
+        ]
 
     def _view(self, w: Wildcards, output: str) -> settings.View:
         study = self._studies[w.paper]

@@ -80,15 +80,28 @@ class Study:
 
     @cached_property
     def experiments(self) -> dict[str, Experiment]:
-        """The paper's own, those of its other readings, and those for tuning."""
+        """The paper's own, those of its other readings, those for tuning, and its example."""
         reruns = (each for other in self.alternatives for each in other.experiments)
-        return {each.name: each for each in (*self.paper.experiments, *reruns, *self.paper.tuning)}
+        others = (*reruns, *self.paper.tuning, *self.examples)
+        return {each.name: each for each in (*self.paper.experiments, *others)}
+
+    @property
+    def examples(self) -> list[Experiment]:
+        """The paper's example, if it has one."""
+        return [self.paper.example] if self.paper.example else []
 
     @cached_property
     def captions(self) -> dict[str, str]:
         """What each figure shows."""
-        file = self.file("captions.yaml")
-        return yaml.safe_load(file.read_bytes()) if file.exists() else {}
+        return self._yaml("captions.yaml")
+
+    @cached_property
+    def summary(self) -> dict[str, Any]:
+        """A paper's `doi`, its `idea`, and the `causes` of what differs."""
+        return {"doi": "", "idea": "", "causes": []} | self._yaml("summary.yaml")
+
+    def _yaml(self, name: str) -> dict[str, Any]:
+        return yaml.safe_load(self.file(name).read_bytes()) if self.existing(name) else {}
 
     @property
     def allow_failure(self) -> Sequence[Solver]:

@@ -1,12 +1,8 @@
 """Running a method for the workflow. Results are kept for as long as this code is unchanged."""
 
-import platform
-import sys
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
-from functools import cache, partial
-from importlib.metadata import PackageNotFoundError, version
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,18 +10,12 @@ import numpy as np
 
 from inpaintbench.contract import Method
 from inpaintbench.files import store
-from inpaintbench.files.version import __version__
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration, run, scale_warning
+from inpaintbench.suite.running.provenance import provenance
 
 SOURCE = Path(__file__)
-_LIBRARIES = {
-    **{name: name for name in ("numpy", "scipy", "numba", "bm3d", "curvelets")},
-    "pywt": "PyWavelets",
-    "skimage": "scikit-image",
-    "cv2": "opencv-contrib-python-headless",
-}
 
 
 def solved(
@@ -53,7 +43,7 @@ def solved(
         result = run_from(start, bound, store.as_restoration(first))
     else:
         result = start(bound)
-    metadata: dict[str, Any] = {"parameters": bound, "versions": _versions()}
+    metadata: dict[str, Any] = {"parameters": bound, **provenance()}
     if warning := scale_warning(problem, result.image):
         print("warning:", warning)
         metadata["warning"] = warning
@@ -86,16 +76,3 @@ def run_from(
         seconds_trace=np.append(first.seconds_trace[:count], first.seconds + rest.seconds_trace),
         psnr_trace=np.append(first.psnr_trace[:count], rest.psnr_trace),
     )
-
-
-def _versions() -> dict[str, str]:
-    """Of Python, this package, and the numerical libraries that the run has loaded."""
-    versions = {"inpaintbench": __version__, "python": platform.python_version()}
-    for module, package in _LIBRARIES.items():
-        if module in sys.modules:
-            with suppress(PackageNotFoundError):
-                versions[package] = _version(package)
-    return versions
-
-
-_version = cache(version)

@@ -55,6 +55,13 @@ class Table:
         return [all(is_number(row[k]) for row in self.rows if row[k]) for k in places]
 
 
+def plain_table(
+    headings: Sequence[str], blocks: Sequence[Sequence[Sequence[str]]], caption: str = ""
+) -> Table:
+    """One whose columns are in no groups."""
+    return Table(caption, [("", heading) for heading in headings], blocks)
+
+
 def marked(cell: str, text: str, bold: str) -> str:
     return bold.format(text) if isinstance(cell, Best) else text
 

@@ -174,8 +174,7 @@ def test_the_values_that_made_us_adopt_a_reading_are_calibrated(point):
     found = fits(point, "yyyyyn nnnnyn", source="printed")
     assert calibrated_values(found) == {f"i{n} c m psnr": "p" for n in range(4)}
     assert in_words(found["p", "x"]) == (
-        "Ruled out. It fits 1 of 6 printed values. "
-        "4 fit only the adopted reading, and none only this one."
+        "It fits 1 of 6 printed values. 4 fit only the adopted reading, and none only this one."
     )
 
 

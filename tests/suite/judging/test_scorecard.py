@@ -11,7 +11,7 @@ from inpaintbench.suite.judging.tuning import choose, pooled
 from inpaintbench.suite.judging.verdicts import Cell, Judge, compare, read_published
 from inpaintbench.suite.planning.studies import find_papers
 from inpaintbench.suite.showing.latex import as_latex
-from inpaintbench.suite.showing.summary import opening_sentence, tallies
+from inpaintbench.suite.showing.summary import claims_in_words, tallies, values_in_words
 from inpaintbench.suite.showing.tables import Best, Table, as_csv, as_markdown, with_best
 
 CELL = Cell("table1", "house", "case", "fia", "psnr")
@@ -92,19 +92,15 @@ def test_a_value_that_settled_a_point_is_calibrated():
 
 
 def test_every_tally_counts_sentences_and_shows_the_values_that_were_not_compared():
-    study = find_papers()["li2012"]
     verdicts = ("lower", "matches", "not comparable", "not comparable")
     rows = [{"paper": "p", "metric": "psnr", "verdict": x} for x in verdicts]
     rows += [{"paper": "p", "metric": "claim", "verdict": "holds"} for _ in range(5)]
-    main = {"claim": study.paper.main_claim, "outcome": "holds", "depends_on": "start"}
+    main = {"claim": "", "outcome": "holds", "depends_on": "start"}
     other = {"claim": "", "outcome": "mixed", "depends_on": ""}
     claims = [main | {"paper": "p"}, other | {"paper": "p"}]
-    assert opening_sentence(study, rows, claims).partition('", ')[2] == (
-        "holds, though that depends on how the paper is read. "
-        "Of its 2 claims, 1 holds and 1 is mixed. "
-        "Another reading of the paper changes 1 of these outcomes. "
-        "Of its 4 printed values, 1 matches, 1 is lower and 2 cannot be compared."
-    )
+    assert claims_in_words(claims) == "Of 2 claims, 1 holds and 1 is mixed."
+    assert values_in_words(rows) == "1 of 2 printed values match; 2 more cannot be compared."
+    assert values_in_words(rows[2:]) == "None of its 2 values can be compared."
     assert [" ".join(table.rows[0]) for table in tallies(rows, claims)] == [
         "p 1 0 1 0 2",
         "p 1 0 1 0 0 1",

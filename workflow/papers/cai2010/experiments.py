@@ -2,7 +2,7 @@
 
 from math import log2
 
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver, example
 
 IMAGES = ("lena512", "peppers")
 TRANSFORMS = {"dct": "dct", "wavelet": "9/7"}
@@ -89,4 +89,16 @@ PAPER = Paper(
     },
     shows_added=["fig03", "fig06", "fig07", "fig08"],
     main_claim=MAIN_CLAIM,
+    example=example(
+        "astronaut",
+        "Compressed",
+        {"kind": "compression", "threshold": 56, "step": 16},
+        Solver("framelet_dequantize", {"threshold": 3, "max_iterations": 5}),
+    ),
+    scenes={
+        "fig04": [(image, "dct") for image in IMAGES],
+        "fig05": [(image, "wavelet") for image in IMAGES],
+        "fig07": [("lena512", "dct")],
+        "fig08": [("peppers", "wavelet")],
+    },
 )

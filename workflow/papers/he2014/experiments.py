@@ -5,7 +5,7 @@ from functools import partial
 from itertools import product
 from typing import Any
 
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver, example
 
 CAMERAMAN = "cameraman_he2014"
 IMAGES = ("checkerboard", "barcode", CAMERAMAN, "boat", "bowl", "man")
@@ -137,4 +137,14 @@ PAPER = Paper(
     },
     shows_added=["table1", "table2", "fig09", "fig10", "fig13", "fig14", "fig15"],
     main_claim=MAIN_CLAIM,
+    example=example(
+        "cat",
+        "60% missing",
+        {"kind": "random_pixels", "share": 0.6, "noise": 5},
+        Solver("jlisd_sb", AUTHORS),
+    ),
+    scenes={
+        **{x: [(CAMERAMAN, case) for case in SIGMA_5.cases] for x in ("fig09", "fig10")},
+        "fig13": [(CAMERAMAN, "lines"), ("barcode", "lines")],
+    },
 )

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver, example
 
 IMAGES = ("house", "cameraman", "lena256")
 COMPARED = ("fia", "fbia", "framelet_sb")
@@ -47,4 +47,11 @@ PAPER = Paper(
     shows_added=["table1", "fig01", "fig02", "fig03"],
     main_claim=MAIN_CLAIM,
     timed_against="framelet_sb",
+    example=example(
+        "coffee",
+        "70% impulses",
+        {**_IMPULSES, "share": 0.7},
+        _compared("cubic")[-1],
+    ),
+    scenes={"fig03": [("cameraman", "text")]},
 )

@@ -1,6 +1,6 @@
 """Section 4: missing wavelet and Fourier coefficients of three images."""
 
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver, example
 
 IMAGES = ("slope", "cameraman", "barbara256")
 BARBARA = "barbara256"
@@ -99,6 +99,12 @@ PAPER = Paper(
     },
     shows_added=[f"fig0{number}" for number in range(3, 9)],
     main_claim=list(MAIN_CLAIMS.values()),
+    example=example("camera", "Wavelets lost", WAVELET.cases["wavelet"], Solver("idtdi_bm3d")),
+    scenes={
+        f"fig{first + place:02}": [(image, case)]
+        for first, case in ((3, "wavelet"), (6, "fourier"))
+        for place, image in enumerate(IMAGES)
+    },
 )
 
 ON_THE_FRAME = ("ictdi_bm3d", "admm_bm3d", "idtdi_bm3d")

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver, example
 
 SHOWN = "drawn"
 DRAWINGS = (SHOWN, "drawn2")
@@ -67,4 +67,6 @@ PAPER = Paper(
     },
     shows_added=["table1", "fig06"],
     main_claim=MAIN_CLAIM,
+    example=example(SHOWN, "Strokes and noise", _CASES[case_name(20)], Solver("dg3pd")),
+    scenes={x: [(SHOWN, case) for case in reversed(_CASES)] for x in ("fig06", "fig08")},
 )

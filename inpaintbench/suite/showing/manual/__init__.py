@@ -1,0 +1,1 @@
+"""The parts of the README and the docs that are generated."""

@@ -1,0 +1,60 @@
+"""What the docs quote of the leaderboard, the test sets and the benchmarks of speed."""
+
+from collections import defaultdict
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from inpaintbench.files.rows import read_rows
+from inpaintbench.suite.showing.tables import as_markdown, plain_table
+from inpaintbench.suite.showing.wording import listed, span
+
+# A title, a study and a column of its first table, and an early and a recent network.
+_TEST_SETS = (
+    ("Brain MRI, 20% of the Fourier coefficients", "brain_mri", "Known 20%", "ADMM-Net", "HiTDUN"),
+    ("Classic5, JPEG quality 10", "jpeg_sets", "Classic5 Q10", "DnCNN-3", "SwinIR"),
+    ("LIVE1, JPEG quality 10", "jpeg_sets", "LIVE1 Q10", "DnCNN-3", "SwinIR"),
+)
+
+
+def table(reference: Path, of: str) -> str:
+    return (reference / f"{of}.md").read_text("utf-8")
+
+
+def standing(reference: Path, method: str, quicker: str) -> str:
+    """Where `method` leads the leaderboard, who beats it elsewhere, and what `quicker` gives up."""
+    tasks = defaultdict(list)
+    for row in read_rows([reference / "leaderboard/table2.csv"]):
+        tasks[row["Task"]].append(row)
+    rows = {(task, row["Method"]): row for task, ranked in tasks.items() for row in ranked}
+    led = [task for task, ranked in tasks.items() if ranked[0]["Method"] == method]
+    sentences = [f"`{method}` is first on {len(led)} of the {len(tasks)} tasks."]
+    losses = defaultdict(list)
+    for task in (each for each in tasks if each not in led):
+        behind = abs(float(rows[task, method]["Behind"]))
+        losses[tasks[task][0]["Method"]].append(f'by {behind:.2f} dB on "{task}"')
+    sentences += [f"`{leader}` beats it {listed(each)}." for leader, each in losses.items()]
+    pairs = [(rows[task, method], rows[task, quicker]) for task in tasks]
+    cost = span((float(a["PSNR"]) - float(b["PSNR"]) for a, b in pairs), ".1f")
+    factor = span((float(a["Time (s)"]) / float(b["Time (s)"]) for a, b in pairs), ".0f")
+    sentences.append(f"`{quicker}` gives up {cost} dB, and is {factor} times as fast.")
+    return " ".join(sentences)
+
+
+def test_sets(reference: Path, method: str) -> str:
+    body = []
+    for title, study, column, *networks in _TEST_SETS:
+        scores = {x["Method"]: x[column] for x in read_rows([reference / study / "table1.csv"])}
+        body.append([title, scores[method], *(f"{scores[x]} ({x})" for x in networks)])
+    headings = ["PSNR in dB", method, "An early network", "A recent network"]
+    return as_markdown(plain_table(headings, [body]))
+
+
+def speed(reference: Path, work: str = "*") -> str:
+    """The recorded benchmarks whose work fits one of the patterns."""
+    body = []
+    for row in read_rows(sorted(reference.glob("speed/*.csv"))):
+        if any(fnmatchcase(row["work"], pattern) for pattern in work.split(",")):
+            ours, theirs = float(row["seconds"]), float(row["baseline_seconds"])
+            time = f"{ours * 1e3:.{int(ours < 0.01)}f} ms"
+            body.append([row["work"], time, row["baseline"], f"{theirs / ours:.0f}"])
+    return as_markdown(plain_table(["Work", "Ours", "Baseline", "Times as fast"], [body]))

@@ -1,0 +1,104 @@
+"""What the docs quote of the papers. A filter `column=a,b` keeps the rows that fit a pattern."""
+
+from collections.abc import Iterable
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from inpaintbench.errors import require
+from inpaintbench.files.rows import Row, read_rows
+from inpaintbench.suite.judging.outcomes import VERBS
+from inpaintbench.suite.judging.verdicts import VALUE_VERDICTS
+from inpaintbench.suite.planning.studies import Study
+from inpaintbench.suite.showing.summary import (
+    claim_counts,
+    claims_in_words,
+    count_depending,
+    value_counts,
+    values_in_words,
+)
+from inpaintbench.suite.showing.tables import as_markdown, plain_table
+from inpaintbench.testsets.manifest import Manifest
+
+
+def glance(reference: Path) -> str:
+    """A line for each paper, with a link to its page."""
+    lines = [
+        "| Paper | Main claim | Values that match | Claims that hold | Tie | Mixed | Fail |",
+        "|:--|:--|" + "--:|" * 5,
+    ]
+    for key in _distinct(_rows(reference), "paper"):
+        values, own = value_counts(_rows(reference, paper=key)), _claims(reference, key)
+        compared = sum(values[verdict] for verdict in VALUE_VERDICTS)
+        paper = Study(key).paper
+        main = ", ".join(x["outcome"] for x in own if x["claim"] in paper.main_claims)
+        counts = (str(claim_counts(own)[x]) for x in ("holds", "tie", "mixed", "fails"))
+        cells = main, f"{values['matches']} of {compared}" if compared else "none printed", *counts
+        lines.append(f"| [{key}](docs/{key}.md): {paper.topic} | {' | '.join(cells)} |")
+    return "\n".join(lines)
+
+
+def idea(paper: str) -> str:
+    return f"**The idea.** {Study(paper).summary['idea']}"
+
+
+def summary(reference: Path, paper: str) -> str:
+    """The counts, then the main claims and those that are mixed or fail."""
+    claims, main = _claims(reference, paper), Study(paper).paper.main_claims
+    sentences = [values_in_words(_rows(reference, paper=paper)), claims_in_words(claims)]
+    if count := count_depending(claims):
+        sentences.append(f"Another reading of the paper changes {count} of these outcomes.")
+
+    def line(claim: Row) -> str:
+        opening = "The main claim" if claim["claim"] in main else "The claim"
+        fate = f'- {opening} "{claim["claim"]}" **{VERBS[claim["outcome"]][0]}**'
+        return fate + (", but not under every reading." if claim["depends_on"] else ".")
+
+    named = [x for x in claims if x["claim"] in main]
+    named += [x for x in claims if x["outcome"] in ("mixed", "fails") and x not in named]
+    return "\n".join([" ".join(sentences), "", *map(line, named)])
+
+
+def values(reference: Path, down: str, across: str, **filters: str) -> str:
+    """Each as reproduced (published), marked unless it matches."""
+    rows, titles = _rows(reference, **filters), Manifest().images
+    cells = {
+        (x[down], x[across]): f"{x['reproduced']} ({x['published']})"
+        + ("" if x["verdict"] == "matches" else f", {x['verdict']}")
+        for x in rows
+    }
+    require(len(cells) == len(rows), f"several values share a cell under {filters}")
+
+    def named(name: str) -> str:
+        return titles[name].title if name in titles else name
+
+    columns = _distinct(rows, across)
+    body = [
+        [named(label), *(cells.get((label, column), "") for column in columns)]
+        for label in _distinct(rows, down)
+    ]
+    return as_markdown(plain_table(["Ours (published)", *map(named, columns)], [body]))
+
+
+def causes(paper: str) -> str:
+    return "\n\n".join(f"**{x['cause']}** {x['detail']}" for x in Study(paper).summary["causes"])
+
+
+def findings(reference: Path, paper: str) -> str:
+    rows = (row for row in read_rows([reference / "findings.csv"]) if row["paper"] == paper)
+    return "\n".join(f"- **{row['finding']}.** {row['evidence']}" for row in rows)
+
+
+def _rows(reference: Path, **filters: str) -> list[Row]:
+    rows = read_rows([reference / "scorecard.csv"])
+    for column, patterns in filters.items():
+        rows = [r for r in rows if any(fnmatchcase(r[column], p) for p in patterns.split(","))]
+    require(rows, f"no row of the reference matches {filters}")
+    return rows
+
+
+def _claims(reference: Path, paper: str) -> list[Row]:
+    return [row for row in read_rows([reference / "claims.csv"]) if row["paper"] == paper]
+
+
+def _distinct(rows: Iterable[Row], column: str) -> list[str]:
+    return list(dict.fromkeys(row[column] for row in rows))

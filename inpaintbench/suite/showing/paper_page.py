@@ -1,0 +1,118 @@
+"""What the report says about one paper, arranged as its page shows it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from markupsafe import Markup
+
+from inpaintbench.files.rows import Row
+from inpaintbench.suite.judging.claims import NOT_COMPARABLE
+from inpaintbench.suite.judging.fits import Fits
+from inpaintbench.suite.judging.verdicts import VALUE_VERDICTS
+from inpaintbench.suite.planning.studies import Study
+from inpaintbench.suite.showing.links import linked
+from inpaintbench.suite.showing.report import Output, StudyPage
+from inpaintbench.suite.showing.scenes import Scene, scene_of
+from inpaintbench.suite.showing.summary import (
+    claim_counts,
+    claims_in_words,
+    readings_of,
+    value_counts,
+    values_in_words,
+)
+
+
+@dataclass(frozen=True)
+class Group:
+    """Claims, and the figures and tables that they are about."""
+
+    claims: list[Row]
+    outputs: list[Output]
+
+
+class PaperPage:
+    """`rows`, `claims` and `findings` are the paper's rows of the three files of those."""
+
+    def __init__(
+        self,
+        page: StudyPage,
+        rows: Sequence[Row],
+        claims: Sequence[Row],
+        findings: Sequence[Row],
+        fits: Fits,
+    ) -> None:
+        self.page, self.key, self._study = page, page.key, Study(page.key)
+        self._rows, self.claims, self.findings = rows, claims, findings
+        self.authors, self.topic = self._study.paper.authors, self._study.paper.topic
+        self.summary = self._study.summary
+        values = (row for row in rows if row["metric"] != "claim")
+        self.values = sorted(values, key=lambda row: row["verdict"] not in VALUE_VERDICTS)
+        self.value_counts, self.claim_counts = value_counts(rows), claim_counts(claims)
+        self.values_in_words, self.claims_in_words = values_in_words(rows), claims_in_words(claims)
+        self.main_claims = [x for x in claims if x["claim"] in self._study.paper.main_claims]
+        self.is_compared = any(row["verdict"] != NOT_COMPARABLE for row in rows)
+        self.readings = {
+            point.question: readings_of(point, claims, fits) for point in self._study.points
+        }
+
+    @cached_property
+    def example(self) -> Scene | None:
+        places = ([*each.images, *each.cases] for each in self._study.examples)
+        return scene_of(self.page.scenes, next(places, ()))
+
+    @property
+    def own_solver(self) -> str:
+        return next((each.solvers[0].name for each in self._study.examples), "")
+
+    @cached_property
+    def groups(self) -> list[Group]:
+        """Claims that share a figure stand together. The main claims come first."""
+        names: list[set[str]] = []
+        for own in filter(None, map(self._outputs_of, self.claims)):
+            joined = own.union(*(each for each in names if each & own))
+            names = [*(each for each in names if not each & own), joined]
+        groups = [
+            Group(
+                [claim for claim in self.claims if self._outputs_of(claim) & each],
+                [self.page.outputs[name] for name in sorted(each)],
+            )
+            for each in sorted(names, key=lambda each: ("table" not in max(each), min(each)))
+        ]
+        groups.append(Group([x for x in self.claims if not self._outputs_of(x)], []))
+        groups.sort(key=lambda group: not any(x in self.main_claims for x in group.claims))
+        return [group for group in groups if group.claims]
+
+    @property
+    def other_outputs(self) -> list[Output]:
+        """Those that no claim is about."""
+        taken = {each.name for group in self.groups for each in group.outputs}
+        return [each for name, each in self.page.outputs.items() if name not in taken]
+
+    def anchor_of(self, claim: Row) -> str:
+        return f"claim-{self.claims.index(claim) + 1}"
+
+    def checks_of(self, claim: Row) -> list[Row]:
+        return [x for x in self._rows if (x["metric"], x["published"]) == ("claim", claim["claim"])]
+
+    def outputs_of(self, row: Row) -> list[Output]:
+        return [self.page.outputs[name] for name in sorted(self._outputs_of(row))]
+
+    def difference(self, value: Row) -> str:
+        """Reproduced minus published, where the two can be compared."""
+        if value["verdict"] not in VALUE_VERDICTS:
+            return ""
+        decimals = len(value["reproduced"].partition(".")[2])
+        return f"{float(value['reproduced']) - float(value['published']):+.{decimals}f}"
+
+    def linked(self, text: str, is_elsewhere: bool = False) -> Markup:
+        return linked(text, self._anchors, f"{self.key}.html" if is_elsewhere else "")
+
+    @cached_property
+    def _anchors(self) -> set[str]:
+        readings = (x.anchor for each in self.readings.values() for x in each)
+        anchors = {*self.page.outputs, *readings}
+        return anchors | {"findings"} if self.findings else anchors
+
+    def _outputs_of(self, row: Row) -> set[str]:
+        return set(row["item"].split("+")) & self.page.outputs.keys()

@@ -1,0 +1,90 @@
+"""A report's folder: its pages, and a copy of every file that they show or offer."""
+
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from PIL import Image
+
+from inpaintbench.files.atomic import write_atomically
+from inpaintbench.files.locations import WORKFLOW
+from inpaintbench.suite.job_settings import Section
+from inpaintbench.suite.showing.scenes import Scene, read_scenes, scene_of
+
+
+@dataclass(frozen=True)
+class Output:
+    """A figure, which has a `size` and may open the viewer on a `scene`, or a table's `html`."""
+
+    name: str
+    number: int
+    caption: str = ""
+    size: tuple[int, int] = (0, 0)
+    scene: Scene | None = None
+    html: str = ""
+
+    @property
+    def title(self) -> str:
+        return f"{'Table' if self.html else 'Figure'} {self.number}"
+
+
+@dataclass(frozen=True)
+class StudyPage:
+    """What the page of every study has. `run` is the provenance of its results."""
+
+    key: str
+    title: str
+    outputs: dict[str, Output]
+    scenes: list[Scene]
+    run: dict[str, list[str]]
+
+
+class Report:
+    """The report in `folder`, on the results under `root`. `prefix` is empty, or `preview/`."""
+
+    def __init__(self, folder: Path, root: Path, prefix: str) -> None:
+        self.results, self._figures = root / "results" / prefix, root / "paper_figures" / prefix
+        self._folder = folder
+        self._templates = Environment(
+            loader=FileSystemLoader(WORKFLOW / "report"),
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+        )
+        self._templates.globals["is_preview"] = bool(prefix)
+
+    def gather(self, study: Section) -> StudyPage:
+        """Copy a study's figures, tables and scenes."""
+        key, exported = study.key, self.results / study.key / "scenes"
+        ignored = shutil.ignore_patterns(".*", "*.json")
+        copies = self._folder / "pictures" / key
+        shutil.copytree(exported, copies, ignore=ignored, dirs_exist_ok=True)
+        scenes, run = read_scenes(exported)
+        outputs: dict[str, Output] = {}
+        for name, caption in study.outputs.items():
+            if name.startswith("table"):
+                self.copy(f"{key}/{name}.csv", f"{key}/{name}.tex")
+                html = (self._figures / key / f"{name}.html").read_text("utf-8")
+                outputs[name] = Output(name, int(name.removeprefix("table")), html=html)
+                continue
+            self.copy(f"{key}/{name}.png", f"{key}/{name}.pdf")
+            with Image.open(copies / f"{name}.png") as picture:
+                size = picture.size
+            digits, before = name.removeprefix("fig"), sum(not x.html for x in outputs.values())
+            number = int(digits) if digits.isdigit() else before + 1
+            scene = scene_of(scenes, study.scenes.get(name, ()))
+            outputs[name] = Output(name, number, caption, size, scene)
+        return StudyPage(key, study.title, outputs, scenes, run)
+
+    def copy(self, *names: str) -> None:
+        """Files of `paper_figures/`."""
+        for name in names:
+            shutil.copy(self._figures / name, self._folder / "pictures" / name)
+
+    def write(self, name: str, template: str, **shown: Any) -> None:
+        text = self._templates.get_template(template).render(name=name, **shown)
+        write_atomically(self._folder / f"{name}.html", text)
+        print("wrote", self._folder / f"{name}.html")

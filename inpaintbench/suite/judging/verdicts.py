@@ -194,7 +194,7 @@ class Judge:
         else:
             row = self._annotated(row, check.measured.note)
         if row["verdict"] == NOT_COMPARABLE:
-            row["note"] += f" On what was run, the verdict would be {outcome}."
+            row["note"] += f" On what was run, it {VERBS[outcome][0]}."
         return row | {"outcome": row["verdict"]}
 
     def _others(self, row: Row) -> list[Row]:

@@ -21,6 +21,7 @@ from inpaintbench.suite.showing.summary import (
     value_counts,
     values_in_words,
 )
+from inpaintbench.testsets.manifest import Manifest
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ class PaperPage:
         self.page, self.key, self._study = page, page.key, Study(page.key)
         self._rows, self.claims, self.findings = rows, claims, findings
         self.authors, self.topic = self._study.paper.authors, self._study.paper.topic
-        self.summary = self._study.summary
+        self.summary, self._manifest = self._study.summary, Manifest()
         values = (row for row in rows if row["metric"] != "claim")
         self.values = sorted(values, key=lambda row: row["verdict"] not in VALUE_VERDICTS)
         self.value_counts, self.claim_counts = value_counts(rows), claim_counts(claims)
@@ -97,6 +98,10 @@ class PaperPage:
 
     def outputs_of(self, row: Row) -> list[Output]:
         return [self.page.outputs[name] for name in sorted(self._outputs_of(row))]
+
+    def images_of(self, value: Row) -> str:
+        known = self._manifest.images
+        return ", ".join(known[x].title if x in known else x for x in value["image"].split("+"))
 
     def difference(self, value: Row) -> str:
         """Reproduced minus published, where the two can be compared."""

@@ -76,7 +76,7 @@ def test_a_claim_without_its_measure_says_how_it_came_out():
     judge = Judge(
         "p", [{"where": {"published": "FIA*"}, "verdict": "not comparable", "note": "No."}]
     )
-    assert judge.claim(CLAIM)["note"] == "No. On what was run, the verdict would be fails."
+    assert judge.claim(CLAIM)["note"] == "No. On what was run, it fails."
 
 
 @pytest.mark.parametrize("folder", find_papers().values(), ids=lambda folder: folder.key)

@@ -17,6 +17,6 @@ causes:
   - cause: ADM's settings come from its printed counts of iterations.
     detail: >-
       Tuned for PSNR, it stops far sooner than published. With the settings under which it solves the same
-      problem as ICTDI-∇, all six counts match.
+      problem as ICTDI-∇, all six counts match. The counts that decided this prove nothing.
   - cause: Times are not compared.
     detail: The paper's programs mix MATLAB and C, and its methods' iterations do very different work.

@@ -10,7 +10,9 @@ fig09: Densities of the parts, and the residual against a normal law, on the kno
 fig11: Spectra of the filters of the u- and g-problems, and their unity sums, for four directions.
 fig12: The same for eight directions.
 fig13: The whole bank of the g-problem, for eight directions.
-fig14: e1, e2 and e at iterations 20 and 100, each with one row, at noise 100.
+fig14: >-
+  The residual e1, its curvelet shrinkage e2 and their difference e, at iterations 20 and 100. Each has one row
+  below it. The noise is 100.
 fig16: The second fingerprint's own filters.
 fig17: The second fingerprint, split by the first one's filters and by DG3PD itself.
 fig18: DG3PD of the first fingerprint, with nothing missing.

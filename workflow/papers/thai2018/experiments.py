@@ -67,6 +67,6 @@ PAPER = Paper(
     },
     shows_added=["table1", "fig06"],
     main_claim=MAIN_CLAIM,
-    example=example(SHOWN, "Strokes and noise", _CASES[case_name(20)], Solver("dg3pd")),
+    example=example(SHOWN, "Strokes, noise 20", _CASES[case_name(20)], Solver("dg3pd")),
     scenes={x: [(SHOWN, case) for case in reversed(_CASES)] for x in ("fig06", "fig08")},
 )

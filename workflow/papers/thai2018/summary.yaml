@@ -9,7 +9,9 @@ causes:
       The claims are judged on a drawing of our own, at noise 100. For the morphology, filling and denoising we
       ran no other readings, so the claims about texture rest on our choices.
   - cause: It judges by eye. The claim that fails does so by a measure and a threshold of ours.
-    detail: In our Figure 14 too, what is left of the cartoon can hardly be seen.
+    detail: >-
+      It is about e1, e2 and e, the solver's three forms of the residual. In our Figure 14 too, the cartoon can
+      hardly be seen in them.
   - cause: On our second drawing, the main claim becomes a tie.
     detail: >-
       There, three very different settings score within 0.04 dB of each other in tuning, so what image=second

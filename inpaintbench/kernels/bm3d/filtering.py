@@ -4,6 +4,8 @@ The transform across a patch's rows is shared by all the patches that contain th
 done once per pixel, into a ring of image columns that moves right with the references. There a
 patch is one run of memory. The way back is summed in a second ring. Per group there remain the Haar
 transform along the group and the transform down each of its layers, and neither needs a shuffle.
+
+A stack holds its layers in pairs, row beside row, so that a wide vector transforms two at once.
 """
 
 from functools import lru_cache
@@ -25,6 +27,7 @@ from inpaintbench.kernels.bm3d.bases import (
 from inpaintbench.kernels.patch_search.grid import RADIUS
 from inpaintbench.kernels.vectors import (
     LANES,
+    NATIVE_LANES,
     Offsets,
     Vector,
     Vectors,
@@ -33,11 +36,13 @@ from inpaintbench.kernels.vectors import (
     divide,
     filled,
     gather_halves,
+    gather_native,
     hard_threshold,
     inlined,
     kernel,
     lane_sum,
     load_half,
+    load_native,
     maximum,
     minimum,
     prefetch,
@@ -50,13 +55,15 @@ from inpaintbench.kernels.vectors import (
 
 ANALYSE, SYNTHESISE, SOFT, HARD, SOFT_BREGMAN, HARD_BREGMAN, WIENER = range(7)
 _PILOT = GROUP * AREA  # where a stack's second half starts, which holds the pilot's layers
+_SPARE = 2 * _PILOT  # and where it has room for one more vector
+_AT_ONCE = NATIVE_LANES // PATCH  # layers
 _DEPTH = 2 * RADIUS + 1  # of the rings
 _LEAST_POWER = 1e-10  # so that no gain is 0 / 0, and no squared gain a denormal number
 _1, _2, _4, _8, _16 = ((0,) * size for size in (1, 2, 4, 8, 16))
 
 
 class Tables(NamedTuple):
-    """The constants of a sweep. The last three have AREA entries for each row of scale factors."""
+    """The constants of a sweep. The last three are laid out like a stack; see `_first_row`."""
 
     across: Array
     back: Array
@@ -86,8 +93,12 @@ def tables(
         copy[:] = values.ravel()
         return copy
 
+    # A lone patch moves to row 0, and its partner in row 1 is wiped out.
+    for table, idle in ((limits, np.inf), (inward, 0), (outward, 0)):
+        table[0], table[1] = table[1], idle
+    paired = (x.reshape(-1, 2, PATCH, PATCH).swapaxes(1, 2) for x in (limits, inward, outward))
     small = matrix.T, np.linalg.inv(matrix).T * window, np.array(window)
-    return Tables(*map(aligned, (*small, limits, inward, outward)))
+    return Tables(*map(aligned, (*small, *paired)))
 
 
 @kernel
@@ -117,7 +128,7 @@ def sweep(
     ring = np.arange(places) % _DEPTH * pitch
     spectra, sums = aligned_zeros(_DEPTH * pitch, dtype), aligned_zeros(_DEPTH * pitch, dtype)
     pilot_spectra = aligned_zeros(_DEPTH * pitch if rule == WIENER else 0, dtype)
-    stack, starts = aligned_zeros(2 * _PILOT, dtype), np.empty(GROUP, np.int64)
+    stack, starts = aligned_zeros(_SPARE + LANES, dtype), np.empty(GROUP, np.int64)
     total, weights = np.zeros_like(image), np.zeros_like(image)
 
     entered = left = 0
@@ -155,49 +166,66 @@ def _filter(
     # The common cases get loops of their own, whose values stay in registers.
     if rule == WIENER:
         survivors = _pilot_to_gains(stack, size, by)
-        _each_layer(stack, size, WIENER, False, by, state, place)
+        _each_layer(stack, size, WIENER, False, by)
         return survivors
     if rule == HARD and in_wavelets:
-        return _each_layer(stack, size, HARD, True, by, state, place)
+        return _each_layer(stack, size, HARD, True, by)
     if rule == HARD:
-        return _each_layer(stack, size, HARD, False, by, state, place)
-    return _each_layer(stack, size, rule, False, by, state, place)
+        return _each_layer(stack, size, HARD, False, by)
+    if rule == SOFT:
+        return _each_layer(stack, size, SOFT, False, by)
+    rows = spaced(LANES, _8)
+    for n in range(size):
+        at, layer = _place_of(n), _place_of(_first_row(size) + n)
+        a = down(gather_halves(stack, at, rows), False) * gather_halves(by.inward, layer, rows)
+        a = _with_state(rule, a, gather_halves(by.limits, layer, rows), state, place + n * AREA)
+        scatter(stack, at, rows, down_back(a * gather_halves(by.outward, layer, rows), False))
+    return np.float32(0)
+
+
+@inlined
+def _place_of(layer: int) -> int:
+    return (layer >> 1) * 2 * AREA + (layer & 1) * PATCH
+
+
+@inlined
+def _first_row(size: int) -> int:
+    """In the tables, for a group of this size. It is even, so that layers pair as in the stack."""
+    return size & ~1
 
 
 @inlined
 def _pilot_to_gains(stack: Array, size: int, by: Tables) -> float:
-    rows, survivors = spaced(PATCH, _8), filled(load_half(stack, 0), 0)
-    for n in range(size):
-        at, layer = _PILOT + n * AREA, (size + n) * AREA
-        pilot = down(gather_halves(stack, at, rows), False)
+    rows, survivors = spaced(LANES, _8), filled(load_half(stack, 0), 0)
+    for n in range(0, size, _AT_ONCE):
+        at, layer = _PILOT + _place_of(n), _place_of(_first_row(size) + n)
+        pilot = down(gather_native(stack, at, rows), False)
         power = add(pilot * pilot, _LEAST_POWER)
-        gains = divide(power, add(power, gather_halves(by.limits, layer, rows)))
+        gains = divide(power, add(power, gather_native(by.limits, layer, rows)))
         scatter(stack, at, rows, gains)
-        survivors += _sum_of_squares(gains)
+        # Layer by layer, so that the sum is rounded alike for every width.
+        store(stack, _SPARE, _sum_of_squares(gains))
+        for k in range(_AT_ONCE):
+            survivors += load_half(stack, _SPARE + k * PATCH)
     return lane_sum(survivors)
 
 
 @inlined
-def _each_layer(
-    stack: Array, size: int, rule: int, in_wavelets: bool, by: Tables, state: Array, place: int
-) -> float:
-    rows, survivors = spaced(PATCH, _8), filled(load_half(stack, 0), 0)
-    for n in range(size):
-        at, layer = n * AREA, (size + n) * AREA
-        a = down(gather_halves(stack, at, rows), in_wavelets)
-        limit = gather_halves(by.limits, layer, rows)
+def _each_layer(stack: Array, size: int, rule: int, in_wavelets: bool, by: Tables) -> float:
+    rows, survivors = spaced(LANES, _8), filled(load_native(stack, 0), 0)
+    for n in range(0, size, _AT_ONCE):
+        at, layer = _place_of(n), _place_of(_first_row(size) + n)
+        a = down(gather_native(stack, at, rows), in_wavelets)
+        limit = gather_native(by.limits, layer, rows)
         if rule == WIENER:
-            a = a * gather_halves(stack, _PILOT + at, rows)
+            a = a * gather_native(stack, _PILOT + at, rows)
         elif rule == HARD:
             gains = reaches(a, limit)
             a = a * gains
             survivors += _sum_of_squares(gains)
-        elif rule == SOFT:
-            a = _soft_threshold(a, limit)
         else:
-            a = a * gather_halves(by.inward, layer, rows)
-            a = _with_state(rule, a, limit, state, place + at)
-        a = a * gather_halves(by.outward, layer, rows)
+            a = _soft_threshold(a, limit)
+        a = a * gather_native(by.outward, layer, rows)
         scatter(stack, at, rows, down_back(a, in_wavelets))
     return lane_sum(survivors)
 
@@ -249,9 +277,9 @@ def _collect(spectra: Array, starts: Array, size: int, stack: Array, first: int)
 
 @inlined
 def _collect_each(spectra: Array, starts: Array, size: Offsets, stack: Array, first: int) -> None:
-    patches, layers = _as_tuple(starts, size), spaced(AREA, size)
+    patches, layers = _as_tuple(starts, size), _places_of(size)
     for at in range(0, AREA, PATCH):
-        scatter(stack, first + at, layers, haar(gather_halves(spectra, at, patches)))
+        scatter(stack, first + 2 * at, layers, haar(gather_halves(spectra, at, patches)))
 
 
 @inlined
@@ -275,10 +303,17 @@ def _return(
 def _return_each(
     stack: Array, starts: Array, size: Offsets, window: Array, weight: float, sums: Array
 ) -> None:
-    patches, layers = _as_tuple(starts, size), spaced(AREA, size)
+    patches, layers = _as_tuple(starts, size), _places_of(size)
     for r in range(PATCH):
-        rows = haar_back(gather_halves(stack, r * PATCH, layers)) * (window[r] * weight)
+        rows = haar_back(gather_halves(stack, r * LANES, layers)) * (window[r] * weight)
         scatter(sums, r * PATCH, patches, add(gather_halves(sums, r * PATCH, patches), rows))
+
+
+@inlined
+def _places_of(layers: Offsets) -> Offsets:
+    for n in range(len(layers)):
+        layers = replaced(layers, n, _place_of(n))
+    return layers
 
 
 @inlined

@@ -12,6 +12,7 @@ rule degrade:
         "results/logs/{prefix}{paper}/{experiment}/{batch}/problems.log",
     wildcard_constraints:
         **WILDCARDS,
+    priority: 3
     conda:
         ENVIRONMENT
     resources:

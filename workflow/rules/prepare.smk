@@ -9,6 +9,7 @@ rule image:
         "results/logs/{prefix}images/{batch}.log",
     wildcard_constraints:
         **WILDCARDS,
+    priority: 3
     localrule: True
     conda:
         ENVIRONMENT
@@ -28,6 +29,7 @@ rule library_code:
         "results/library-code/{module}.txt",
     log:
         "results/logs/library-code/{module}.log",
+    priority: 3
     localrule: True
     conda:
         ENVIRONMENT
@@ -43,7 +45,7 @@ rule compile_kernels:
         "results/kernels/{module}.compiled",
     log:
         "results/logs/kernels/{module}.log",
-    priority: 2
+    priority: 3
     conda:
         ENVIRONMENT
     resources:
@@ -62,6 +64,7 @@ rule start_study:
         "results/logs/{prefix}{paper}/started.log",
     wildcard_constraints:
         **WILDCARDS,
+    priority: 3
     localrule: True
     conda:
         ENVIRONMENT

@@ -21,8 +21,9 @@ for method in catalogue.registry.names:
             "results/logs/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.log",
         wildcard_constraints:
             **(WILDCARDS | {"solver": rf"{method}(-[\w.]+)?"}),
-        # Before figures and tables, which are short and keep all cores busy at the end.
-        priority: 1
+        # Before figures and tables, which are short and keep all cores busy at the end. The
+        # longest go first, right after the rules that prepare them, or they would end alone.
+        priority: 2 if method in catalogue.longest_running else 1
         conda:
             needs.conda
         threads: needs.threads

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cached_property
 from itertools import product
 from typing import Any
 
@@ -44,6 +45,12 @@ class Catalogue:
             self.pictures |= study.files | study.tuning_files
             self._batches |= study.batches
         self._batch_of = {image: name for name, each in self._batches.items() for image in each}
+
+    @cached_property
+    def longest_running(self) -> set[str]:
+        """The methods that a paper runs on, past their own end, in every draw of an image."""
+        experiments = (each for key in self.papers for each in self.studies[key].paper.experiments)
+        return {x.method for each in experiments for x in each.solvers if x.extend_all_on}
 
     def parts(self, kind: type[Degradation | Metric], w: Wildcards) -> Registry[Any]:
         """Those that a job's study can name. A user's never take the place of a paper's."""

@@ -49,8 +49,8 @@ def table2(results: Results) -> Table:
     return Table(
         "Means over the images, with PSNR in dB and time on one thread. Behind is the paired "
         "difference in PSNR from the leader, with a bootstrap interval over the images. Tuned is "
-        f"the best point of the method's grid on other images; {_NOTE} Methods that see the clean "
-        "image are left out.",
+        f"the best of the method's grid and its defaults, on other images; {_NOTE} Methods that "
+        "see the clean image are left out.",
         [("", heading) for heading in (*headings, "Tuned")],
         [
             [row(task, rank, each) for rank, each in enumerate(ranking(results, task), 1)]

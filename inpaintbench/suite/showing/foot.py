@@ -25,7 +25,9 @@ def foot(runs: Iterable[Mapping[str, Sequence[str]]]) -> list[str]:
         when = f"on {dates[0]}" if len(dates) == 1 else f"from {dates[0]} to {dates[-1]}"
         sentences.append(f"The results were computed {when}, on {'; '.join(facts['machines'])}.")
     if facts["versions"]:
-        sentences.append(f"They used {listed(sorted(facts['versions'], key=str.lower))}.")
+        sentences.append(
+            f"The methods ran with {listed(sorted(facts['versions'], key=str.lower))}."
+        )
     return sentences
 
 

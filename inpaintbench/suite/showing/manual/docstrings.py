@@ -92,10 +92,11 @@ def _arguments(function: Any, with_marks: bool = False) -> list[str]:
 
 
 def _default(parameter: inspect.Parameter) -> Any:
-    """A class as its name."""
+    """A class or a function as its name."""
     default = parameter.default
-    if inspect.isclass(default) and default is not parameter.empty:
-        return _Name(f"ib.{default.__name__}")
+    if callable(default) and default is not parameter.empty:
+        name = default.__name__
+        return _Name(f"ib.{name}" if name in inpaintbench.__all__ else name)
     return default
 
 

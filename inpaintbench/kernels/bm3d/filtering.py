@@ -161,7 +161,7 @@ def sweep(
 @inlined
 def _filter(
     stack: Array, size: int, rule: int, in_wavelets: bool, by: Tables, state: Array, place: int
-) -> float:
+) -> Any:
     """Apply the rule to a stack, in place; return the sum of the squared gains."""
     # The common cases get loops of their own, whose values stay in registers.
     if rule == WIENER:

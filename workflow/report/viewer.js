@@ -16,12 +16,13 @@ const MOST_PIXELS_WIDE = 64;
 // `show` has the keys of the chosen layers, even of those that this scene lacks. `x` and `y` are the
 // point in the middle of each panel and `at` is the wipe, all as shares. A `zoom` of 1 fits.
 let state;
+let pendingAddress;
 
 // The address
 
 function readAddress() {
   const given = new URLSearchParams(location.hash.slice(1));
-  if (!given.has("viewer")) return viewer.close();
+  if (!given.has("viewer")) return hide();
   const number = (name, usual) => (Number.isFinite(parseFloat(given.get(name))) ? parseFloat(given.get(name)) : usual);
   const scene = scenes.find((x) => x.image === given.get("image") && x.case === given.get("case")) ?? scenes[0];
   state = {
@@ -38,7 +39,6 @@ function readAddress() {
   draw();
 }
 
-let pendingAddress;
 function writeAddress() {
   // Browsers limit how often the address may change.
   clearTimeout(pendingAddress);
@@ -50,6 +50,16 @@ function writeAddress() {
     if (state.zoom > 1) for (const name of ["zoom", "x", "y"]) fields.set(name, state[name].toFixed(4));
     history.replaceState(null, "", `#viewer&${fields}`.replaceAll("%2C", ",").replaceAll("%7E", "~"));
   }, 100);
+}
+
+function hide() {
+  clearTimeout(pendingAddress);
+  viewer.close();
+}
+
+function leave() {
+  hide();
+  history.replaceState(null, "", location.href.split("#")[0]);
 }
 
 // What is shown
@@ -221,7 +231,7 @@ const clicks = {
   in: () => zoomBy(2),
   out: () => zoomBy(0.5),
   fit: () => zoomBy(0),
-  close: () => viewer.close(),
+  close: leave,
 };
 for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener("click", action);
 
@@ -242,11 +252,8 @@ byId("sides").addEventListener("change", ({ target }) => {
 });
 panels.addEventListener("pointerdown", () => { byId("methods").open = false; });
 
-viewer.addEventListener("close", () => {
-  if (viewer.open) return;
-  clearTimeout(pendingAddress);
-  if (location.hash.startsWith("#viewer")) history.replaceState(null, "", location.href.split("#")[0]);
-});
+// Not on "close", which comes so late that the address may have changed again.
+viewer.addEventListener("cancel", leave);
 addEventListener("resize", () => viewer.open && arrange());
 addEventListener("hashchange", readAddress);
 readAddress();

@@ -5,6 +5,10 @@ addEventListener("load", async () => {
   const one = (selector) => document.querySelector(selector);
   const all = (selector, inside = document) => [...inside.querySelectorAll(selector)];
   const pause = () => new Promise((done) => setTimeout(done, 300));
+  const navigated = (act) => new Promise((done) => {
+    addEventListener("hashchange", done, { once: true });
+    act();
+  });
   const loads = (src) => new Promise((done) =>
     Object.assign(new Image(), { onload: () => done(true), onerror: () => done(false), src }));
   const sources = all("img").map(({ src }) => src);
@@ -62,8 +66,7 @@ addEventListener("load", async () => {
   }
 
   async function useViewer(figure) {
-    figure.click();
-    await pause();
+    await navigated(() => figure.click());
     const viewer = { first: view(), scores: all(".panel figcaption span")[1].textContent };
     one("#choices input").click();
     one("#next").click();
@@ -89,11 +92,9 @@ addEventListener("load", async () => {
     const address = location.hash;
     const coarse = ({ boxes, ...rest }) => ({ ...rest, width: boxes[0][2] });
     viewer.left = coarse(view());
-    location.hash = "";
-    await pause();
+    await navigated(() => { location.hash = ""; });
     viewer.closed = view();
-    location.hash = address;
-    await pause();
+    await navigated(() => { location.hash = address; });
     viewer.reopened = coarse(view());
     return viewer;
   }

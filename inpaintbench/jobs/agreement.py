@@ -6,7 +6,7 @@ from pathlib import Path
 from inpaintbench.files.atomic import write_atomically
 from inpaintbench.files.rows import Row, read_rows
 from inpaintbench.suite.judging.verdicts import TIMED
-from inpaintbench.suite.showing.tables import Table, as_markdown
+from inpaintbench.suite.showing.tables import Table, as_markdown, ungrouped
 
 KEY = ("paper", "item", "image", "case", "method", "metric", "published")
 # Processors round differently, which can move a stopping rule by an iteration.
@@ -40,7 +40,7 @@ def agreement(rows: list[Row], reference: list[Row]) -> str:
     table = Table(
         f"This run differs from the reference run in {len(differing)} of {len(keys)} rows; "
         + left_out,
-        [("", heading) for heading in (*KEY, "this run", "reference")],
+        ungrouped([*KEY, "this run", "reference"]),
         [[[*key, _said(now.get(key)), _said(then.get(key))] for key in differing]],
     )
     return as_markdown(table)

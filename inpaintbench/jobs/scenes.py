@@ -14,8 +14,6 @@ from inpaintbench.suite.results import Results
 from inpaintbench.suite.running.saved import write_png
 from inpaintbench.suite.showing.scenes import CLEAN, DEGRADED, INDEX
 
-Metrics = Sequence[Mapping[str, Any]]
-
 
 def export_scenes(wanted: Sequence[Scenes], stored: Sequence[Path], output: Path) -> None:
     shown = [(image, case, x) for x in wanted for image in x.images for case in x.cases]

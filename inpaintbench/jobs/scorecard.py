@@ -8,7 +8,7 @@ from inpaintbench.files.rows import Row, read_rows, write_rows
 from inpaintbench.suite.judging.verdicts import CLAIM_COLUMNS, COLUMNS, FINDING_COLUMNS
 from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.showing.summary import claims_table, tallies
-from inpaintbench.suite.showing.tables import Table, as_markdown
+from inpaintbench.suite.showing.tables import Table, as_markdown, ungrouped
 
 
 def join_scorecards(
@@ -24,7 +24,7 @@ def join_scorecards(
     parts = ["# Scorecard of a preview\n" if preview else "# Scorecard\n", counts]
     for key in dict.fromkeys(row["paper"] for row in rows):
         own = [[row[column] for column in COLUMNS[1:]] for row in rows if row["paper"] == key]
-        table = Table("Every value and check.", [("", heading) for heading in COLUMNS[1:]], [own])
+        table = Table("Every value and check.", ungrouped(COLUMNS[1:]), [own])
         sentences = claims_table([x for x in claims if x["paper"] == key], Study(key).paper.title)
         parts += [f"## {key}\n", as_markdown(sentences), as_markdown(table)]
     write_rows(found, joined(found), FINDING_COLUMNS)

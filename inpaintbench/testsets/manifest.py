@@ -72,6 +72,10 @@ class Manifest:
             name: ImageEntry(name, **fields) for name, fields in content["images"].items()
         }
 
+    def title_of(self, name: str) -> str:
+        """A name that is no image's stays as it is."""
+        return self.images[name].title if name in self.images else name
+
     def image(self, name: str) -> ImageEntry:
         if name not in self.images:
             raise unknown("image", name, self.images)

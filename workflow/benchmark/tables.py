@@ -11,7 +11,7 @@ import numpy as np
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.suite.judging.intervals import bootstrap_interval
 from inpaintbench.suite.results import Results, mean_of
-from inpaintbench.suite.showing.tables import Cell, Table, with_best
+from inpaintbench.suite.showing.tables import Cell, Table, ungrouped, with_best
 
 Metric = Mapping[str, Any]
 _COSTS = (("Iterations", "iterations", 0), ("Time (s)", "seconds", 3))
@@ -36,7 +36,7 @@ def table1(results: Results) -> Table:
         f"Means over {over} draws, with the standard deviation over the {samples}; the best in "
         f"bold. Behind is the paired difference from the best in {main['label']}, with a bootstrap "
         f"interval over the {samples}.",
-        [("", heading) for heading in headings],
+        ungrouped(headings),
         blocks,
     )
 
@@ -55,7 +55,7 @@ def table2(results: Results) -> Table:
         )
     headings = "Degradation", "Image", *map(results.label, results.solvers)
     caption = f"{metric['label']}, means over draws, the best in bold."
-    return Table(caption, [("", heading) for heading in headings], blocks)
+    return Table(caption, ungrouped(headings), blocks)
 
 
 def table3(results: Results) -> Table:
@@ -73,7 +73,7 @@ def table3(results: Results) -> Table:
     return Table(
         "Means over the pictures and draws, by the share of the pixels that is missing; the best "
         "in bold. A share on a boundary belongs to the lower bin.",
-        [("", heading) for heading in headings],
+        ungrouped(headings),
         blocks,
     )
 

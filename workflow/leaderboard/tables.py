@@ -1,7 +1,7 @@
 """The leaderboard at a glance, and in full. Methods go by the names that select them."""
 
 from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.tables import Best, Table
+from inpaintbench.suite.showing.tables import Best, Table, ungrouped
 
 from .ranking import FLOOR, Standing, ranking
 
@@ -26,7 +26,7 @@ def table1(results: Results) -> Table:
         "distance from the best. The last row is the estimate that comes with each problem. A "
         "blank is a task that the method does not accept, or on which it only repeats another "
         f"row. {_NOTE}",
-        [("", heading) for heading in ("Method", *rankings, "Untuned")],
+        ungrouped(["Method", *rankings, "Untuned"]),
         [
             [[x, *(cells.get((x, task), "") for task in rankings), marks[x]] for x in block]
             for block in (solvers, [FLOOR])
@@ -51,7 +51,7 @@ def table2(results: Results) -> Table:
         "difference in PSNR from the leader, with a bootstrap interval over the images. Tuned is "
         f"the best of the method's grid and its defaults, on other images; {_NOTE} Methods that "
         "see the clean image are left out.",
-        [("", heading) for heading in (*headings, "Tuned")],
+        ungrouped([*headings, "Tuned"]),
         [
             [row(task, rank, each) for rank, each in enumerate(ranking(results, task), 1)]
             for task in results.cases

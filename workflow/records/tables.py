@@ -8,7 +8,7 @@ from inpaintbench.files.rows import read_rows
 from inpaintbench.suite.judging.intervals import interval_of_mean
 from inpaintbench.suite.results import Results
 from inpaintbench.suite.showing.protocols import SAME_DB
-from inpaintbench.suite.showing.tables import Table
+from inpaintbench.suite.showing.tables import Table, ungrouped
 
 from .experiments import CLASSIC5, MISSING
 
@@ -42,7 +42,7 @@ def table1(results: Results) -> Table:
         "standard deviation and the interval of the mean. We are ahead or behind only where that "
         f"whole interval lies more than {SAME_DB} dB from the published value. Sources: "
         + " ".join(sources.values()),
-        [("", heading) for heading in (*ours, "Theirs", "Published", "Difference", "We are")],
+        ungrouped([*ours, "Theirs", "Published", "Difference", "We are"]),
         list(blocks.values()),
     )
 

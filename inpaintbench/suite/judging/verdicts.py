@@ -32,7 +32,6 @@ CLAIM_COLUMNS = (
 )
 FINDING_COLUMNS = ("paper", "image", "case", "method", "finding", "evidence", "note")
 VALUE_VERDICTS = ("matches", "higher", "lower")
-VERDICTS = (*VALUE_VERDICTS, "holds", "tie", "depends", "fails", "calibrated", NOT_COMPARABLE)
 
 # These never widen.
 ABSOLUTE_TOLERANCE = {"psnr": 0.5, "snr": 0.5, "gain": 0.5, "ssim": 0.02}

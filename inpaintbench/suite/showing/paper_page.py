@@ -100,8 +100,7 @@ class PaperPage:
         return [self.page.outputs[name] for name in sorted(self._outputs_of(row))]
 
     def images_of(self, value: Row) -> str:
-        known = self._manifest.images
-        return ", ".join(known[x].title if x in known else x for x in value["image"].split("+"))
+        return ", ".join(map(self._manifest.title_of, value["image"].split("+")))
 
     def difference(self, value: Row) -> str:
         """Reproduced minus published, where the two can be compared."""

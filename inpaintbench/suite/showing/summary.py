@@ -11,7 +11,7 @@ from inpaintbench.suite.judging.outcomes import VERBS
 from inpaintbench.suite.judging.readings import ADOPTED, SOURCES, Point
 from inpaintbench.suite.judging.verdicts import VALUE_VERDICTS, changes_of
 from inpaintbench.suite.showing.links import reading_anchor
-from inpaintbench.suite.showing.tables import Table, plain_table
+from inpaintbench.suite.showing.tables import Table, ungrouped
 from inpaintbench.suite.showing.wording import listed
 
 VALUE_TALLY = (*VALUE_VERDICTS, "calibrated", NOT_COMPARABLE)
@@ -43,6 +43,10 @@ def claim_counts(claims: Iterable[Row]) -> Counter[str]:
     return Counter(claim["outcome"] for claim in claims)
 
 
+def count_compared(values: Counter[str]) -> int:
+    return sum(values[verdict] for verdict in VALUE_VERDICTS)
+
+
 def count_depending(claims: Iterable[Row]) -> int:
     return sum(bool(claim["depends_on"]) for claim in claims)
 
@@ -57,15 +61,15 @@ def tallies(rows: Sequence[Row], claims: Sequence[Row]) -> tuple[Table, Table]:
         of_values.append([paper, *(str(values[verdict]) for verdict in VALUE_TALLY)])
         of_claims.append([paper, *map(str, counts)])
     return (
-        plain_table(["Printed values", *VALUE_TALLY], [of_values]),
-        plain_table(["Claims", *OUTCOMES, "depend on a reading"], [of_claims]),
+        Table("", ungrouped(["Printed values", *VALUE_TALLY]), [of_values]),
+        Table("", ungrouped(["Claims", *OUTCOMES, "depend on a reading"]), [of_claims]),
     )
 
 
 def values_in_words(rows: Sequence[Row]) -> str:
     """Those that could not be compared count neither for nor against the paper."""
     counts = value_counts(rows)
-    if not (compared := sum(counts[verdict] for verdict in VALUE_VERDICTS)):
+    if not (compared := count_compared(counts)):
         total = counts.total()
         return (
             f"None of its {total} values can be compared."
@@ -105,4 +109,4 @@ def claims_table(claims: Sequence[Row], caption: str) -> Table:
         for x in claims
     ]
     headings = ["Section", "Claim", "Outcome", "Under other readings", "Evidence"]
-    return plain_table(headings, [body], caption)
+    return Table(caption, ungrouped(headings), [body])

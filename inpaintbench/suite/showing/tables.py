@@ -55,11 +55,9 @@ class Table:
         return [all(is_number(row[k]) for row in self.rows if row[k]) for k in places]
 
 
-def plain_table(
-    headings: Sequence[str], blocks: Sequence[Sequence[Sequence[str]]], caption: str = ""
-) -> Table:
-    """One whose columns are in no groups."""
-    return Table(caption, [("", heading) for heading in headings], blocks)
+def ungrouped(headings: Iterable[str]) -> list[tuple[str, str]]:
+    """Columns that are in no group."""
+    return [("", heading) for heading in headings]
 
 
 def marked(cell: str, text: str, bold: str) -> str:

@@ -7,16 +7,16 @@ from pathlib import Path
 from inpaintbench.errors import require
 from inpaintbench.files.rows import Row, read_rows
 from inpaintbench.suite.judging.outcomes import VERBS
-from inpaintbench.suite.judging.verdicts import VALUE_VERDICTS
 from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.showing.summary import (
     claim_counts,
     claims_in_words,
+    count_compared,
     count_depending,
     value_counts,
     values_in_words,
 )
-from inpaintbench.suite.showing.tables import as_markdown, plain_table
+from inpaintbench.suite.showing.tables import Table, as_markdown, ungrouped
 from inpaintbench.testsets.manifest import Manifest
 
 
@@ -28,7 +28,7 @@ def glance(reference: Path) -> str:
     ]
     for key in _distinct(_rows(reference), "paper"):
         values, own = value_counts(_rows(reference, paper=key)), _claims(reference, key)
-        compared = sum(values[verdict] for verdict in VALUE_VERDICTS)
+        compared = count_compared(values)
         paper = Study(key).paper
         main = ", ".join(x["outcome"] for x in own if x["claim"] in paper.main_claims)
         counts = (str(claim_counts(own)[x]) for x in ("holds", "tie", "mixed", "fails"))
@@ -60,23 +60,19 @@ def summary(reference: Path, paper: str) -> str:
 
 def values(reference: Path, down: str, across: str, **filters: str) -> str:
     """Each as reproduced (published), marked unless it matches."""
-    rows, titles = _rows(reference, **filters), Manifest().images
+    rows, named = _rows(reference, **filters), Manifest().title_of
     cells = {
         (x[down], x[across]): f"{x['reproduced']} ({x['published']})"
         + ("" if x["verdict"] == "matches" else f", {x['verdict']}")
         for x in rows
     }
     require(len(cells) == len(rows), f"several values share a cell under {filters}")
-
-    def named(name: str) -> str:
-        return titles[name].title if name in titles else name
-
     columns = _distinct(rows, across)
     body = [
         [named(label), *(cells.get((label, column), "") for column in columns)]
         for label in _distinct(rows, down)
     ]
-    return as_markdown(plain_table(["Ours (published)", *map(named, columns)], [body]))
+    return as_markdown(Table("", ungrouped(["Ours (published)", *map(named, columns)]), [body]))
 
 
 def causes(paper: str) -> str:

@@ -201,6 +201,6 @@ def _call(o: Options) -> None:
         case "clean":
             from inpaintbench.jobs.clean import clean
 
-            clean(o.root, given["studies"], o.input)
+            clean(o.root, o.input)
         case _:
             raise InpaintbenchError(f"there is no job {o.job!r}; see workflow/rules/")

@@ -106,12 +106,32 @@ def test_clean_removes_what_runs_have_made_and_nothing_else(study):
         *(f"{picture}/runs/notes.csv", f"{picture}/external/by_hand.mat"),
         *("paper_figures/mine/fig_for_talk.png", "paper_figures/mine/table_for_talk.tex"),
     }
-    for name in (*kept, "results/old/.receipts/scores.csv.json", "results/old/scores.csv"):
+    earlier = "old/.receipts/scores.csv.json", "old/scores.csv", "logs/old/scores.log"
+    for name in (*kept, *(f"results/{x}" for x in earlier)):
         (study.path / name).parent.mkdir(parents=True, exist_ok=True)
         study.write(name, "mine")
+    before, figure = files(), f"paper_figures/mine/fig_{picture.name}"
+    copies = {
+        "results/mine": "results/mine_submitted",
+        "results/logs/mine": "results/logs/mine_submitted",
+        "paper_figures/mine": "paper_figures/mine_submitted",
+        "results/mine/images": "results/mine/images_may",
+        picture: f"{picture}_may",
+        "results/mine/scores.csv": "results/mine/scores_may.csv",
+        f"{picture}/runs/mine.npz": f"{picture}/runs/mine_may.npz",
+        f"results/images/{picture.name}.npz": f"results/images/{picture.name}_may.npz",
+        f"{figure}.png": f"{figure}_may.png",
+        "paper_figures/mine/table1.tex": "paper_figures/mine/table4.tex",
+        "results/mine/scenes/0.png": "results/mine/scenes/chosen.png",
+    }
+    for source, copy in copies.items():
+        duplicate = shutil.copytree if (study.path / source).is_dir() else shutil.copy
+        duplicate(study.path / source, study.path / copy)
+    kept |= files() - before
     study.write("config/config.yaml", "")
-    assert re.search(r"Removed \d+ files", study.snakemake("clean"))
+    printed = study.snakemake("clean")
     assert files() == kept
+    assert re.search(r"Removed \d+ files.*\nKept .* paper_figures/mine_submitted, ", printed)
 
 
 @pytest.mark.parametrize("name", ["clean", "score"])

@@ -87,19 +87,17 @@ rule reference:
 if not is_name_taken("clean"):
 
     rule clean:
-        """Remove all that runs have made. What is committed, or was put there by hand, stays."""
+        """Remove all that runs have made here. What is committed, or was put there by hand, stays."""
         log:
             ".snakemake/clean.log",
         localrule: True
         conda:
             ENVIRONMENT
         params:
-            studies=lambda w: json.dumps({"studies": list(studies)}),
             external=external_results,
             root=root_folder,
         shell:
-            "inpaintbench-job clean --root {params.root:q} --settings {params.studies:q}"
-            " --input {params.external:q} >{log:q} 2>&1"
+            "inpaintbench-job clean --root {params.root:q} --input {params.external:q} >{log:q} 2>&1"
 
 
 for key in studies:

@@ -10,7 +10,14 @@ from importlib import import_module
 from inpaintbench.errors import InpaintbenchError
 
 NAMES = ("framelet", "bm3d", "patch_methods", "pictures", "cores", "growth", "scale", "targets")
-ON_REQUEST = ("bm3d_quality", "jpeg_quality", "low_rank_fast", "repair_quality")
+ON_REQUEST = (
+    "reproduce",
+    "outputs",
+    "bm3d_quality",
+    "jpeg_quality",
+    "low_rank_fast",
+    "repair_quality",
+)
 
 for variable in ("OMP", "OPENBLAS", "MKL", "NUMBA"):
     os.environ[f"{variable}_NUM_THREADS"] = "1"

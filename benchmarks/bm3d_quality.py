@@ -13,7 +13,7 @@ from inpaintbench.kernels.bm3d.package import package_denoise
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
-from inpaintbench.suite.planning.studies import Study
+from inpaintbench.suite.describing.study import built_in_papers
 
 NOISE = {"kind": "gaussian_noise", "noise": 25}
 
@@ -35,7 +35,7 @@ def comparisons() -> Iterator[str]:
 
 
 def _inpainting(clean: Array, domain: str) -> Iterator[str]:
-    degradation = Study("li2016").experiment(domain).cases[domain]
+    degradation = built_in_papers()["li2016"].experiment(domain).cases[domain]
     problem = degrade(clean, degradation, image="barbara256", draw=1)
 
     def score(**parameters: Any) -> str:

@@ -11,6 +11,7 @@ from pathlib import Path
 from benchmarks.images import free_image
 from inpaintbench.degradations import degrade
 from inpaintbench.errors import Declined
+from inpaintbench.files.locations import WORKFLOW
 from inpaintbench.files.plugins import module_in
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
@@ -46,7 +47,9 @@ def _seconds_per_iteration(name: str, task: str, side: int) -> float:
     method, whole = Registry().load(name), free_image("camera512")
     corner = (len(whole) - side) // 2
     clean = whole[corner : corner + side, corner : corner + side]
-    problem = degrade(clean, module_in("leaderboard", "experiments").TASKS[task], image="", draw=1)
+    problem = degrade(
+        clean, module_in(WORKFLOW / "leaderboard", "experiments").TASKS[task], image="", draw=1
+    )
     limit = {"max_iterations": ITERATIONS} if "max_iterations" in method.defaults else {}
     tracemalloc.reset_peak()
     result = run(method, problem, limit, clean=clean if method.oracle else None)

@@ -9,6 +9,7 @@ import numpy as np
 
 from benchmarks.images import free_image
 from inpaintbench.degradations import degrade
+from inpaintbench.files.locations import WORKFLOW
 from inpaintbench.files.plugins import module_in
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
@@ -19,7 +20,10 @@ TASKS = ("50% missing", "80% missing", "Text", "70% impulses", "Fourier")
 
 
 def comparisons() -> Iterator[str]:
-    board, methods = module_in("leaderboard", "experiments"), list(map(Registry().load, METHODS))
+    board, methods = (
+        module_in(WORKFLOW / "leaderboard", "experiments"),
+        list(map(Registry().load, METHODS)),
+    )
     cases = {task: board.TASKS[task] for task in TASKS}
     cases["Fourier, radial, no noise"] = {"kind": "fourier_radial", "share": 0.8}
     for task, case in cases.items():

@@ -6,13 +6,14 @@ from functools import partial
 from benchmarks.images import free_image
 from benchmarks.timing import in_units, side_by_side, unit_call
 from inpaintbench.degradations import degrade
+from inpaintbench.files.locations import WORKFLOW
 from inpaintbench.files.plugins import module_in
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
 
 
 def comparisons() -> Iterator[str]:
-    tasks, unit = module_in("leaderboard", "experiments").TASKS, unit_call()
+    tasks, unit = module_in(WORKFLOW / "leaderboard", "experiments").TASKS, unit_call()
     for name, image, task in (
         *(("dg3pd", image, "Strokes, noise") for image in ("drawn", "camera")),
         *(

@@ -7,8 +7,8 @@ import yaml
 from PIL import Image
 
 from benchmarks.images import free_image
-from benchmarks.targets import COPY, fresh_copy, timed
-from benchmarks.timing import in_units, unit_call
+from benchmarks.timed_copy import COPY, fresh_copy, timed
+from benchmarks.timing import unit_call
 
 SIDE = 64
 BENCHMARK = {
@@ -29,13 +29,14 @@ def comparisons() -> Iterator[str]:
         for number in range(count):
             _add_picture(number)
         if count == 1000:
-            yield in_units(f"planning {count} pictures", *timed(unit, "many", "--dry-run")[:2])
-        seconds[count], unit_seconds, _ = timed(unit, "many")
-        yield in_units(f"{count} pictures", seconds[count], unit_seconds)
+            yield timed(unit, "many", "--dry-run").of(f"planning {count} pictures")
+        timing = timed(unit, "many")
+        seconds[count] = timing.seconds
+        yield timing.of(f"{count} pictures")
     yield f"1000 pictures take {seconds[1000] / seconds[100]:.1f} times as long as 100"
-    yield in_units("1000 pictures, with nothing to do", *timed(unit, "many")[:2])
+    yield timed(unit, "many").of("1000 pictures, with nothing to do")
     _add_picture(1000)
-    yield in_units("one more picture", *timed(unit, "many")[:2])
+    yield timed(unit, "many").of("one more picture")
 
 
 def _add_picture(number: int) -> None:

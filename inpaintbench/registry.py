@@ -22,12 +22,8 @@ _BUILT_IN = {
     Degradation: [PACKAGE / "degradations.py", PACKAGE / "pictures" / "degradations.py"],
     Metric: [PACKAGE / "metrics.py"],
 }
-# Methods that the first releases lacked. A user may have the name already, and then keeps it.
-_NEWER = {
-    "dncnn3": METHODS / "networks/dncnn3.py",
-    "ffdnet_pnp": METHODS / "networks/ffdnet_pnp.py",
-    "low_rank_fast": METHODS / "low_rank_fast.py",
-}
+# In a checkout, the user's methods share a folder with ours. This file says which are ours.
+BUILT_IN_METHODS = METHODS / "built_in.txt"
 _DECORATORS = [kind.__name__.lower() for kind in _BUILT_IN]
 
 
@@ -39,12 +35,16 @@ class Source:
     file: Path
     arguments: dict[str | None, ast.expr]
 
+    def listed_as(self, name: str) -> str:
+        """Return the line that the part has, or would have, in the list of built-in methods."""
+        return f"{name} {self.file.relative_to(self.folder).as_posix()}"
+
 
 class Registry(Generic[Kind]):
     """The built-in parts of one kind and, `with_users`, those in the working folder.
 
-    Users keep theirs in `methods/`, `degradations/` and `metrics/`. Their degradation or metric
-    takes the place of a built-in one of its name, so that a new built-in name breaks nothing.
+    Users keep theirs in `methods/`, `degradations/` and `metrics/`. `users_own` names those. One
+    of them takes the place of a built-in part of its name, which is then among the `replaced`.
     """
 
     @overload
@@ -55,20 +55,32 @@ class Registry(Generic[Kind]):
         self._kind, self._word = kind, kind.__name__.lower()
         ours, theirs = _BUILT_IN[kind], Path(f"{self._word}s").resolve()
         self._sources = self._found(*ours)
-        if with_users and theirs not in (*ours, PACKAGE):
-            for name, sources in self._found(theirs).items():
-                # Two methods of one name are refused when it is asked for.
-                self._sources[name] = self._sources[name] + sources if kind is Method else sources
-        self.given_up: set[str] = set()  # the names of newer built-in methods that are the user's
-        if kind is Method:
-            self.give_up([name for name in _NEWER if len(self._sources.get(name, ())) > 1])
+        own = {} if theirs in (*ours, PACKAGE) or not with_users else self._found(theirs)
+        unlisted = self._unlisted() if kind is Method else {}
+        for name, sources in unlisted.items():
+            if listed := [each for each in self._sources[name] if each not in sources]:
+                self._sources[name] = listed
+                own = {name: sources} | own if with_users else own
+        self.users_own = {*own, *unlisted} if with_users else set()
+        self.replaced = own.keys() & self._sources.keys()
+        self._sources |= own
 
-    def give_up(self, names: Collection[str]) -> None:
-        """Leave out the newer built-in methods that have one of these names."""
-        for name in _NEWER.keys() & names:
-            self.given_up.add(name)
-            if others := [x for x in self._sources.pop(name, ()) if x.file != _NEWER[name]]:
-                self._sources[name] = others
+    def leave_out(self, names: Collection[str]) -> None:
+        """Drop the built-in parts of these names, which the user has given to something else."""
+        for name in self._sources.keys() & names:
+            self.replaced.add(name)
+            del self._sources[name]
+
+    def _unlisted(self) -> dict[str, list[Source]]:
+        """Find the methods in our folder that the list of built-in ones lacks."""
+        lines = (
+            BUILT_IN_METHODS.read_text("utf-8").splitlines() if BUILT_IN_METHODS.exists() else []
+        )
+        found = {
+            name: [x for x in sources if x.listed_as(name) not in lines]
+            for name, sources in self._sources.items()
+        }
+        return {name: sources for name, sources in found.items() if sources}
 
     @property
     def names(self) -> list[str]:
@@ -120,7 +132,7 @@ class Registry(Generic[Kind]):
         There is no answer if its file is broken, or if another decorator may have changed them.
         """
         with suppress(SyntaxError, ValueError):
-            body = ast.parse(self._sources[name][0].file.read_bytes()).body
+            body = _parsed(self._sources[name][0].file.read_bytes()).body
             *_, found = (x for x in body if isinstance(x, ast.FunctionDef) and x.name == name)
             if len(found.decorator_list) == 1:
                 own = found.args
@@ -138,13 +150,19 @@ class Registry(Generic[Kind]):
                 if not any(part.startswith(".") for part in file.relative_to(place).parts):
                     for name, arguments in _parts_in(file.read_bytes(), self._word).items():
                         sources[name].append(Source(place, file, arguments))
-        return sources
+        return dict(sources)
 
 
 def _literal(value: ast.expr) -> Any:
     with suppress(ValueError, TypeError):
         return ast.literal_eval(value)
     return None
+
+
+def built_in_methods() -> str:
+    """Return what BUILT_IN_METHODS should hold, if all the methods in our folder are ours."""
+    ours = Registry(Method, with_users=False)
+    return "".join(f"{ours.source(name).listed_as(name)}\n" for name in ours.names)
 
 
 def method_of(named: Any) -> Method:
@@ -173,9 +191,14 @@ def declarations(module: ast.Module) -> Iterator[tuple[str, str, dict[str | None
 
 
 @cache
+def _parsed(source: bytes) -> ast.Module:
+    return ast.parse(source)
+
+
+@cache
 def _parts_in(source: bytes, word: str) -> dict[str, dict[str | None, ast.expr]]:
     try:
-        return {name: x for kind, name, x in declarations(ast.parse(source)) if kind == word}
+        return {name: x for kind, name, x in declarations(_parsed(source)) if kind == word}
     except (SyntaxError, ValueError):
         # A broken file keeps its names, so that using one reports the syntax error.
         pattern = rf"^@(?:\w+\.)?{word}\b.*?^def (\w+)"

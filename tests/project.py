@@ -51,7 +51,19 @@ class Project:
         with self.started(*arguments, stream=subprocess.PIPE, **variables) as process:
             printed = process.communicate()[0]
         assert (process.returncode == 0) == succeeds, printed[-5000:]
+        assert "this Snakemake lacks" not in printed
         return printed
+
+    def shell(self, commands):
+        """Run commands as a user types them in this folder."""
+        path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+        profile = str(self.path / "workflow/profiles/default")
+        variables = {"PATH": path, "PYTHONPATH": str(self.path), "SNAKEMAKE_PROFILE": profile}
+        command, environment = ["sh", "-ec", "".join(commands)], os.environ | variables
+        done = subprocess.run(
+            command, cwd=self.path, env=environment, capture_output=True, text=True
+        )
+        assert done.returncode == 0, done.stderr[-3000:]
 
     def due(self, *arguments, **variables):
         """The rules that would run."""

@@ -43,7 +43,11 @@ class Story(Results):
     """`tell(image, case, solver)` gives a Run, which both draws share."""
 
     def __init__(self, tell, terms, clean=DRAWING):
-        self.tell, self.terms, self.pixels = cache(tell), terms, clean
+        # A longer run is told as the run itself, whose trace goes on.
+        self.tell = cache(
+            lambda image, case, solver: tell(image, case, solver.removesuffix("-long"))
+        )
+        self.terms, self.pixels = terms, clean
 
     def label(self, solver):
         return solver
@@ -53,6 +57,9 @@ class Story(Results):
 
     def degraded(self, image, case):
         return np.where(HOLES, 255, self.pixels + 20 * NOISE)
+
+    def summary(self, image, case, solver):
+        return solver, self.tell(image, case, solver).psnr, 0, 0
 
     def why_absent(self, image, case, solver):
         return ""

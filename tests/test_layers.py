@@ -7,14 +7,23 @@ from project import ROOT
 from inpaintbench.suite.imports import closure
 
 LAYERS = [
-    "errors files.atomic files.locations files.moved files.plugins files.rows files.version",
+    "errors wording files.atomic files.locations files.locks files.moved files.plugins files.rows "
+    "files.version",
     "kernels",
-    "compiled_wavelet compression contract degradations metrics problems registry runner "
+    "averages compiled_wavelet compression contract degradations metrics problems registry runner "
     "transforms testsets files",
     "pictures",
     "api",
-    "suite",
-    "cli jobs __init__ __main__",
+    "suite.__init__ suite.cells suite.fingerprint suite.imports suite.job_settings suite.meaning "
+    "suite.snakemake_internals",
+    "suite.describing",
+    "suite.running",
+    "suite.planning",
+    "suite.stored suite.results",
+    "suite.judging",
+    "suite.showing",
+    "suite.closing suite.plan",
+    "cli jobs study __init__ __main__",
 ]
 FILES = sorted((ROOT / "inpaintbench").rglob("*.py"))
 
@@ -45,3 +54,17 @@ def test_no_method_depends_on_the_workflow_machinery():
     used = closure((ROOT / "methods").rglob("*.py"))
     assert ROOT / "inpaintbench/kernels/vectors.py" in used
     assert not [file for file in used if {"suite", "jobs"} & {*file.relative_to(ROOT).parts}]
+
+
+def test_judging_and_showing_need_no_planning():
+    used = closure(file for file in FILES if file.parent.name in ("judging", "showing"))
+    assert ROOT / "inpaintbench/suite/describing/study.py" in used
+    assert not [file for file in used if file.parent.name == "planning"]
+
+
+def test_experiments_figures_and_tables_and_their_helpers_import_nothing_from_the_suite():
+    workflow, names = ROOT / "workflow", ("experiments.py", "figures.py", "tables.py")
+    used = closure(file for name in names for file in workflow.rglob(name))
+    own = [file for file in used if file.is_relative_to(workflow)]
+    assert workflow / "papers/he2014/pictures.py" in own
+    assert not [(x, name) for x in own for name in imported(x) if "inpaintbench.suite" in name]

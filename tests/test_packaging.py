@@ -162,7 +162,8 @@ def test_in_a_conda_environment_a_job_uses_its_python_and_needs_no_installed_cop
     python.write_text(f'#!/bin/sh\necho other python\nexec "{sys.executable}" -ES "$@"\n')
     python.chmod(0o755)
     (tmp_path / "a.csv").write_text("x\n1\n")
-    command = [sys.executable, "-m", "inpaintbench.jobs", "join", "--input", "a.csv", "a.csv"]
+    command = [sys.executable, "-m", "inpaintbench.jobs", "join_readings"]
+    command += ["--readings", "a.csv", "a.csv"]
     environment = os.environ | {"PATH": str(tmp_path), "INPAINTBENCH_JOB_IN_CONDA": "1"}
     printed = subprocess.check_output(
         [*command, "--output", "b.csv"], cwd=tmp_path, env=environment

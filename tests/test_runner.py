@@ -9,9 +9,10 @@ from samples import SAMPLES
 
 import inpaintbench as ib
 from inpaintbench import runner
+from inpaintbench.files import store
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
-from inpaintbench.suite.running.solving import run_on
+from inpaintbench.suite.running.solving import solved
 
 
 @pytest.fixture
@@ -109,23 +110,27 @@ def test_a_broken_method_is_named_and_harms_no_other(add_method, imports, cause)
 
 
 def test_a_name_used_twice_is_refused(add_method):
-    add_method("again.py", "fia")
-    with pytest.raises(ib.InpaintbenchError, match=r"fia\.py and in .*again\.py"):
+    for file in ("again.py", "twice.py"):
+        add_method(file, "fia")
+    with pytest.raises(ib.InpaintbenchError, match=r"again\.py and in .*twice\.py"):
         Registry().load("fia")
 
 
-@pytest.mark.parametrize(
-    ("name", "parameters"), [("fia", {"max_iterations": 4}), ("framelet_sb", {})]
-)
-def test_a_run_that_goes_on_is_scored_where_it_would_have_stopped(
-    problem, picture, name, parameters
+@pytest.mark.parametrize(("change", "goes_on"), [({}, True), ({"gamma": 5.0}, False)])
+def test_a_longer_run_goes_on_from_a_shorter_one_and_ends_like_an_unbroken_one(
+    picture, tmp_path, change, goes_on
 ):
-    method = Registry().load(name)
-    start = partial(run, method, problem, clean=picture)
-    short, long = start(parameters), run_on(start, method.bind(parameters), 90)
-    assert long.iterations == short.iterations < len(long.psnr_trace) == 90
-    assert (long.image == short.image).all()
-    assert (long.checkpoints[90] != short.image).any()
+    method, problem = Registry().load("idtdi_bm3d"), SAMPLES["pixels"](picture)
+    solve = partial(solved, method, problem, picture, keep_parts=False, limit=None)
+    settings = {"hold": 3, "regroup_every": 2}
+    store.write(tmp_path / "a.npz", "results", [solve(settings | {"max_iterations": 4})])
+    (first,), longer = store.read(tmp_path / "a.npz", "results"), settings | change
+    (_, whole), (metadata, resumed) = (
+        solve(longer | {"max_iterations": 9}, first=each) for each in (None, first)
+    )
+    assert metadata["iterations"] == 9
+    assert all((whole[name] == resumed[name]).all() for name in ("restored", "psnr_trace"))
+    assert (resumed["seconds_trace"][:3] == first.array("seconds_trace")[:3]).all() == goes_on
 
 
 def test_torch_is_seeded_for_each_run_once_it_is_imported(picture, monkeypatch):

@@ -43,7 +43,10 @@ def _detail(image: Array, factor: float) -> Array:
 
 def main() -> None:
     catalogue = Catalogue(merge_config({}, None))
-    papers, finder = [catalogue.studies[key].paper for key in catalogue.extras], catalogue.finder
+    papers, finder = (
+        [catalogue.studies[key].paper for key in catalogue.comparisons],
+        catalogue.finder,
+    )
 
     def pixels(name: str) -> Array:
         entry = finder.resolve(name)

@@ -1,8 +1,8 @@
 """The results of a benchmark or a paper, for use outside the workflow."""
 
+from collections.abc import Iterable, Iterator
 from os import PathLike
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
@@ -17,10 +17,13 @@ _TEXT = (
     *("paper", "experiment", "image", "picture", "case", "method", "solver"),
     *("not_run", "parameters", "stand_in", "image_sha256", "code", "mask_file", "not_scored"),
 )
+_RUN = ["experiment", "image", "case", "solver", "draw"]
 
 
 def load_results(name: str | PathLike[str]) -> "StoredResults":
     """Open what the workflow stored for a benchmark or a paper, given its name or its folder.
+
+    If only a part of it has been made, such as one figure, it opens that part.
 
     Returns
     -------
@@ -36,58 +39,118 @@ def load_results(name: str | PathLike[str]) -> "StoredResults":
     >>> run.image.shape == results.clean("cameraman").shape
     True
     """
-    is_folder = Path(name, "scores.csv").exists()
+    is_folder = any(Path(name, file).exists() for file in ("scores.csv", "started.txt"))
     return StoredResults((Path(name) if is_folder else Path("results", name)).resolve())
 
 
 class StoredResults:
-    """`scores` is a DataFrame with a row for each run. The methods open what is behind a row.
+    """`scores` is a DataFrame with a row for each scored run. The methods open what is stored.
 
     They take an `image` by its name in either of the columns `picture` and `image`.
     """
 
     def __init__(self, folder: Path) -> None:
-        self._folder, file = folder, folder / "scores.csv"
-        require(file.is_file(), f"there is no {file}; run the target {folder.name} first")
-        columns = pd.read_csv(file, nrows=0).columns
-        # Or a case called 50, None or NA would not stay text.
-        blanks = {name: ["", "nan"] for name in columns if name not in _TEXT}
-        self.scores: pd.DataFrame = pd.read_csv(
-            file, dtype=dict.fromkeys(_TEXT, str), keep_default_na=False, na_values=blanks
+        self._folder, self._is_whole = folder, (folder / "scores.csv").is_file()
+        is_begun = self._is_whole or (folder / "started.txt").is_file()
+        require(
+            is_begun, f"there is no {folder / 'scores.csv'}; run the target {folder.name} first"
         )
-        self.scores["picture"] = self.scores.get("picture", self.scores["image"])
-        for name in set(NAMES) & set(_TEXT) & set(columns):
-            self.scores[name] = self.scores[name].map(as_typed)
+        whole = _read_scores(folder / "scores.csv") if self._is_whole else None
+        self.scores: pd.DataFrame = self._scores_so_far() if whole is None else whole
 
     def clean(self, image: str) -> Array:
-        """The clean image."""
-        file = self._folder.parent / "images" / f"{self._row(image).image}.npz"
+        """Return the clean image."""
+        file = self._folder.parent / "images" / f"{self._stored_name(image)}.npz"
         return store.as_image(_whole(*store.read(file, "image")))
 
     def problem(self, image: str, case: str, draw: int = 1) -> Problem:
-        """The Problem that the methods were given."""
-        row = self._row(image, case=case, draw=draw)
-        return store.as_problem(self._record(row, "problems.npz", "problems"))
+        """Return the Problem that the methods were given."""
+        return store.as_problem(self._record(image, case, draw))
 
     def restoration(self, image: str, case: str, solver: str, draw: int = 1) -> Restoration:
-        """The Restoration, as `solve` gives it."""
-        row = self._row(image, case=case, solver=solver, draw=draw)
-        return store.as_restoration(self._record(row, f"runs/{solver}.npz", "results"))
+        """Return the Restoration, as `solve` gives it."""
+        return store.as_restoration(self._record(image, case, draw, solver))
 
-    def _row(self, image: str, **wanted: Any) -> Any:
-        rows = self.scores
-        named = "image" if image in set(rows["image"]) else "picture"
-        for column, value in {named: image, **wanted}.items():
-            if value not in set(rows[column]):
-                raise unknown(column, value, map(str, set(rows[column])))
-            rows = rows[rows[column] == value]
-        return next(rows.itertuples())
+    def _scores_so_far(self) -> pd.DataFrame:
+        """Join the scores of the batches: the latest of each run that is still stored."""
+        patterns = ("*/scores/*.csv", "*/added/*/*.csv")
+        files = (file for pattern in patterns for file in self._folder.glob(pattern))
+        parts = [_read_scores(file) for file in sorted(files, key=lambda x: x.stat().st_mtime)]
+        if not parts:
+            return pd.DataFrame(columns=[*_RUN, "picture"])
+        rows = pd.concat(parts).drop_duplicates(_RUN, keep="last")
+        stored = {
+            (
+                experiment,
+                image,
+                *(record.metadata[key] for key in ("case", "solver", "draw", "code")),
+            )
+            for experiment, image in set(zip(rows.experiment, rows.image, strict=True))
+            for record in _records(
+                (self._folder / experiment / image).glob("runs/*.npz"), "results"
+            )
+            if _is_of_paper(experiment)
+        }
+        is_stored = [tuple(row) in stored for row in rows[[*_RUN, "code"]].to_numpy()]
+        return rows[is_stored].sort_values(_RUN, ignore_index=True)
 
-    def _record(self, row: Any, name: str, holds: str) -> store.Record:
-        file = self._folder / row.experiment / row.image / name
-        records = {(x.metadata["case"], x.metadata["draw"]): x for x in store.read(file, holds)}
-        require((row.case, row.draw) in records, f"{file} is newer than the scores; run again")
-        return _whole(records[row.case, row.draw])
+    def _stored_name(self, image: str) -> str:
+        names = dict(zip(self.scores["picture"], self.scores["image"], strict=True))
+        if not self._is_whole and image not in {*names, *names.values()}:
+            clean = _records(self._folder.parent.glob("images/*.npz"), "image")
+            names = {x.metadata["title"]: x.metadata["image"] for x in clean} | names
+        if image not in {*names, *names.values()}:
+            raise unknown("picture", image, names)
+        return image if image in names.values() else names[image]
+
+    def _record(self, image: str, case: str, draw: int, solver: str = "") -> store.Record:
+        """Find the record of a problem, or that of a solver's run on it."""
+        name = self._stored_name(image)
+        rows = self.scores[self.scores["image"] == name]
+        if self._is_whole:
+            folders = [self._folder / experiment / name for experiment in rows.experiment.unique()]
+        else:
+            folders = [
+                x for x in sorted(self._folder.glob(f"*/{name}")) if _is_of_paper(x.parent.name)
+            ]
+        if solver:
+            solvers = (
+                set(rows.solver)
+                if self._is_whole
+                else {x.stem for f in folders for x in f.glob("runs/*.npz")}
+            )
+            if solver not in solvers:
+                raise unknown("solver", solver, solvers)
+        file, holds = (f"runs/{solver}.npz", "results") if solver else ("problems.npz", "problems")
+        records = list(_records(filter(Path.exists, (folder / file for folder in folders)), holds))
+        for key, value in {"case": case, "draw": draw}.items():
+            if value not in (values := {record.metadata[key] for record in records}):
+                raise unknown(key, value, map(str, values))
+            records = [record for record in records if record.metadata[key] == value]
+        return _whole(records[0])
+
+
+def _read_scores(file: Path) -> pd.DataFrame:
+    columns = pd.read_csv(file, nrows=0).columns
+    # Or a case called 50, None or NA would not stay text.
+    blanks = {name: ["", "nan"] for name in columns if name not in _TEXT}
+    scores = pd.read_csv(
+        file, dtype=dict.fromkeys(_TEXT, str), keep_default_na=False, na_values=blanks
+    )
+    scores["picture"] = scores.get("picture", scores["image"])
+    for name in set(NAMES) & set(_TEXT) & set(columns):
+        scores[name] = scores[name].map(as_typed)
+    return scores
+
+
+def _is_of_paper(experiment: str) -> bool:
+    """Tell a paper's own experiments from its example and from the reruns under other readings."""
+    return experiment != "example" and "__" not in experiment
+
+
+def _records(files: Iterable[Path], holds: str) -> Iterator[store.Record]:
+    for file in sorted(files):
+        yield from store.read(file, holds)
 
 
 def _whole(record: store.Record) -> store.Record:

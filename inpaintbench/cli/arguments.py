@@ -117,6 +117,17 @@ def parser() -> argparse.ArgumentParser:
         "new-method", "scaffolding.new_method", "Start a method in methods/.", "my_method"
     )
     new.add_argument("name", metavar="NAME", help="lower-case letters, digits and underscores")
+    paper = command(
+        "new-paper",
+        "new_paper.new_paper",
+        "Start a paper in papers/.",
+        "my_paper",
+        "my_paper --like li2012",
+    )
+    paper.add_argument("key", metavar="KEY", help="the name of its folder, and of its target")
+    paper.add_argument(
+        "--like", metavar="PAPER", help="copy this paper's experiments, figures and tables"
+    )
     check = command("check", "checking.check", "Try a method on small problems.", "my_method")
     check.add_argument("name", metavar="NAME", help="the method to try")
     init = command("init", "scaffolding.init", "Make a folder to run the workflow in.", "study")

@@ -1,10 +1,11 @@
 """The one cache: a stored record is kept for as long as its key stays the same."""
 
-import fcntl
 import hashlib
 import json
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+import pickle
+import tempfile
+from collections.abc import Callable, Collection, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -13,6 +14,9 @@ from typing import Any
 from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import store
 from inpaintbench.files.atomic import remove_partials
+from inpaintbench.files.locks import locked
+
+UNSOLVED = "no target has needed it yet"
 
 
 @dataclass(frozen=True)
@@ -34,34 +38,89 @@ class CacheEntry:
 
 def update(path: Path, holds: str, entries: Sequence[CacheEntry], force: bool) -> None:
     """Give `path` a record for each entry. Only those that it lacks are made, or all by `force`."""
-    with _alone_with(path):
-        earlier: list[store.Record] = []
-        with suppress(InpaintbenchError):
-            earlier = [] if force else store.read(path, holds)
-        # What gave no image is tried again: the cause may lie outside the key.
-        kept = {record.metadata.get("key"): record for record in earlier if not record.why_absent}
-        updated = [kept[each.key].metadata | each.metadata for each in entries if each.key in kept]
-        if len(updated) == len(entries) and updated == [record.metadata for record in earlier]:
+    with locked(path, "lock"):
+        earlier = [] if force else _read(path, holds)
+        kept = _by_key(earlier)
+        if _are_stored(entries, kept, earlier):
             print("kept", path)
         else:
             remove_partials(path)
             store.write(path, holds, (_record(each, kept.get(each.key)) for each in entries))
 
 
+def update_some(
+    path: Path,
+    entries: Sequence[CacheEntry],
+    problems: Collection[store.ProblemName],
+    force: bool,
+) -> None:
+    """Update a file of results like `update`, but only its records of some `problems`.
+
+    Other jobs may do the same for other problems meanwhile. A record that none has made yet says
+    so, and thus each record keeps its number.
+    """
+    names = [store.problem_name(each.metadata) for each in entries]
+    own = [each for each, name in zip(entries, names, strict=True) if name in problems]
+    # The results wait in a file without a name, so that one at a time is in memory.
+    with locked(path, "lock", is_shared=True), tempfile.TemporaryFile(dir=path.parent) as waiting:
+        found: dict[str, int] = {}
+
+        def put_aside(key: str, made: store.Entry) -> None:
+            found[key] = waiting.tell()
+            pickle.dump(made, waiting)
+
+        with locked(path, "merge.lock"):
+            earlier = _read(path, "results")
+            kept = {} if force else _by_key(earlier)
+            is_in_order = [store.problem_name(x.metadata) for x in earlier] == names
+            stored = [x for x in earlier if store.problem_name(x.metadata) in problems]
+            if is_in_order and _are_stored(own, kept, stored):
+                print("kept", path)
+                return
+            # Another job's merge may drop a record that is kept under another name.
+            for key in kept.keys() & {each.key for each in own}:
+                put_aside(key, (kept[key].metadata, kept[key].arrays()))
+        for each in own:
+            if each.key not in found:
+                put_aside(each.key, each.make())
+        with locked(path, "merge.lock"):
+            others = {store.problem_name(x.metadata): x for x in _read(path, "results")}
+
+            def merged(entry: CacheEntry, name: store.ProblemName) -> store.Entry:
+                if name in problems:
+                    waiting.seek(found[entry.key])
+                    return _described(entry, pickle.load(waiting))
+                if name in others:
+                    return others[name].metadata, others[name].arrays()
+                return entry.metadata | {"declined": UNSOLVED}, {}
+
+            remove_partials(path)
+            store.write(path, "results", map(merged, entries, names))
+
+
+def _read(path: Path, holds: str) -> list[store.Record]:
+    with suppress(InpaintbenchError):
+        return store.read(path, holds)
+    return []
+
+
+def _by_key(records: Sequence[store.Record]) -> dict[str, store.Record]:
+    # What gave no image is tried again: the cause may lie outside the key.
+    return {x.metadata.get("key", ""): x for x in records if not x.why_absent}
+
+
+def _are_stored(
+    entries: Sequence[CacheEntry], kept: dict[str, store.Record], records: Sequence[store.Record]
+) -> bool:
+    """Tell whether `records` are just what `entries` would store."""
+    updated = [kept[each.key].metadata | each.metadata for each in entries if each.key in kept]
+    return len(updated) == len(entries) and updated == [record.metadata for record in records]
+
+
 def _record(entry: CacheEntry, kept: store.Record | None) -> store.Entry:
-    metadata, arrays = (kept.metadata, kept.arrays()) if kept else entry.make()
+    return _described(entry, (kept.metadata, kept.arrays()) if kept else entry.make())
+
+
+def _described(entry: CacheEntry, made: store.Entry) -> store.Entry:
+    metadata, arrays = made
     return {**metadata, **entry.metadata, "key": entry.key}, arrays
-
-
-@contextmanager
-def _alone_with(path: Path) -> Iterator[None]:
-    """A picture's file may be asked for by itself and with its batch. The second job then waits."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    lock = path.with_name(f".{path.name}.lock")
-    with lock.open("w") as file:
-        with suppress(OSError):  # some network file systems have no locks
-            fcntl.flock(file, fcntl.LOCK_EX)
-        try:
-            yield
-        finally:
-            lock.unlink(missing_ok=True)

@@ -8,8 +8,6 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from inpaintbench.files.locations import WORKFLOW
-
 _PACKAGE, _VARIABLE = "inpaintbench.plugins_", "INPAINTBENCH_PLUGINS_"
 
 
@@ -23,9 +21,9 @@ def import_from(folder: Path, file: Path) -> ModuleType:
     return importlib.import_module(".".join([_PACKAGE + number, *parts]))
 
 
-def module_in(folder: str, name: str) -> ModuleType:
-    """The file `name`.py of a folder of the workflow."""
-    return import_from(WORKFLOW, WORKFLOW / folder / f"{name}.py")
+def module_in(folder: Path, name: str) -> ModuleType:
+    """Import the file `name`.py of a study's folder."""
+    return import_from(folder.parent, folder / f"{name}.py")
 
 
 class PluginFolders:

@@ -51,6 +51,12 @@ class Record:
 
 
 Entry = tuple[Mapping[str, Any], Mapping[str, Array]]
+ProblemName = tuple[str, int]
+
+
+def problem_name(metadata: Mapping[str, Any]) -> ProblemName:
+    """Return the case and the draw, which tell a record from the others of its file."""
+    return metadata["case"], metadata["draw"]
 
 
 def write(path: Path, holds: str, entries: Iterable[Entry]) -> None:

@@ -5,13 +5,19 @@ from pathlib import Path
 
 from inpaintbench.files.atomic import write_atomically
 from inpaintbench.files.rows import Row, read_rows
+from inpaintbench.jobs.options import FILE, FILES, parse
 from inpaintbench.suite.judging.verdicts import TIMED
-from inpaintbench.suite.showing.tables import Table, as_markdown, ungrouped
+from inpaintbench.suite.showing.tables import Table, as_markdown
 
 KEY = ("paper", "item", "image", "case", "method", "metric", "published")
 # Processors round differently, which can move a stopping rule by an iteration.
 SLACK = {"psnr": 0.02, "snr": 0.02, "gain": 0.02, "ssim": 0.001}
 RELATIVE_SLACK = 0.02
+
+
+def main(words: list[str]) -> None:
+    given = parse(words, scorecard=FILE, reference=FILES, output=FILE)
+    write_agreement(given.scorecard, given.reference, given.output)
 
 
 def write_agreement(scorecard: Path, reference: Sequence[Path], output: Path) -> None:
@@ -25,6 +31,8 @@ def write_agreement(scorecard: Path, reference: Sequence[Path], output: Path) ->
 
 def agreement(rows: list[Row], reference: list[Row]) -> str:
     """One sentence, and below it a table of the rows that differ, if any do."""
+    papers = {row["paper"] for row in reference}
+    rows = [row for row in rows if row["paper"] in papers]  # and not those of the user's papers
     now, then = ({_identity(row): row for row in each} for each in (rows, reference))
     keys = [key for key in now | then if _is_comparable(now.get(key), then.get(key))]
     differing = [key for key in keys if not _agree(now.get(key), then.get(key))]
@@ -40,7 +48,7 @@ def agreement(rows: list[Row], reference: list[Row]) -> str:
     table = Table(
         f"This run differs from the reference run in {len(differing)} of {len(keys)} rows; "
         + left_out,
-        ungrouped([*KEY, "this run", "reference"]),
+        [*KEY, "this run", "reference"],
         [[[*key, _said(now.get(key)), _said(then.get(key))] for key in differing]],
     )
     return as_markdown(table)

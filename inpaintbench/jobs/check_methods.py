@@ -1,21 +1,25 @@
-"""The checks that end a run with the names of the user's parts and pictures that are at fault."""
+"""End a run with the names of the parts that have failed, and of their pictures."""
 
-import hashlib
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from inpaintbench.errors import require
-from inpaintbench.files import store
 from inpaintbench.files.atomic import write_atomically
 from inpaintbench.files.lists import read_lists
 from inpaintbench.files.rows import read_rows
-from inpaintbench.suite.showing.wording import some_of
+from inpaintbench.jobs.options import FILE, FILES, parse
+from inpaintbench.wording import some_of
 
 _MOST_CAUSES = 5
 # The part, the cause, the image, and the output of the job whose log has more.
 Failure = tuple[str, str, str, Path]
+
+
+def main(words: list[str]) -> None:
+    given = parse(words, runs=FILES, scores=FILE, root=FILE, output=FILE)
+    check_methods(given.runs, given.scores, given.root, given.output)
 
 
 def check_methods(runs: Sequence[Path], scores: Path, root: Path, output: Path) -> None:
@@ -44,25 +48,6 @@ def check_methods(runs: Sequence[Path], scores: Path, root: Path, output: Path) 
 
 def require_no_failure(lists: Sequence[Path], root: Path) -> None:
     _require_none(_lines(list(_of_methods(lists)), {}, root))
-
-
-def check_tuning(scored: Sequence[Path], tuning: Sequence[Path], output: Path) -> None:
-    """Refuse to tune on a picture that is scored, in whatever type of file it was saved."""
-    titles = dict(_by_pixels(scored))
-    for pixels, title in _by_pixels(tuning):
-        same = f"tune_on needs other pictures, but its {title} is scored as {titles.get(pixels)}"
-        require(pixels not in titles, same)
-    write_atomically(output, "No picture is both tuned on and scored.\n")
-
-
-def _by_pixels(lists: Sequence[Path]) -> Iterator[tuple[str, str]]:
-    for image in (listed.read()[0] for listed in read_lists(lists)):
-        if not image.why_absent:
-            pixels = store.as_image(image).round().astype("int16")
-            yield (
-                f"{pixels.shape} {hashlib.sha256(pixels.tobytes()).hexdigest()}",
-                image.metadata["title"],
-            )
 
 
 def _of_methods(lists: Sequence[Path]) -> Iterator[Failure]:

@@ -13,7 +13,8 @@ from pathlib import Path
 from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import store
 from inpaintbench.files.rows import read_rows
-from inpaintbench.suite.showing.wording import some_of
+from inpaintbench.jobs.options import FILE, FILES, parse
+from inpaintbench.wording import some_of
 
 _COMMITTED = ("results/reference", "paper_figures/gallery")
 _UNFINISHED = r".+/\.[^/]+\.(partial|lock)|\.snakemake/orders/.+"
@@ -44,6 +45,11 @@ _ARCHIVES = {
 _TRIALS = rf"{_IN_EXPERIMENT}/tuning/(?P<solver>[^/]+)\.npz"
 _PICTURES_FIGURE = r"paper_figures/(?P<study>(preview/)?\w+)/fig_(?P<image>\w+)\.(png|pdf)"
 _OF_A_STUDY = r"(results|paper_figures)/(logs/)?(paper_figures/)?(?P<study>(preview/)?\w+)/"
+
+
+def main(words: list[str]) -> None:
+    given = parse(words, root=FILE, external=FILES)
+    clean(given.root, given.external)
 
 
 def clean(root: Path, external: Sequence[Path]) -> None:

@@ -1,11 +1,12 @@
 """Compile one module's kernels, once, before the jobs that need them fan out."""
 
 from importlib import import_module
-from pathlib import Path
 
 from inpaintbench.files.atomic import write_atomically
+from inpaintbench.jobs.options import FILE, TEXT, parse
 
 
-def compile_kernels(module: str, output: Path) -> None:
-    import_module(module).warm_up()
-    write_atomically(output, f"{module} is in Numba's cache.\n")
+def main(words: list[str]) -> None:
+    given = parse(words, module=TEXT, output=FILE)
+    import_module(given.module).warm_up()
+    write_atomically(given.output, f"{given.module} is in Numba's cache.\n")

@@ -7,6 +7,7 @@ from inpaintbench.errors import require
 from inpaintbench.files import store
 from inpaintbench.files.atomic import write_atomically
 from inpaintbench.files.lists import read_lists
+from inpaintbench.jobs.options import FILE, FILES, parse
 from inpaintbench.kernels.arrays import PEAK, Array, in_any_channel
 from inpaintbench.problems import MissingPixels
 from inpaintbench.suite.running import saved
@@ -18,15 +19,19 @@ Save them in another folder, since this one is replaced whenever the problems ch
 """
 
 
-def export_inputs(lists: Sequence[Path], output: Path) -> None:
-    listed, notes = read_lists(lists), dict[str, None]()
-    images = {x.image: x.read()[0].metadata for x in listed if x.holds == "image"}
+def main(words: list[str]) -> None:
+    given = parse(words, images=FILES, problems=FILES, output=FILE)
+    export_inputs(given.images, given.problems, given.output)
+
+
+def export_inputs(clean: Sequence[Path], drawn: Sequence[Path], output: Path) -> None:
+    images, notes = {x.image: x.read()[0].metadata for x in read_lists(clean)}, dict[str, None]()
 
     def write(path: Path, pixels: Array) -> None:
         require(not path.exists(), f"two files would be called {path}; rename a picture or a case")
         saved.write_png(path, pixels)
 
-    for problems in (x.read() for x in listed if x.holds == "problems"):
+    for problems in (listed.read() for listed in read_lists(drawn)):
         for record in problems:
             case, draw = record.metadata["case"], record.metadata["draw"]
             image = images[record.metadata["image"]]

@@ -8,6 +8,12 @@ from scipy.io import savemat
 from inpaintbench.files import store
 from inpaintbench.files.atomic import atomic_file
 from inpaintbench.files.lists import read_lists
+from inpaintbench.jobs.options import FILE, parse
+
+
+def main(words: list[str]) -> None:
+    given = parse(words, problems=FILE, output=FILE)
+    export_problems(given.problems, given.output)
 
 
 def export_problems(problems: Path, output: Path) -> None:

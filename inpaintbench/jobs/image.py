@@ -10,13 +10,19 @@ from typing import Any
 from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import cache, store
 from inpaintbench.files.lists import write_list
+from inpaintbench.jobs.options import FILE, FLAG, JSONS, parse
 from inpaintbench.pictures.clean import as_clean
 from inpaintbench.pictures.names import safe_name, stem_of
 from inpaintbench.pictures.reading import read_picture
-from inpaintbench.suite.fingerprint import digest_of, fingerprint
+from inpaintbench.suite.fingerprint import code_digest, digest_of
 from inpaintbench.suite.job_settings import ImageSource
 from inpaintbench.testsets.manifest import ImageEntry
 from inpaintbench.testsets.recipes import prepare
+
+
+def main(words: list[str]) -> None:
+    given = parse(words, settings=JSONS, output=FILE, force=FLAG)
+    prepare_images([ImageSource(**each) for each in given.settings], given.output, given.force)
 
 
 def prepare_images(sources: Sequence[ImageSource], output: Path, force: bool) -> None:
@@ -32,7 +38,7 @@ def prepare_images(sources: Sequence[ImageSource], output: Path, force: bool) ->
             "seeds_as": source.name if source.entry else safe_name(Path(source.file)),
         }
         wherever = replace(source, file="", stem="", sha256=metadata["file_sha256"]).as_json()
-        key = [fingerprint(Path(__file__)), wherever]
+        key = [code_digest(Path(__file__)), wherever]
         entry = cache.CacheEntry(metadata, key, partial(_prepared, source))
         cache.update(files[source.name], "image", [entry], force)
         print(metadata)

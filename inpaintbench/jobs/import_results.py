@@ -11,6 +11,7 @@ from inpaintbench.errors import InpaintbenchError, require
 from inpaintbench.files import store
 from inpaintbench.files.arrays import read_arrays
 from inpaintbench.files.lists import read_lists, write_list
+from inpaintbench.jobs.options import FILE, FILES, JSON, parse
 from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.metrics import psnr
 from inpaintbench.pictures.clean import as_clean
@@ -26,6 +27,11 @@ from inpaintbench.suite.running.guard import guarded
 Reader = Callable[[store.Record], tuple[Path, Array, float, list[str]]]
 
 
+def main(words: list[str]) -> None:
+    given = parse(words, settings=JSON, images=FILE, problems=FILE, written=FILES, output=FILE)
+    import_results(Run(**given.settings), given.images, given.problems, given.written, given.output)
+
+
 def import_results(
     run: Run, images: Path, problems: Path, written: Sequence[Path], output: Path
 ) -> None:
@@ -39,7 +45,7 @@ def import_results(
             read = _from_arrays(written[place], image, records)
         files[drawn.image] = drawn.path.parent / "runs" / f"{run.solver}.npz"
         store.write(files[drawn.image], "results", [_entry(run, image, x, read) for x in records])
-    write_list(output, "results", files)
+    write_list(output, "results", files, problems=run.problem_names)
 
 
 def _entry(run: Run, image: store.Record, problem: store.Record, read: Reader) -> store.Entry:

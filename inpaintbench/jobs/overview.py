@@ -4,9 +4,15 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from inpaintbench.files.rows import read_rows
+from inpaintbench.jobs.options import FILE, FILES, TEXT, parse
 from inpaintbench.suite.judging.verdicts import VALUE_VERDICTS
 from inpaintbench.suite.showing.overview import overview
 from inpaintbench.suite.showing.plotting import save, use_style
+
+
+def main(words: list[str]) -> None:
+    given = parse(words, prefix=TEXT, scorecard=FILE, output=FILES)
+    plot_overview(bool(given.prefix), given.scorecard, given.output)
 
 
 def plot_overview(preview: bool, scorecard: Path, output: Sequence[Path]) -> None:

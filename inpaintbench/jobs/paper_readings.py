@@ -1,18 +1,21 @@
 """Judge one paper under each of its readings, and rule out those that the evidence is against."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from inpaintbench.files.rows import Row, write_rows
+from inpaintbench.jobs.options import FILE, JSON, STORED, TEXT, parse, stored_in
+from inpaintbench.suite.describing.experiments import Experiment
+from inpaintbench.suite.describing.readings import ADOPTED, Point
+from inpaintbench.suite.describing.study import Study
 from inpaintbench.suite.job_settings import View
 from inpaintbench.suite.judging import fits, outcomes
 from inpaintbench.suite.judging.claims import NOT_COMPARABLE
-from inpaintbench.suite.judging.readings import ADOPTED, Point
 from inpaintbench.suite.judging.scorecard import Scorecard
 from inpaintbench.suite.judging.verdicts import COLUMNS, TIMED
-from inpaintbench.suite.planning.experiments import Experiment
-from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.results import Results
+from inpaintbench.suite.stored import Stored
 from inpaintbench.testsets.manifest import Manifest
 
 READING_COLUMNS = ("paper", "point", "reading", "source", *COLUMNS[1:], "ruled_out_by")
@@ -20,18 +23,29 @@ READING_COLUMNS = ("paper", "point", "reading", "source", *COLUMNS[1:], "ruled_o
 Judged = Mapping[tuple[str, str], Sequence[Row]]
 
 
+def main(words: list[str]) -> None:
+    given = parse(
+        words, name=TEXT, settings=JSON, readings=FILE, outcomes=FILE, fits=FILE, **STORED
+    )
+    view = View(**given.settings)
+    study = Study(given.name, Path(view.folder))
+    judge_readings(study, view, stored_in(given), given.readings, given.outcomes, given.fits)
+
+
 def judge_readings(
-    paper: str, is_preview: bool, files: Sequence[Path], moved: Path, checks: Path, evidence: Path
+    study: Study, view: View, files: Stored, moved: Path, checks: Path, evidence: Path
 ) -> None:
-    """`moved` gets the rows that move; `checks` is to be outcomes.csv, and `evidence` fits.csv."""
-    study = Study(paper)
+    """Write the rows that readings move to `moved`, then outcomes.csv and fits.csv."""
 
     def stored(experiments: Sequence[Experiment]) -> Results:
         folders = {moved.parent / each.name for each in experiments}
-        images = {f"{image}.csv" for each in experiments for image in each.images}
-        own = [path for path in files if not folders.isdisjoint(path.parents)]
-        own += [path for path in files if path.parent.name == "images" and path.name in images]
-        return Results.viewed(View(study.folder, is_preview), own, study.terms)
+        problems, runs, scores = (
+            [path for path in paths if not folders.isdisjoint(path.parents)]
+            for paths in (files.problems, files.runs, files.scores)
+        )
+        images = [study.stored_name(image) for each in experiments for image in each.images]
+        own = Stored(files.images if images else (), problems, runs, scores)
+        return Results(own, replace(view, images=images), study.terms)
 
     results, judged = stored(study.paper.experiments), {}
     adopted = _rows(study, results)

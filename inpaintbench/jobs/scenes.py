@@ -3,21 +3,33 @@
 import json
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from inpaintbench.files.atomic import write_atomically
+from inpaintbench.jobs.options import FILE, JSON, JSONS, STORED, parse, stored_in
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.suite.job_settings import Scenes, View
 from inpaintbench.suite.results import Results
 from inpaintbench.suite.running.saved import write_png
 from inpaintbench.suite.showing.scenes import CLEAN, DEGRADED, INDEX
+from inpaintbench.suite.stored import Stored
 
 
-def export_scenes(wanted: Sequence[Scenes], stored: Sequence[Path], output: Path) -> None:
+def main(words: list[str]) -> None:
+    given = parse(words, view=JSON, settings=JSONS, output=FILE, **STORED)
+    wanted = [Scenes(**each) for each in given.settings]
+    export_scenes(wanted, View(**given.view), stored_in(given), given.output)
+
+
+def export_scenes(wanted: Sequence[Scenes], view: View, stored: Stored, output: Path) -> None:
     shown = [(image, case, x) for x in wanted for image in x.images for case in x.cases]
-    results = Results.viewed(View("", images=[image for image, _, _ in shown]), stored)
+    # A pool holds more pictures than are shown.
+    results = Results(
+        stored, replace(view, images=[x for x, _, _ in shown] if view.by_title else ())
+    )
     written: list[str] = []
 
     def layer(key: str, label: str, pixels: Array, scores: str = "") -> dict[str, str]:

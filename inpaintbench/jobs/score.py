@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from inpaintbench.contract import Metric
-from inpaintbench.errors import Declined, in_one_line
+from inpaintbench.errors import Declined, InpaintbenchError, in_one_line
 from inpaintbench.files import store
 from inpaintbench.files.lists import read_lists
 from inpaintbench.files.rows import write_rows
-from inpaintbench.kernels.arrays import PEAK
+from inpaintbench.jobs.options import FILE, FILES, JSON, parse
 from inpaintbench.problems import Problem
 from inpaintbench.registry import Registry
 from inpaintbench.suite.job_settings import Scoring
@@ -22,10 +22,15 @@ from inpaintbench.suite.running.guard import guarded, guarded_load
 from inpaintbench.suite.running.scoring import scored
 
 
+def main(words: list[str]) -> None:
+    given = parse(words, settings=JSON, images=FILE, problems=FILE, runs=FILES, output=FILE)
+    score(Scoring(**given.settings), given.images, given.problems, given.runs, given.output)
+
+
 def score(
     settings: Scoring, images: Path, problems: Path, runs: Sequence[Path], output: Path
 ) -> None:
-    registry = Registry(Metric, with_users=settings.is_users)
+    registry = Registry(Metric, with_users=not settings.only_built_in)
     load = functools.cache(lambda name: guarded_load(registry, name, settings.timeout))
     clean = {listed.image: listed.read()[0] for listed in read_lists([images])}
     drawn, rows = {listed.image: listed for listed in read_lists([problems])}, []
@@ -49,10 +54,8 @@ def score(
             **{key: metadata[key] for key in ("stand_in", "preview", "image_sha256", "code")},
             "format_version": store.FORMAT_VERSION,
         }
-        if settings.is_users:
-            more = {key: metadata.get(key, "") for key in ("mask_file", "missing_share")}
-            more["not_scored"] = json.dumps(failures) if failures else ""
-            row |= {key: value for key, value in more.items() if key not in scores}
+        fields = metadata | {"not_scored": json.dumps(failures) if failures else ""}
+        row |= {name: fields.get(name, "") for name in settings.more_columns if name not in scores}
         rows.append(row | {"picture": image.metadata["title"]})
     write_rows(output, rows)
     print("scored", len(rows), "runs")
@@ -69,11 +72,6 @@ def _scores(
     if record.why_absent:
         return dict.fromkeys([*settings.metrics, "iterations", "seconds"], ""), {}
     clean, restored = store.as_image(image), record.array("restored")
-    if settings.scored_as == "bytes":
-        # Flat blocks often decode to an exact half, which decoders round up.
-        restored = (restored + 0.501) // 1
-    if settings.scored_as:
-        restored = restored.clip(0, PEAK)
     scores, failures = dict.fromkeys(settings.metrics, math.nan), {}
     was_rgb = image.metadata.get("was_rgb", False)
     for name in settings.metrics:
@@ -86,8 +84,10 @@ def _scores(
         except Declined as reason:
             print(name, "declined:", reason)
         except (Exception, SystemExit) as error:
-            if not settings.is_users:
-                raise
+            if not settings.allow_failure:
+                raise InpaintbenchError(
+                    f"the metric {name} failed: {in_one_line(error)}"
+                ) from error
             traceback.print_exc()
             failures[name] = in_one_line(error)
     iterations = record.metadata["iterations"]

@@ -10,25 +10,31 @@ from pathlib import Path
 from typing import Any
 
 from inpaintbench.contract import Method, Metric
-from inpaintbench.errors import InpaintbenchError, OtherKind, in_one_line
+from inpaintbench.errors import Declined, InpaintbenchError, in_one_line
 from inpaintbench.files import cache, store
 from inpaintbench.files.lists import read_lists
 from inpaintbench.files.rows import write_rows
+from inpaintbench.jobs.options import FILE, FLAG, JSON, parse
 from inpaintbench.problems import Problem
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run
-from inpaintbench.suite.fingerprint import fingerprint_without_labels
+from inpaintbench.suite.fingerprint import code_digest
 from inpaintbench.suite.job_settings import Search
-from inpaintbench.suite.judging.tuning import OTHER_KIND
 from inpaintbench.suite.running.damage import TUNING_DRAW, damage_of
 from inpaintbench.suite.running.guard import guarded, guarded_load
 from inpaintbench.suite.running.scoring import scored
 
 
+def main(words: list[str]) -> None:
+    given = parse(words, settings=JSON, images=FILE, started=FILE, output=FILE, force=FLAG)
+    search_grid(Search(**given.settings), given.images, given.started, given.output, given.force)
+
+
 def search_grid(search: Search, images: Path, started: Path, output: Path, force: bool) -> None:
-    methods, metrics = Registry(), Registry(Metric, with_users=search.is_users)
+    methods = Registry(Method, with_users=not search.is_built_in)
+    metrics = Registry(Metric, with_users=not search.only_built_in)
     sources = methods.source(search.method).file, metrics.source(search.metric).file
-    shared = [started.read_text(), fingerprint_without_labels(Path(__file__), *sources)]
+    shared = [started.read_text(), code_digest(Path(__file__), *sources, metric=search.metric)]
     shared += [search.method, search.metric, str(search.limit), json.dumps(search.scoring)]
     method = functools.cache(lambda: guarded_load(methods, search.method, search.timeout))
     metric = functools.cache(lambda: guarded_load(metrics, search.metric, search.timeout))
@@ -40,7 +46,7 @@ def search_grid(search: Search, images: Path, started: Path, output: Path, force
         try:
             problem, clean = draw(), store.as_image(image)
         except (Exception, SystemExit) as error:
-            if not (search.is_users or isinstance(error, InpaintbenchError)):
+            if not (search.allow_failure or isinstance(error, InpaintbenchError)):
                 raise
             return {"unusable": f"{image.metadata['title']}: {in_one_line(error)}"}, {}
         step, was_rgb = (
@@ -54,10 +60,10 @@ def search_grid(search: Search, images: Path, started: Path, output: Path, force
                 result = run(solver, problem, values, clean=seen, limit=search.limit)
             with guarded("score", step, timeout=search.timeout):
                 score = scored(measure, clean, result.image, problem, search.scoring, was_rgb)
-        except OtherKind:
-            return {"declined": OTHER_KIND}, {}
+        except Declined as reason:
+            return {"declined": str(reason) or "it declined"}, {}
         except (Exception, SystemExit) as error:
-            if not search.allow_failure:
+            if not search.may_fail:
                 raise
             traceback.print_exc()
             return {"failed": in_one_line(error)}, {}
@@ -80,7 +86,9 @@ def search_grid(search: Search, images: Path, started: Path, output: Path, force
 
     rows = []
     for listed in read_lists([images]):
-        path = output.parents[2] / listed.image / "tuning" / f"{search.solver}.npz"
+        # The search of a single case keeps its trials apart, as another job may have the next case.
+        own = output.parents[1].name.replace(images.stem, listed.image)
+        path = output.parents[2] / own / "tuning" / f"{search.solver}.npz"
         cache.update(path, "trials", list(entries(*listed.read())), force)
         rows += [_row(search, listed.image, each.metadata) for each in store.read(path, "trials")]
     write_rows(output, rows)
@@ -110,4 +118,6 @@ def _row(search: Search, image: str, trial: dict[str, Any]) -> dict[str, Any]:
         "stand_in": trial["stand_in"],
         "key": trial["key"],
         "picture": trial["picture"],
+        "declined": "yes" if trial.get("declined") else "",
+        "tuned_for": search.tuned_for.get(trial["case"], ""),
     }

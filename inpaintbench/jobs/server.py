@@ -141,7 +141,7 @@ def _serve(listener: socket.socket) -> socket.socket | None:
 
 def _preload() -> None:
     from inpaintbench.registry import Registry
-    from inpaintbench.suite.fingerprint import fingerprint_without_labels
+    from inpaintbench.suite.fingerprint import code_digest
 
     modules = [import_module(name) for name in _PRELOADED]
     # Numba loads most of itself only when it first compiles.
@@ -149,7 +149,7 @@ def _preload() -> None:
     # Each job would read the same files to find its method and to take a digest of its code.
     Registry()
     ours = (Path(str(x.__file__)) for x in modules if x.__name__.startswith("inpaintbench"))
-    fingerprint_without_labels(*ours)
+    code_digest(*ours)
     gc.freeze()
 
 

@@ -2,7 +2,7 @@
 
 import ast
 import hashlib
-from collections.abc import Callable
+import re
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -10,45 +10,62 @@ from typing import Any
 from inpaintbench import contract
 from inpaintbench.files.locations import PACKAGE, module_name
 from inpaintbench.registry import Registry, declarations, located
-from inpaintbench.suite.imports import closure, is_library, parsed
+from inpaintbench.suite.imports import closure, imported_by, is_library, names_taken_by, parsed
+from inpaintbench.suite.meaning import digest_of_meaning, needed_for
 
-_LEAVE_RESULTS_ALONE = ("label", "cite", "grid", "resources")
+_METRICS = PACKAGE / "metrics.py"
 _CALLS_BY_NAME = (PACKAGE / "api" / "experiments.py", PACKAGE / "api" / "repairs.py")
 
 
 @cache
 def fingerprint(*files: Path) -> str:
-    """Changes when one of `files` does, or the code or a part's data under them."""
-    return _combined(files, digest_of)
+    """Digest every byte of `files`, and of the code and the parts' data under them."""
+    return _combined({file: digest_of(file) for file in files_under(*files)})
 
 
 @cache
-def fingerprint_without_labels(*files: Path) -> str:
-    """The same, but blind to what a method declares that changes none of its results."""
-    return _combined(files, _digest_without_labels)
+def code_digest(*files: Path, metric: str = "") -> str:
+    """Digest what can change the results of `files`, for the keys of stored records.
+
+    That leaves out comments, docstrings and labels, and the built-in metrics that go unused.
+    `metric` names one that is looked up by its name.
+    """
+    # The package's own file is only a table of its public names.
+    under = _under(files, without_imports_of=_METRICS) - {PACKAGE / "__init__.py"}
+    digests = {}
+    if _METRICS in under:
+        names = {metric}.union(*map(names_taken_by, under - {_METRICS}))
+        used = needed_for(parsed(_METRICS), names)
+        under |= closure(imported_by(_METRICS, used))
+        digests[_METRICS] = digest_of_meaning(used)
+    return _combined(digests | {file: _meaning_of(file) for file in under - {_METRICS}})
 
 
 @cache
 def files_under(*files: Path) -> list[Path]:
-    """`files`, all that they import, the built-in methods that they call, and their parts' data."""
-    code = closure(files)
-    code |= closure(_methods_called(code))
-    return sorted(code | {each for file in code for each in _data_files(file)})
+    """List `files`, all that they import, the built-in methods that they call, and their data."""
+    return sorted(_under(files))
+
+
+def _under(files: tuple[Path, ...], without_imports_of: Path | None = None) -> set[Path]:
+    code = closure(files, without_imports_of)
+    code |= closure(_methods_called(code), without_imports_of)
+    return code | {each for file in code for each in _data_files(file)}
 
 
 @cache
 def by_origin(*files: Path) -> tuple[list[str], list[Path]]:
     """What is under `files`: a few modules that import all of the library's share, and the rest."""
     modules, covered, under = [], set[Path](), files_under(*files)
-    for file in sorted(filter(is_library, under), key=lambda x: -len(_imported_by(x))):
+    for file in sorted(filter(is_library, under), key=lambda x: -len(_closure_of(x))):
         if file not in covered:
             modules.append(module_name(file))
-            covered |= _imported_by(file)
+            covered |= _closure_of(file)
     return modules, [file for file in under if file not in covered]
 
 
 @cache
-def _imported_by(file: Path) -> set[Path]:
+def _closure_of(file: Path) -> set[Path]:
     return closure([file])
 
 
@@ -74,8 +91,8 @@ def _methods_called(code: set[Path]) -> list[Path]:
     return [registry.source(name).file for name in registry.names if name in texts]
 
 
-def _combined(files: tuple[Path, ...], digest: Callable[[Path], str]) -> str:
-    lines = sorted(f"{_name(file)} {digest(file)}" for file in files_under(*files))
+def _combined(digests: dict[Path, str]) -> str:
+    lines = sorted(f"{_name(file)} {digest}" for file, digest in digests.items())
     return hashlib.sha256(ascii(lines).encode()).hexdigest()[:16]
 
 
@@ -91,21 +108,21 @@ def digest_of(file: Path) -> str:
 
 
 @cache
-def _digest_without_labels(file: Path) -> str:
-    written = (pair for *_, arguments in declarations(parsed(file)) for pair in arguments.items())
-    words = [value for name, value in written if name in _LEAVE_RESULTS_ALONE]
-    if not (words := list(filter(_is_literal, words))):
+def _meaning_of(file: Path) -> str:
+    """Digest the code in a file. Data, and code that does not parse, count byte for byte."""
+    if not (parsed(file).body or _is_blank(file)):
         return digest_of(file)
-    lines = file.read_bytes().removeprefix(b"\xef\xbb\xbf").splitlines(keepends=True)
-    for each in reversed(words):
-        first, last = each.lineno - 1, (each.end_lineno or each.lineno) - 1
-        rest = lines[first][: each.col_offset] + lines[last][each.end_col_offset :]
-        lines[first : last + 1] = [rest]
-    return hashlib.sha256(b"".join(lines)).hexdigest()
+    # A script may take its options from its docstring.
+    reads_docstrings = not is_library(file) and b"__doc__" in file.read_bytes()
+    try:
+        return digest_of_meaning(parsed(file), with_docstrings=reads_docstrings)
+    except RecursionError:  # as from a generated sum of hundreds of terms
+        return digest_of(file)
 
 
-def _is_literal(value: ast.expr) -> bool:
-    return not any(isinstance(node, ast.Name) for node in ast.walk(value))
+def _is_blank(file: Path) -> bool:
+    """Tell whether a Python file holds comments at most."""
+    return file.suffix == ".py" and not re.sub(rb"#.*", b"", file.read_bytes()).strip()
 
 
 @cache

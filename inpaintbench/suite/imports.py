@@ -11,13 +11,13 @@ from inpaintbench.files.locations import PACKAGE
 from inpaintbench.files.moved import present_name
 
 
-def closure(files: Iterable[Path]) -> set[Path]:
-    """`files`, and what they import from the library or from the user's folders."""
+def closure(files: Iterable[Path], without_imports_of: Path | None = None) -> set[Path]:
+    """Return `files`, and what they import from the library or from the user's folders."""
     found, waiting = set(), list(files)
     while waiting:
         if (file := waiting.pop()) not in found:
             found.add(file)
-            waiting += _imports(file)
+            waiting += [] if file == without_imports_of else _imports(file)
     return found
 
 
@@ -34,9 +34,23 @@ def parsed(file: Path) -> ast.Module:
 def _imports(file: Path) -> list[Path]:
     if file == PACKAGE / "__init__.py":  # it loads each of its names only when that is used
         return []
+    return imported_by(file, parsed(file))
+
+
+@cache
+def names_taken_by(file: Path) -> set[str]:
+    """Return the names that a file may take from other modules."""
+    nodes = _nodes(file, parsed(file))
+    imported = (x.name for node in nodes if isinstance(node, ast.ImportFrom) for x in node.names)
+    attributes = (node.attr for node in nodes if isinstance(node, ast.Attribute))
+    return {*imported, *attributes, *_public_names(nodes)}
+
+
+def imported_by(file: Path, code: ast.Module) -> list[Path]:
+    """List the files that `code` imports, which is all or a part of what `file` holds."""
     found = [
         source
-        for level, names in _imported(file)
+        for level, names in _imported(_nodes(file, code))
         for root in ([file.parents[level - 1]] if level else _roots(file, names[0]))
         if (source := _first_module(root, *names))
     ]
@@ -47,10 +61,13 @@ def _imports(file: Path) -> list[Path]:
     return found
 
 
-def _imported(file: Path) -> Iterator[tuple[int, list[str]]]:
-    """For each imported name, its leading dots and the modules that it may be or come from."""
+def _nodes(file: Path, code: ast.Module) -> list[ast.AST]:
     # The library imports only by statements, which are far fewer than all nodes.
-    nodes = list(_statements(parsed(file)) if is_library(file) else ast.walk(parsed(file)))
+    return list(_statements(code) if is_library(file) else ast.walk(code))
+
+
+def _imported(nodes: list[ast.AST]) -> Iterator[tuple[int, list[str]]]:
+    """Yield each imported name's leading dots, and the modules that it may be or come from."""
     for node in nodes:
         if isinstance(node, ast.Import):
             yield from ((0, [alias.name]) for alias in node.names)

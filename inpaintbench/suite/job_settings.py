@@ -38,15 +38,16 @@ class ImageSource(JobSettings):
 
 @dataclass(frozen=True)
 class Cases(JobSettings):
-    """An experiment's degradations by name. Only a user's benchmark may name the user's own.
+    """An experiment's degradations by name. For `only_built_in` and `allow_failure`, see Study.
 
-    `files` says where those files of the manifest are that the cases name and that could be had.
-    `places` has each picture's place in its folder, if masks are paired by order.
+    `files` has the path of each file of the manifest that the cases name, which is empty if it
+    cannot be had. `places` has each picture's place in its folder, if masks are paired by order.
     """
 
     cases: Mapping[str, Mapping[str, Any]]
     draws: int = 0
-    is_users: bool = False
+    only_built_in: bool = False
+    allow_failure: bool = False
     files: Mapping[str, str] = field(default_factory=dict)
     seed: int | None = None
     places: Mapping[str, int] = field(default_factory=dict)
@@ -57,7 +58,10 @@ class Cases(JobSettings):
 class Run(JobSettings):
     """A solver on one batch; see Solver. `winners` has each case's committed parameters.
 
+    For the other tuned cases, `searched` has the key of the winner that this run has found.
+    `problems` has the case and the draw of each run, unless the batch has them all.
     `limit` cuts a preview's runs short. With `allow_failure`, an error is stored as a result.
+    With `only_built_in`, the user's method of that name is passed over.
     An external method may have its results in a `folder`.
     """
 
@@ -68,18 +72,27 @@ class Run(JobSettings):
     detail: str = ""
     parameters: Mapping[str, Any] = field(default_factory=dict)
     winners: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
-    extend_to: int | None = None
+    searched: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    problems: Sequence[Sequence[Any]] = ()
     keep_parts: bool = False
     limit: int | None = None
     allow_failure: bool = False
     timeout: float | None = None
     folder: str = ""
-    extend_all: bool = False
+    only_built_in: bool = False
+
+    @property
+    def problem_names(self) -> list[tuple[str, int]]:
+        return [(case, draw) for case, draw in self.problems]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Search(Cases):
-    """A solver's grid, and the metric that it is searched by, on `draws` that are never scored."""
+    """A solver's grid, and the metric that it is searched by, on `draws` that are never scored.
+
+    `is_built_in` and `may_fail` are for its method what `only_built_in` and `allow_failure` are for
+    its degradations and its metric. `tuned_for` has a digest of the search of each case.
+    """
 
     method: str
     solver: str
@@ -89,7 +102,9 @@ class Search(Cases):
     parameters: Mapping[str, Any] = field(default_factory=dict)
     tries_defaults: bool = False
     limit: int | None = None
-    allow_failure: bool = False
+    is_built_in: bool = False
+    may_fail: bool = False
+    tuned_for: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -103,27 +118,45 @@ class Choice(JobSettings):
 
 @dataclass(frozen=True)
 class Scoring(JobSettings):
+    """How an experiment's runs are scored; see Experiment and Study."""
+
     paper: str
     experiment: str
     metrics: Sequence[str]
-    scored_as: str = ""
-    is_users: bool = False
     scoring: Mapping[str, Any] = field(default_factory=dict)
+    only_built_in: bool = False
+    allow_failure: bool = False
+    more_columns: Sequence[str] = ()
     timeout: float | None = None
 
 
 @dataclass(frozen=True)
-class View(JobSettings):
-    """How a figure or table sees results. `folder` is that of its code, in `workflow/`.
+class Order(JobSettings):
+    """The order of a study's scores, which batches mix: each experiment's solvers and cases.
 
-    `images` narrows the results, and `notes` go under a table.
-    For `added` and `metrics`, see Results.
+    Pictures of a folder go `by_title`, and other images stay in the order in which they come.
+    """
+
+    solvers: Mapping[str, Sequence[str]]
+    cases: Mapping[str, Sequence[str]]
+    by_title: bool = False
+
+
+@dataclass(frozen=True)
+class View(JobSettings):
+    """How a figure, a table or a claim sees results. `folder` is that of its code.
+
+    `images` narrows the results. So does `reads`, each of whose entries has `cases` and `solvers`,
+    and perhaps `images` and a number of `draws`. `names` maps the stored names of pictures to those
+    that the code knows. `notes` go under a table. For `added` and `metrics`, see Results.
     """
 
     folder: str
     is_preview: bool = False
-    is_users: bool = False
+    by_title: bool = False
     images: Sequence[str] = ()
+    reads: Sequence[Mapping[str, Any]] | None = None
+    names: Mapping[str, str] = field(default_factory=dict)
     added: Sequence[str] = ()
     metrics: Sequence[Mapping[str, Any]] = ()
     notes: Sequence[str] = ()
@@ -143,10 +176,13 @@ class Scenes(JobSettings):
 class Section(JobSettings):
     """A study in a report. `outputs` has the caption of each figure and table.
 
-    `scenes` has the image, and perhaps the case, on which a figure opens the viewer.
+    `scenes` has the image, and perhaps the case, on which a figure opens the viewer. A study that
+    is judged has its `folder`, and may have a file of `fits`.
     """
 
     key: str
     title: str
     outputs: Mapping[str, str]
     scenes: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    folder: str = ""
+    fits: str = ""

@@ -4,94 +4,66 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
-from pathlib import Path
-from statistics import fmean
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from inpaintbench.averages import mean_of
+from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import store
-from inpaintbench.files.lists import is_list, read_lists
-from inpaintbench.files.rows import Row, read_rows
+from inpaintbench.files.rows import Row
 from inpaintbench.kernels.arrays import PEAK, Array, Mask
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
+from inpaintbench.suite.cells import Cell, with_best
 from inpaintbench.suite.job_settings import View
-from inpaintbench.suite.showing.tables import Cell, with_best
-from inpaintbench.suite.showing.wording import listed, some_of
+from inpaintbench.suite.stored import Declared, Stored, records_in, scores_in
+from inpaintbench.wording import listed, some_of
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _MOST_NAMED = 12
+_Records = dict[tuple[Any, ...], store.Record]
 
 
 class Results:
-    """Part of one paper's results. Draws count from 1; pictures show the first.
+    """Read the stored results that a figure, a table or a claim is handed.
 
-    `images`, `cases` and `solvers` list what it holds.
-    `terms` are the values that the paper's readings give its claims. `added` names the
-    solvers that the config adds to it, and `metrics` describes those of a benchmark's tables.
+    Draws count from 1, and pictures show the first. `images`, `cases` and `solvers` list what it
+    holds. `added` names the solvers that the config adds. `terms` are the values that the paper's
+    readings give its claims, and `metrics` describes those of a benchmark's tables.
     """
 
-    def __init__(
-        self,
-        images: Sequence[Path],
-        problems: Sequence[Path],
-        runs: Sequence[Path],
-        scores: Sequence[Path],
-        is_preview: bool,
-        added: Sequence[str] = (),
-        terms: Mapping[str, Any] | None = None,
-        metrics: Sequence[Mapping[str, Any]] = (),
-    ) -> None:
-        self.is_preview, self.added, self.terms = is_preview, tuple(added), dict(terms or {})
-        self.metrics = metrics
+    def __init__(self, stored: Stored, view: View, terms: Mapping[str, Any] | None = None) -> None:
+        self.is_preview, self.added, self.metrics = view.is_preview, tuple(view.added), view.metrics
+        self.terms = dict(terms or {})
         self._read: set[str] = set()
         self._missed: dict[str, str] = {}
         self._not_finite: dict[str, None] = {}
-        self._images = {name: x for (name,), x in _indexed(images, "image", "image").items()}
-        self._problems = _indexed(problems, "problems", "image", "case", "draw")
-        self._runs = _indexed(runs, "results", "image", "case", "solver", "draw")
-        self._labels = {
-            run.metadata["solver"]: Cell.of(
-                run.metadata["label"], latex=run.metadata.get("latex", "")
-            )
-            for run in self._runs.values()
-        }
-        self._scores: dict[tuple[str, str, str], list[Row]] = {}
-        self._oracles = {
-            run.metadata["solver"] for run in self._runs.values() if run.metadata["oracle"]
-        }
+        self._images: dict[str, store.Record] = records_in(stored.images, view, "image")
+        if view.by_title:
+            pairs = sorted(self._images.items(), key=lambda pair: pair[1].metadata["title"])
+            self._images = Declared(pairs)
+        self._problems: _Records = records_in(stored.problems, view, "image", "case", "draw")
+        self._runs: _Records = records_in(stored.runs, view, "image", "case", "solver", "draw")
+        runs = [run.metadata for run in self._runs.values()]
+        self._labels = Declared(
+            (run["solver"], Cell(run["label"], latex=run.get("latex", ""))) for run in runs
+        )
+        self._oracles = {run["solver"] for run in runs if run["oracle"]}
         # If any draw has no result, no mean is given.
         self._absent = {key[:3]: run for key, run in self._runs.items() if run.why_absent}
         self._unusable = {
             key[:2]: x.why_absent for key, x in self._problems.items() if x.why_absent
         }
-        self.images, self.solvers = list(self._images), list(self._labels)
+        declared = [name for part in view.reads or () for name in part["solvers"]]
+        self.solvers = [x for x in dict.fromkeys([*declared, *self._labels]) if x in self._labels]
+        self.images = list(self._images)
         self.cases = list(dict.fromkeys(case for _, case, _ in self._problems))
-        for row in read_rows(scores):
+        self._scores: dict[tuple[str, str, str], list[Row]] = Declared()
+        for row in scores_in(stored.scores, view):
             self._scores.setdefault((row["image"], row["case"], row["solver"]), []).append(row)
-
-    @classmethod
-    def viewed(
-        cls, view: View, stored: Sequence[Path], terms: Mapping[str, Any] | None = None
-    ) -> "Results":
-        """`stored` are lists of stored files, and files of scores."""
-        lists = dict.fromkeys(filter(is_list, stored))
-        listed = [x for x in read_lists(lists) if not view.images or x.image in view.images]
-        images, problems, runs = (
-            [each.path for each in listed if each.holds == holds]
-            for holds in ("image", "problems", "results")
-        )
-        scores = [path for path in stored if path not in lists]
-        results = cls(
-            images, problems, runs, scores, view.is_preview, view.added, terms, view.metrics
-        )
-        if view.is_users:  # whose batches mix the pictures
-            titled = sorted(results._images.items(), key=lambda pair: pair[1].metadata["title"])
-            results._images, results.images = dict(titled), [name for name, _ in titled]
-        return results
 
     def with_reruns(
         self, reruns: "Results", stands_for: Mapping[str, str], terms: Mapping[str, Any]
@@ -186,24 +158,24 @@ class Results:
         return not self.is_preview and not any(metadata["stand_in"] for metadata in abouts)
 
     def title(self, image: str) -> str:
-        """The image's name in figures and tables."""
+        """Return the image's name in figures and tables."""
         metadata = self._images[self._noted(image)].metadata
         return metadata["title"] + (" (stand-in)" if metadata["stand_in"] else "")
 
     def label(self, solver: str) -> str:
-        """The solver's name in figures and tables."""
+        """Return the solver's name in figures and tables."""
         return self._labels[solver]
 
     def clean(self, image: str) -> Array:
-        """The clean image."""
+        """Return the clean image."""
         return store.as_image(self._images[self._noted(image)])
 
     def problem(self, image: str, case: str, draw: int = 1) -> Problem:
-        """The Problem that the methods were given."""
+        """Return the Problem that the methods were given."""
         return store.as_problem(self._problems[self._noted(image), case, draw])
 
     def degraded(self, image: str, case: str) -> Array:
-        """The first draw's damage, as a figure shows it."""
+        """Return the first draw's damage, as a figure shows it."""
         return store.as_degraded(self._problems[self._noted(image), case, 1])
 
     def winner(self, image: str, case: str, solver: str) -> dict[str, Any]:
@@ -225,11 +197,11 @@ class Results:
         return self._runs[self._noted(image), case, solver, draw].array("psnr_trace")
 
     def restoration(self, image: str, case: str, solver: str, draw: int = 1) -> Restoration:
-        """A run's image, traces and parts."""
+        """Return a run's `Restoration`: its image, traces and parts."""
         return store.as_restoration(self._runs[self._noted(image), case, solver, draw])
 
     def why_absent(self, image: str, case: str, solver: str) -> str:
-        """Why the solver gave no image, if so. Its scores are then NaN."""
+        """Say why the solver gave no image, if so. Its scores are then NaN."""
         if not (run := self._absent.get((image, case, solver))):
             return ""
         if "unusable" not in run.metadata:
@@ -252,29 +224,37 @@ class Results:
         return solver in self._oracles
 
     def present(self, image: str, case: str, solvers: Iterable[str]) -> list[str]:
-        """`solvers` and then the added methods, without those that gave no image."""
+        """List `solvers` and then the added methods, without those that gave no image."""
         return [each for each in (*solvers, *self.added) if not self.why_absent(image, case, each)]
 
     def summary(self, image: str, case: str, solver: str) -> tuple[str, float, int, float]:
-        """The label, and the PSNR, iterations and seconds of the first draw."""
+        """Return the label, and the PSNR, iterations and seconds of the first draw."""
         first = self._scores[self._noted(image), case, solver][0]
         iterations, seconds = int(first["iterations"]), float(first["seconds"] or "nan")
         psnr = first.get("psnr") or self.psnr_trace(image, case, solver, 1)[iterations - 1]
         return self.label(solver), float(psnr), iterations, seconds
 
+    def caption(self, image: str, case: str, solver: str, label: str = "") -> str:
+        """Put the summary into two lines for under a restoration, perhaps with another `label`."""
+        own, psnr, iterations, seconds = self.summary(image, case, solver)
+        count = f"{iterations} iterations, " if iterations > 1 else ""
+        decimals = 3 if seconds < 0.1 else 2 if seconds < 10 else 1
+        took = "under 0.001 s" if seconds < 0.001 else f"{seconds:.{decimals}f} s"
+        return f"{label or own}: {psnr:.2f} dB\n{count}{'' if math.isnan(seconds) else took}"
+
     def scores(self, image: str, case: str, solver: str, column: str = "psnr") -> "pd.Series":
-        """A column of `scores.csv`, by draw."""
+        """Return a column of `scores.csv` as a pandas Series, by draw."""
         # Here, since it is slow to load and few jobs need it.
         import pandas as pd
 
         return pd.Series(self.by_draw(image, case, solver, column))
 
     def mean(self, image: str, case: str, solver: str, column: str = "psnr") -> float:
-        """A column of `scores.csv`, as the mean over the draws."""
+        """Return the mean over the draws of a column of `scores.csv`."""
         return mean_of(list(self.by_draw(image, case, solver, column).values()))
 
     def lead(self, image: str, case: str, solver: str, rival: str, column: str = "psnr") -> Array:
-        """The solver's score minus the rival's, on each draw that both have."""
+        """Return the solver's score minus the rival's, on each draw that both have."""
         ours, theirs = (self.scores(image, case, each, column) for each in (solver, rival))
         return np.subtract(*(each.to_numpy(float) for each in ours.align(theirs, "inner")))
 
@@ -303,7 +283,7 @@ class Results:
         decimals: int = 2,
         best: Callable[[Iterable[float]], float] = max,
     ) -> list[str]:
-        """Each solver's mean as a cell of a table. The best that is no oracle is bold."""
+        """Turn each solver's mean into a cell of a table. The best that is no oracle is bold."""
         means = [mean_of([self.mean(i, case, each, column) for i in images]) for each in solvers]
         return with_best(means, decimals, best, [each not in self._oracles for each in solvers])
 
@@ -346,20 +326,12 @@ class Results:
         """As `scores`, but a dict."""
         self.why_absent(image, case, solver)
         rows = self._scores[self._noted(image), case, solver]
+        if column not in rows[0]:
+            raise InpaintbenchError(
+                f"it reads {column}, which is not among the experiment's metrics"
+            )
         return {int(row["draw"]): float(row[column] or "nan") for row in rows}
 
     def _noted(self, image: str) -> str:
         self._read.add(image)
         return image
-
-
-def mean_of(scores: Sequence[float]) -> float:
-    """NaN if there are none, or infinities of both signs."""
-    if not scores:
-        return math.nan
-    return fmean(scores) if all(map(math.isfinite, scores)) else sum(scores)
-
-
-def _indexed(paths: Iterable[Path], holds: str, *keys: str) -> dict[tuple[Any, ...], store.Record]:
-    records = (record for path in paths for record in store.read(path, holds))
-    return {tuple(record.metadata[key] for key in keys): record for record in records}

@@ -1,7 +1,7 @@
 """All that reaches into Snakemake beyond its documented interface.
 
 A later Snakemake may lack any of these internals. Each piece then does nothing, or gives the answer
-for a plain call, and the workflow goes on.
+for a plain call, and the workflow goes on. It says so once, since stale results could go unnoticed.
 """
 
 import logging
@@ -10,11 +10,10 @@ import os
 import shlex
 import sys
 import traceback
-from collections.abc import Callable
-from contextlib import suppress
-from functools import cached_property
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from functools import cache, cached_property
 from importlib import import_module
-from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -26,6 +25,24 @@ _EXECUTORS = (
     ("snakemake_interface_executor_plugins.executors.remote", "RemoteExecutor"),
     ("snakemake_executor_plugin_slurm_jobstep", "Executor"),
 )
+
+
+@contextmanager
+def _relying_on(part: str) -> Iterator[None]:
+    """Go on with a warning if the block finds that this part of Snakemake is gone."""
+    try:
+        yield
+    except GONE:
+        _warn(part)
+
+
+@cache
+def _warn(part: str) -> None:
+    print(
+        f"inpaintbench: warning: this Snakemake lacks {part}, so results may be stale without "
+        "notice; install an earlier Snakemake, or a later inpaintbench",
+        file=sys.stderr,
+    )
 
 
 class Call:
@@ -73,7 +90,7 @@ class Call:
     @property
     def measures_our_jobs(self) -> bool:
         """Whether the user has given one of our rules a `benchmark`."""
-        with suppress(*GONE):
+        with _relying_on("the rules' benchmarks"):
             rules = self._workflow.rules
             return any(x.benchmark and "inpaintbench-job" in str(x.shellcmd) for x in rules)
         return True
@@ -90,7 +107,7 @@ class Call:
         )
 
     def is_forced(self, output: str) -> bool:
-        with suppress(*GONE):
+        with _relying_on("the rules' producers"):
             rules = map(self._workflow.get_rule, filter(self._workflow.is_rule, self.forced))
             if any(rule.is_producer(output) for rule in rules):
                 return True
@@ -98,7 +115,7 @@ class Call:
 
     def is_as_recorded(self, output: str, otherwise: bool = True) -> bool:
         """Whether the file is the one that Snakemake last saw made, or both know of none."""
-        with suppress(*GONE):
+        with _relying_on("its records of outputs"):
             from snakemake.io import IOFile
 
             record, file = self._workflow.persistence.metadata(IOFile(output)), Path(output)
@@ -108,20 +125,21 @@ class Call:
 
     def make_again(self, output: str) -> None:
         """As --forcerun does, but the job keeps what it can."""
-        with suppress(*GONE):
+        with _relying_on("dag.forcefiles"):
             self._workflow.dag.forcefiles.add(output)
 
     def free_rule_name(self, name: str) -> None:
         """If one of our rules has this name, it gets a `_` more."""
-        with suppress(*GONE):
+        with _relying_on("the renaming of rules"):
             workflow, taken = self._workflow, self._workflow.modifier.modify_rulename(name)
-            rule = workflow._rules.pop(taken)
+            if not (rule := workflow._rules.pop(taken, None)):
+                return
             while rule.name == taken or workflow.is_rule(rule.name):
                 rule.name += "_"
             workflow._rules[rule.name] = rule
 
     def lift_rate_limit(self) -> None:
-        """It spares a cluster, and has no switch. Locally it only costs time.
+        """Disable Snakemake's limit on the job rate, which only slows a local run.
 
         Each finished job leaves a timer that wakes the scheduler every second for good.
         """
@@ -129,8 +147,14 @@ class Call:
             self._workflow.scheduler.job_rate_limiter = None
 
     def _get(self, name: str, default: Any) -> Any:
-        with suppress(*GONE):
-            return attrgetter(name)(self._workflow)
+        with _relying_on(name):
+            found = self._workflow
+            for attribute in name.split("."):
+                # A call such as --list-rules leaves whole groups of settings unset.
+                if found is None:
+                    return default
+                found = getattr(found, attribute)
+            return found
         return default
 
     def _names(self, setting: str) -> set[str]:
@@ -142,6 +166,7 @@ def logger() -> logging.Logger:
         found = import_module("snakemake.logging").logger
         if isinstance(found, logging.Logger):
             return found
+    _warn("its logger")
     return logging.getLogger(__name__)
 
 

@@ -4,8 +4,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import count
 
+import numpy as np
+
 from inpaintbench.contract import method
-from inpaintbench.errors import InpaintbenchError, require_positive
+from inpaintbench.errors import InpaintbenchError, require, require_positive
 from inpaintbench.kernels.arrays import Array, by_channel
 from inpaintbench.kernels.bm3d import WIENER_MAX_DISTANCE, BM3DFrame
 from inpaintbench.kernels.bm3d.package import package_denoise
@@ -33,6 +35,8 @@ def idtdi_bm3d(
     denoiser: Denoiser | str | None = None,
     wiener: bool = True,
     max_iterations: int = 500,
+    first_stage: Array | None = None,
+    first_iterations: int = 0,
 ) -> Iterator[Array]:
     """Algorithm 2 in the form (2.18), with tau as the denoiser's noise level.
 
@@ -43,10 +47,19 @@ def idtdi_bm3d(
     our BM3D filter, which keeps its groups for `regroup_every` iterations. Either BM3D runs both
     stages, as the code that the paper used does, or without `wiener` only the first. Ours
     takes a colour image whole; the other denoisers get each channel by itself.
+
+    A run can go on from `first_stage`, its image after `first_iterations`. If that number is a
+    multiple of `regroup_every`, it ends just as an unbroken run would.
     """
     denoise = _chosen(denoiser, regroup_every, wiener)
-    u, problem = warm_start(problem), sped_up(problem)
-    for level in schedule(problem, tau, hold, max_iterations):
+    if first_stage is None:
+        u, first_iterations = warm_start(problem), 0
+    else:
+        fits = np.shape(first_stage) == problem.shape
+        require(fits, f"first_stage must be an image of shape {problem.shape}")
+        yield (u := first_stage)
+    problem = sped_up(problem)
+    for level in schedule(problem, tau, hold, max_iterations)[first_iterations:]:
         u = (denoise(u, level) + data_step(problem, u, gamma)) / 2
         yield u
 

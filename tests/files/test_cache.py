@@ -1,13 +1,15 @@
 """Records are kept by their keys, and a list shows when its files have changed."""
 
 import os
+import subprocess
+import sys
 import time
-from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import numpy as np
 import pytest
 
-from inpaintbench.files import store
+from inpaintbench.files import cache, store
 from inpaintbench.files.cache import CacheEntry, update
 from inpaintbench.files.lists import is_intact, read_lists, write_list
 
@@ -29,17 +31,28 @@ def test_only_records_that_gave_no_image_or_are_new_are_made(tmp_path):
     assert [record.arrays() for record in store.read(path, "results")] == [{"x": 3}, {"x": 2}, {}]
 
 
-def test_two_jobs_on_one_file_make_it_once(tmp_path):
-    made = []
+def at_once(*calls):
+    """Run calls of this file's functions, each in a process of its own."""
+    code = "from pathlib import PosixPath; from test_cache import *; "
+    folder = Path(__file__).parent
+    jobs = [subprocess.Popen([sys.executable, "-c", code + call], cwd=folder) for call in calls]
+    assert [job.wait() for job in jobs] == [0] * len(jobs)
 
+
+def solve_slowly(path, calls):
     def make():
-        made.append(time.sleep(0.2))
+        with calls.open("a") as file:
+            file.write("x")
+        time.sleep(0.5)
         return {}, {}
 
-    entries = [CacheEntry({}, [], make)]
-    with ThreadPoolExecutor() as pool:
-        list(pool.map(lambda _: update(tmp_path / "a.npz", "results", entries, False), "ab"))
-    assert len(made) == 1
+    update(path, "results", [CacheEntry({}, [], make)], force=False)
+
+
+def test_two_jobs_on_one_file_make_it_once(tmp_path, tmp_path_factory):
+    calls = tmp_path_factory.mktemp("calls") / "calls"
+    at_once(*[f"solve_slowly({tmp_path / 'a.npz'!r}, {calls!r})"] * 2)
+    assert calls.read_text() == "x"
     assert [path.name for path in tmp_path.iterdir()] == ["a.npz"]
 
 
@@ -58,3 +71,41 @@ def test_a_list_tells_a_changed_file_from_one_that_is_only_newer(
     assert is_intact(listing) == is_same
     file.unlink()
     assert not is_intact(listing)
+
+
+def result(case, draw, key="a"):
+    def make():
+        time.sleep(0.01)
+        return {}, {"restored": np.full(2, draw)}
+
+    return cache.CacheEntry({"case": case, "draw": draw}, [case, draw, key], make)
+
+
+def solve_some(path, draws, key="a"):
+    entries = [result("half", draw, key) for draw in range(1, 9)]
+    cache.update_some(path, entries, [("half", draw) for draw in draws], force=False)
+
+
+def test_jobs_that_share_a_file_at_once_lose_none_of_its_records(tmp_path):
+    at_once(*(f"solve_some({tmp_path / 'a.npz'!r}, [{draw}])" for draw in range(2, 6)))
+    records = store.read(tmp_path / "a.npz", "results")
+    assert [x.why_absent or x.array("restored")[0] for x in records[:5]] == [
+        cache.UNSOLVED,
+        2,
+        3,
+        4,
+        5,
+    ]
+
+
+def test_a_list_of_some_records_notices_a_change_of_those_alone(tmp_path):
+    path, listing = tmp_path / "a.npz", tmp_path / "a.csv"
+    solve_some(path, [1])
+    write_list(listing, "results", {"cat": path}, problems=[("half", 1)])
+    os.utime(listing, (0, 0))
+    solve_some(path, [2, 3], key="b")
+    assert is_intact(listing)
+    assert [x.metadata["draw"] for x in read_lists([listing])[0].read()] == [1]
+    solve_some(path, [1], key="b")
+    assert not is_intact(listing)
+    assert sorted(x.name for x in tmp_path.iterdir()) == ["a.csv", "a.npz"]

@@ -8,8 +8,8 @@ from project import ROOT
 
 from inpaintbench.files.atomic import write_atomically
 from inpaintbench.files.rows import read_rows
+from inpaintbench.jobs import reference
 from inpaintbench.jobs.agreement import agreement
-from inpaintbench.jobs.reference import make_reference
 from inpaintbench.suite.judging.rankings import TOO_FEW_DRAWS
 from inpaintbench.suite.judging.verdicts import COLUMNS, TIMED, UNEXPLAINED
 from inpaintbench.suite.showing.manual.quoting import pages, requoted
@@ -46,6 +46,12 @@ def test_a_later_run_says_whether_it_agrees(change, said):
     assert said in agreement([ROW | change, OTHER], [ROW, OTHER])
 
 
+def test_the_rows_of_a_users_paper_are_not_compared_with_the_reference():
+    assert "agrees with the reference run in all 1" in agreement(
+        [ROW, ROW | {"paper": "own"}], [ROW]
+    )
+
+
 def test_every_failure_of_the_reference_names_its_sentence_its_readings_and_a_cause():
     for row in read_rows([REFERENCE / "scorecard.csv"]):
         if row["outcome"] == "fails":
@@ -75,10 +81,12 @@ def test_a_reference_copies_its_files_and_names_only_those_that_change(
         "paper_figures/li2012/table1.md": "results/reference/li2012/table1.md",
         "paper_figures/leaderboard/fig01.png": "paper_figures/gallery/leaderboard_fig01.png",
     }
-    made = [*map(Path, copies), Path("paper_figures/li2012/fig01.png")]
-    for path in made:
-        write_atomically(path, str(path))
+    for path in copies:
+        write_atomically(Path(path), path)
+    options = "--verdicts", "--overview", "--tables", "--free-figures"
     for _ in range(2):
-        make_reference(made)
-    assert capsys.readouterr().out.splitlines() == [f"Updated {x}" for x in copies.values()]
+        reference.main([word for pair in zip(options, copies, strict=True) for word in pair])
+    assert sorted(capsys.readouterr().out.splitlines()) == sorted(
+        f"Updated {x}" for x in copies.values()
+    )
     assert [Path(copy).read_text() for copy in copies.values()] == list(copies)

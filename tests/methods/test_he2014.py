@@ -167,7 +167,7 @@ def test_a_stored_first_stage_gives_the_same_run(picture, name, tmp_path):
     problem, clean = degrade(picture, DEGRADATION, image="", draw=1), picture.astype(np.float32)
 
     def solve(method, beta, first=None):
-        return solved(load(method), problem, clean, {"beta": beta}, None, True, None, first)
+        return solved(load(method), problem, clean, {"beta": beta}, True, None, first)
 
     metadata, arrays = solve("sb", 3.0)
     arrays["seconds_trace"] = arrays["seconds_trace"] + 1000

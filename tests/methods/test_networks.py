@@ -18,14 +18,10 @@ from inpaintbench.cli import main
 from inpaintbench.files.locations import METHODS
 from inpaintbench.files.plugins import import_from
 from inpaintbench.kernels import network
-from inpaintbench.registry import Registry
-from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.settings import merge_config
 from inpaintbench.testsets.finder import ImageFinder
 from inpaintbench.testsets.manifest import Manifest, SourceFile
 
 pnp = import_from(METHODS, METHODS / "networks/ffdnet_pnp.py")
-NEWER = ("dncnn3", "ffdnet_pnp", "low_rank_fast")
 
 
 def random_layers(*channels):
@@ -105,25 +101,3 @@ def test_weights_in_a_folder_of_the_config_reach_the_methods_through_the_cache(
     assert ImageFinder(manifest).cached_weights() == []
     assert ImageFinder(manifest, [str(tmp_path)]).cached_weights() == [name]
     assert ImageFinder(manifest).find_or_fetch(name)[0].read_bytes() == b"ours"
-
-
-def solvers(catalogue, key):
-    return {x.name for each in catalogue.studies[key].paper.experiments for x in each.solvers}
-
-
-def test_a_users_method_keeps_a_name_that_a_newer_built_in_one_has(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "methods").mkdir()
-    own = (f"@ib.method(label='Mine')\ndef {name}(problem): ...\n" for name in NEWER)
-    (tmp_path / "methods/own.py").write_text("import inpaintbench as ib\n" + "".join(own))
-    assert {Registry().load(name).label for name in NEWER} == {"Mine"}
-    catalogue = Catalogue(merge_config({"add_to_papers": {"jpeg_sets": ["dncnn3"]}}, None))
-    for key in ("jpeg_sets", "brain_mri", "records"):
-        assert solvers(catalogue, key).isdisjoint(NEWER)
-    assert [solver.name for solver in catalogue.studies["jpeg_sets"].added] == ["dncnn3"]
-
-
-def test_so_does_an_external_method():
-    catalogue = Catalogue(merge_config({"external_methods": {"dncnn3": {"format": "mat"}}}, None))
-    assert "dncnn3" not in {*catalogue.registry.names, *solvers(catalogue, "jpeg_sets")}
-    assert "ffdnet_pnp" in solvers(catalogue, "records")

@@ -1,11 +1,14 @@
 """What a method's results rest on."""
 
+import ast
+
 import pytest
 from project import ROOT
 
 from inpaintbench import InpaintbenchError
 from inpaintbench.registry import Registry
 from inpaintbench.suite import fingerprint, imports
+from inpaintbench.suite.meaning import needed_for
 
 METHOD = "import inpaintbench as ib\n{}\n@ib.method(label='A', cite='B'{})\ndef mine(p): ...\n"
 
@@ -25,7 +28,7 @@ def digest(tmp_path, monkeypatch):
             (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
             (tmp_path / name).write_bytes(text.encode())
         forget()
-        return fingerprint.fingerprint_without_labels(tmp_path / "methods/mine.py")
+        return fingerprint.code_digest(tmp_path / "methods/mine.py")
 
     yield written
     forget()
@@ -68,6 +71,39 @@ def test_a_fingerprint_overlooks_labels_and_nothing_else(digest, start):
     before = digest({"methods/mine.py": source})
     assert digest({"methods/mine.py": source.replace("'A'", "'Été'\r\n ' 2'")}) == before
     assert digest({"methods/mine.py": source.replace("False", "True")}) != before
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "counts"),
+    [
+        ("x = 1", "# A comment.\n\nx = (1)  # another", False),
+        ('"""Do."""', '"""Do more.\n\n    At length."""', False),
+        ('"""Do."""', "", False),
+        ("x = 1", "x = 1.0", True),
+        ("x = 1", "x = True", True),
+        ("x = 1", "x = None", True),
+        ("'text'", "'other'", True),
+        ("[0:]", "[:0]", True),
+        ("    return", "        return", True),
+    ],
+)
+def test_an_edit_counts_only_if_it_can_change_a_result(digest, old, new, counts):
+    helper = 'x = 1\ndef f():\n    """Do."""\n    if x:\n        f()\n    return \'text\'[0:]\n'
+    before = digest({"methods/mine.py": METHOD.format("import helper", ""), "helper.py": helper})
+    assert (digest({"helper.py": helper.replace(old, new)}) != before) == counts
+
+
+def test_a_script_that_reads_its_docstring_rests_on_it(digest):
+    before = digest({"methods/mine.py": METHOD.format("import cli", ""), "cli.py": "'a'; __doc__"})
+    assert digest({"cli.py": "'b'; __doc__"}) != before
+
+
+def test_a_module_is_cut_down_to_all_that_some_names_need():
+    code = (
+        "from a import b, c\nK = 2\ndef f(): return g()\ndef g(): return K * b\ndef h(): return c"
+    )
+    needed = ast.unparse(needed_for(ast.parse(code), ["f"]))
+    assert needed.split() == code.replace(", c", "").partition("def h")[0].split()
 
 
 def test_a_missing_file_of_a_method_is_named(digest):

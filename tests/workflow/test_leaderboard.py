@@ -2,6 +2,7 @@
 
 import math
 import shutil
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -9,14 +10,17 @@ from project import ROOT, Project
 from scipy import stats
 
 import inpaintbench as ib
+from inpaintbench.averages import interval_of_mean
 from inpaintbench.degradations import degrade
+from inpaintbench.files.locations import WORKFLOW
 from inpaintbench.files.plugins import import_from, module_in
 from inpaintbench.registry import Registry
-from inpaintbench.suite.judging.intervals import interval_of_mean
+from inpaintbench.study import Solver
+from inpaintbench.suite.describing.study import Study
+from inpaintbench.suite.describing.winners import EVERY_IMAGE
 from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.extras import Leaderboard
+from inpaintbench.suite.planning.searches import Searches
 from inpaintbench.suite.planning.settings import merge_config
-from inpaintbench.suite.planning.winners import EVERY_IMAGE
 from inpaintbench.testsets.manifest import Manifest
 from inpaintbench.testsets.recipes import prepare
 
@@ -74,39 +78,48 @@ def test_methods_join_by_folder_and_are_ranked_on_the_tasks_that_they_accept(tmp
     assert behind == pytest.approx((second - first).mean(), abs=0.011)
 
 
-def test_each_method_with_parameters_has_a_grid_of_like_size_and_committed_winners():
-    registry = Registry()
-    board = Leaderboard(registry)
-    for solver in board.allow_failure:
-        method = registry.load(solver.method)
+@pytest.fixture(scope="module")
+def board():
+    catalogue = Catalogue(merge_config({}, None))
+    return catalogue.studies["leaderboard"], catalogue.searches["leaderboard"]
+
+
+def test_each_method_with_parameters_has_a_grid_of_like_size_and_committed_winners(board):
+    study, searches = board
+    for solver in study.may_fail:
+        method = Registry().load(solver.method)
         if method.oracle or not method.defaults:
             continue
         points = math.prod(map(len, solver.grid.values()))
         assert 8 <= points <= 12 or solver.name == "cubic_lowpass"  # which has three choices
         assert solver.grid.get("warm_start") == [False, True] or "warm_start" not in method.defaults
-        assert solver.name in board.committed
+        assert not list(searches.open_for(solver.name))
 
 
-def test_every_task_that_a_tuned_method_accepts_has_its_winner(picture):
-    registry = Registry()
-    board = Leaderboard(registry)
-    for each in board.paper.experiments:
+def test_every_task_that_a_tuned_method_accepts_has_its_winner(picture, board):
+    (study, searches), registry = board, Registry()
+    for each in study.paper.experiments:
         for task, case in each.cases.items():
             problem = degrade(picture, case, image="", draw=1)
-            for name in board.committed - {"cubic_lowpass"}:
+            for name in {solver.name for solver in each.solvers if solver.grid} - {"cubic_lowpass"}:
                 is_accepted = isinstance(problem, registry.load(name).accepts)
-                assert ((EVERY_IMAGE, task, name) in board.winners) == is_accepted, (task, name)
+                assert bool(searches.committed[EVERY_IMAGE, task, name]) == is_accepted, (
+                    task,
+                    name,
+                )
 
 
-def test_winners_that_are_neither_on_the_grid_nor_the_defaults_are_searched_again():
-    board = Leaderboard(Registry())
-    board.winners[EVERY_IMAGE, "Text", "telea"] = {"radius": 99}
-    board.winners[EVERY_IMAGE, "Text", "nltv"] = {"mu": 10.0, "h": 15.0, "max_iterations": 200}
-    assert [solver.name for solver in board.allow_failure if board.tunes(solver)] == ["telea"]
+def test_a_method_whose_grid_has_changed_is_searched_again(board):
+    study, _ = board
+    changed = Solver("telea", grid={"radius": [1, 99]})
+    solvers = [changed if solver.name == "telea" else solver for solver in study.may_fail]
+    paper = replace(study.paper, tuning=[replace(x, solvers=solvers) for x in study.paper.tuning])
+    searches = Searches(Study(study.key, study.folder, describe=lambda _: paper))
+    assert [x.name for x in solvers if list(searches.open_for(x.name))] == ["telea"]
 
 
-def test_the_images_for_tuning_are_as_large_as_the_scored_ones():
-    paper, manifest = Leaderboard(Registry()).paper, Manifest()
+def test_the_images_for_tuning_are_as_large_as_the_scored_ones(board):
+    paper, manifest = board[0].paper, Manifest()
     names = [name for each in (*paper.experiments, *paper.tuning) for name in each.images]
     assert {prepare(manifest.image(name), None).shape[:2] for name in names} == {(256, 256)}
 
@@ -136,7 +149,7 @@ def test_a_lead_is_claimed_only_beyond_the_interval(rng):
     draws = rng.normal(30, 0.4, 16)
     low, high = interval_of_mean(draws)
     assert (low, high) == pytest.approx(stats.ttest_1samp(draws, 0).confidence_interval())
-    standing = module_in("records", "tables").standing
+    standing = module_in(WORKFLOW / "records", "tables").standing
     published = low - 0.1, low + 0.01, high - 0.01, high + 0.1
     assert [standing(low, high, x) for x in published] == ["ahead", "level", "level", "behind"]
 

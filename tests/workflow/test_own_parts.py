@@ -17,8 +17,8 @@ from inpaintbench import registry
 from inpaintbench.contract import Method
 from inpaintbench.pictures.clean import as_clean
 from inpaintbench.pictures.reading import read_picture
+from inpaintbench.suite.describing.winners import read_winners
 from inpaintbench.suite.planning.settings import merge_config
-from inpaintbench.suite.planning.winners import read_winners
 from inpaintbench.suite.showing import fonts
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("own parts")]

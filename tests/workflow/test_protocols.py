@@ -11,10 +11,12 @@ from project import Project
 from scipy.io import savemat
 from skimage import data, metrics
 
+from inpaintbench.files.locations import WORKFLOW
+from inpaintbench.files.plugins import import_from
 from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.settings import merge_config
-from inpaintbench.suite.showing.protocols import proof
 
+proof = import_from(WORKFLOW, WORKFLOW / "beside_published.py").proof
 METHODS = """import inpaintbench as ib
 @ib.method(label="Low rank")
 def low_rank(problem):
@@ -117,14 +119,6 @@ def test_the_sets_are_whole():
     studies = Catalogue(merge_config({}, None)).studies
     sets = [x for key in ("brain_mri", "jpeg_sets") for x in studies[key].paper.experiments]
     assert [len(each.images) for each in sets] == [50, 5, 29]
-
-
-def test_a_users_benchmark_keeps_its_name(tmp_path):
-    Image.fromarray(CLEAN).save(tmp_path / "a.png")
-    entry = {"images": str(tmp_path), "degradations": {"a": {"kind": "text"}}, "methods": ["fia"]}
-    studies = Catalogue(merge_config({"benchmarks": {"brain_mri": entry}}, None)).studies
-    assert studies["brain_mri"].is_users
-    assert studies["brain_mri_"].folder == "brain_mri"
 
 
 def test_a_built_in_method_is_tuned_for_a_test_set_but_joins_a_paper_as_given():

@@ -222,8 +222,8 @@ def test_one_pictures_result_can_be_forced_and_fails_as_a_target_if_its_method_d
 
 
 def test_only_the_target_tune_writes_the_winners_into_the_source_tree(study):
-    for folder in ("papers/cai2010", "papers/he2014", "papers/li2016", "papers/thai2018"):
-        shutil.rmtree(study.path / "workflow" / folder)
+    for file in study.path.glob("workflow/**/experiments.py"):
+        file.unlink()
     shutil.rmtree(study.path / "methods")
     (study.path / "methods").mkdir()
     study.write("config/config.yaml", "")
@@ -234,10 +234,10 @@ def test_only_the_target_tune_writes_the_winners_into_the_source_tree(study):
     )
     study.write(
         "workflow/papers/li2012/experiments.py",
-        "from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver\n"
+        "from inpaintbench.study import Experiment, Paper, Solver\n"
         "CASES = {'half': {'kind': 'random_pixels', 'share': 0.5}}\n"
         "SOLVERS = [Solver('shift', grid={'by': [-9, 0.5]})]\n"
-        "PAPER = Paper('', [Experiment('main', ['cat'], CASES, SOLVERS)], {})\n",
+        "PAPER = Paper('', [Experiment('main', ['cat'], CASES, SOLVERS)])\n",
     )
     study.write("workflow/papers/li2012/readings.yaml", "{}")
     committed = study.path / "workflow/papers/li2012/tuned.csv"
@@ -245,4 +245,5 @@ def test_only_the_target_tune_writes_the_winners_into_the_source_tree(study):
     study.snakemake("results/li2012/tuned.csv")
     assert committed.read_text() == before
     assert f"Updated {committed}" in study.snakemake("tune")
-    assert committed.read_text().splitlines()[1:] == ["cat,half,shift,by=0.5"]
+    assert re.fullmatch(r".+\ncat,half,shift,by=0\.5,\w{8}\n", committed.read_text())
+    assert "search_grid_shift" not in study.due("results/li2012/scores.csv", "--forceall")

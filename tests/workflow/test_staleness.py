@@ -54,7 +54,7 @@ def test_pictures_whose_name_or_date_snakemake_cannot_take_are_scored(study):
 
 
 def test_a_job_that_failed_is_not_forgotten_in_the_next_call(study):
-    with study.appended("inpaintbench/jobs/restore.py", "restore = lambda *_: 1 / 0"):
+    with study.appended("inpaintbench/jobs/restore.py", "main = lambda *_: 1 / 0"):
         for _ in range(2):
             assert "Failed: restore_mine" in study.snakemake(
                 "results/mine/scores.csv", succeeds=False
@@ -62,7 +62,7 @@ def test_a_job_that_failed_is_not_forgotten_in_the_next_call(study):
 
 
 def test_going_back_to_fewer_batches_shows_no_result_of_other_code(study):
-    batches, before = "inpaintbench/suite/planning/batches.py", study.table("PSNR (dB)")
+    batches, before = "inpaintbench/suite/describing/pools.py", study.table("PSNR (dB)")
     study.edit(batches, "BATCH_PIXELS = 2**17", "BATCH_PIXELS = 2**8")
     assert study.solves() == 0
     study.edit("helper.py", "0", "20")
@@ -107,6 +107,23 @@ def test_a_changed_label_solves_nothing(study):
     assert store.read(run, "results")[0].metadata["label"] == "Ours"
 
 
+def test_comments_docstrings_and_a_new_built_in_metric_solve_nothing(study):
+    (study.path / "practice").mkdir()
+    study.add_picture(9)
+    (study.path / "photos/9.png").rename(study.path / "practice/9.png")
+    study.edit("methods/mine.py", "(problem):", "(problem, *, unused=0):\n    ib.psnr")
+    study.configure(tune_on="practice", methods=[{"method": "mine", "grid": {"unused": [1, 2]}}])
+    assert study.solves() == PICTURES + 2
+    study.edit("methods/mine.py", "    ib.psnr", '    """Say more."""\n\n    ib.psnr  # unused')
+    study.edit("helper.py", "SHIFT", "# How far.\nSHIFT")
+    study.edit("inpaintbench/runner.py", "Running a method", "Calling a method")
+    study.edit("inpaintbench/__init__.py", '"psnr psnr_b', '"mae psnr psnr_b')
+    study.edit("inpaintbench/metrics.py", "import PEAK, ", "import PEAK, in_any_channel, ")
+    metric = "from inpaintbench.kernels import gradient\n@metric(label='MAE')\ndef mae(a, b): ...\n"
+    with study.appended("inpaintbench/metrics.py", metric):
+        assert study.solves() == 0
+
+
 def test_a_new_degradation_and_draw_leave_the_old_ones_alone(study):
     (before, *_) = study.rows("results/mine/scores.csv")
     study.configure(degradations={"a_few": {"kind": "random_pixels", "share": 0.1}} | HALF, draws=2)
@@ -147,7 +164,9 @@ def test_a_pictures_figure_is_made_again_if_it_is_removed_or_its_scores_change(s
 
 
 def test_beyond_fifty_pictures_figures_are_made_on_request(study):
-    study.edit("inpaintbench/suite/planning/studies.py", "MOST_SHOWN = 50", "MOST_SHOWN = 2")
+    study.edit(
+        "inpaintbench/suite/describing/experiments.py", "viewed: int = 50", "viewed: int = 2"
+    )
     shutil.rmtree(study.path / "paper_figures")
     *_, last = study.snakemake("mine").splitlines()
     assert len(list(study.path.glob("paper_figures/mine/fig_?_*.png"))) == 2

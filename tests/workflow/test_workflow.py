@@ -11,12 +11,12 @@ from PIL import Image
 from project import ROOT
 
 from inpaintbench.files import store
+from inpaintbench.suite.describing.study import built_in_papers
 from inpaintbench.suite.judging.verdicts import COLUMNS, read_published
-from inpaintbench.suite.planning.studies import find_papers
 from inpaintbench.testsets.manifest import Manifest
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("preview")]
-PAPERS = find_papers()
+PAPERS = built_in_papers()
 SCORES = "results/preview/li2012/scores.csv"
 
 
@@ -30,7 +30,8 @@ def solvers(rules):
 
 
 @pytest.mark.parametrize("key", PAPERS)
-def test_preview_makes_every_output_apart_and_stamped(project, key):
+def test_preview_makes_every_output_from_what_it_declares_apart_and_stamped(project, key):
+    """The job of an output is handed nothing else; see test_own_papers.py."""
     folder = project.path / "paper_figures/preview" / key
     for name in PAPERS[key].paper.outputs:
         if name.startswith("fig"):
@@ -67,7 +68,9 @@ def test_each_sentence_has_one_row_however_many_checks_it_takes(project):
 
 def test_findings_stand_apart_from_the_scorecard(project):
     findings = project.rows("results/preview/findings.csv")
-    assert {row["paper"] for row in findings} == set(PAPERS)
+    assert {x["paper"] for x in findings} == {
+        k for k in PAPERS if PAPERS[k].existing("findings.py")
+    }
     assert all(row["evidence"] and "verdict" not in row for row in findings)
 
 

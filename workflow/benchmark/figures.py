@@ -6,16 +6,13 @@ from functools import partial
 import numpy as np
 from matplotlib.figure import Figure
 
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.plotting import (
+from inpaintbench.study import (
     Panel,
-    absent,
+    Results,
     image_grid,
     image_table,
     line_styles,
-    plain_numbers,
     plot_grid,
-    restored_panel,
     shared_legend,
 )
 
@@ -31,12 +28,12 @@ def _panels(image: str, results: Results) -> Figure:
         case: [
             Panel(results.clean(image)),
             Panel(results.degraded(image, case)),
-            *(restored_panel(results, image, case, solver) for solver in results.solvers),
+            *(Panel.restored(results, image, case, solver) for solver in results.solvers),
         ]
         for case in filter(results.usable, results.cases)
     }
     if not rows:
-        return image_grid([[absent(np.zeros((1, 1)), "Left out")]], lettered=False)
+        return image_grid([[Panel.blank(np.zeros((1, 1)), "Left out")]], lettered=False)
     return image_table(
         rows, [results.title(image), "Degraded", *map(results.label, results.solvers)]
     )
@@ -75,6 +72,5 @@ def fig_curves(results: Results) -> Figure:
                 **styles[solver],
             )
         axes.set(title=case, xscale="log", xlabel="Iteration", ylabel="Mean PSNR (dB)")
-        plain_numbers(axes.xaxis)
     shared_legend(figure, columns=3)
     return figure

@@ -8,10 +8,14 @@ from typing import Any
 
 import numpy as np
 
+from inpaintbench.averages import bootstrap_interval, mean_of
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.suite.judging.intervals import bootstrap_interval
-from inpaintbench.suite.results import Results, mean_of
-from inpaintbench.suite.showing.tables import Cell, Table, ungrouped, with_best
+from inpaintbench.study import (
+    Cell,
+    Results,
+    Table,
+    with_best,
+)
 
 Metric = Mapping[str, Any]
 _COSTS = (("Iterations", "iterations", 0), ("Time (s)", "seconds", 3))
@@ -36,7 +40,7 @@ def table1(results: Results) -> Table:
         f"Means over {over} draws, with the standard deviation over the {samples}; the best in "
         f"bold. Behind is the paired difference from the best in {main['label']}, with a bootstrap "
         f"interval over the {samples}.",
-        ungrouped(headings),
+        headings,
         blocks,
     )
 
@@ -55,7 +59,7 @@ def table2(results: Results) -> Table:
         )
     headings = "Degradation", "Image", *map(results.label, results.solvers)
     caption = f"{metric['label']}, means over draws, the best in bold."
-    return Table(caption, ungrouped(headings), blocks)
+    return Table(caption, headings, blocks)
 
 
 def table3(results: Results) -> Table:
@@ -73,7 +77,7 @@ def table3(results: Results) -> Table:
     return Table(
         "Means over the pictures and draws, by the share of the pixels that is missing; the best "
         "in bold. A share on a boundary belongs to the lower bin.",
-        ungrouped(headings),
+        headings,
         blocks,
     )
 
@@ -128,7 +132,7 @@ def _with_spreads(results: Results, case: str, metric: Metric) -> list[str]:
         results.ranked_on(case, name), case, results.solvers, name, decimals, best
     )
     return [
-        Cell.of(mean, spread=f"{own.std(ddof=1):.{decimals}f}" if _is_spread(own) else "")
+        Cell(mean, spread=f"{own.std(ddof=1):.{decimals}f}" if _is_spread(own) else "")
         for mean, own in zip(means, samples, strict=True)
     ]
 

@@ -2,7 +2,12 @@
 
 from dataclasses import replace
 
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.study import (
+    Experiment,
+    Output,
+    Paper,
+    Solver,
+)
 
 PLAIN = "back_projection"
 BRAIN = Experiment(
@@ -25,12 +30,12 @@ BRAIN = Experiment(
     ],
     draws=1,
     metrics=("psnr", "ssim"),
-    scored_as="clipped",
+    scoring={"clip": True},
 )
 PAPER = Paper(
     "Fifty brain slices from 10 to 30% of their Fourier coefficients, beside trained networks.",
     [BRAIN],
-    dict.fromkeys(["table1", "table2"], (BRAIN,)),
-    shows_added=["table1", "table2"],
+    dict.fromkeys(["table1", "table2"], Output(BRAIN, shows_added=True)),
+    most_viewed=2,
     tuning=[replace(BRAIN, name="tuning", images=["head"])],
 )

@@ -2,7 +2,12 @@
 
 from dataclasses import replace
 
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.study import (
+    Experiment,
+    Output,
+    Paper,
+    Solver,
+)
 from inpaintbench.testsets.manifest import Manifest
 
 PLAIN = "half_bit"
@@ -21,14 +26,14 @@ CLASSIC5, LIVE1 = SETS = [
         _SOLVERS,
         draws=1,
         metrics=("psnr", "psnr_b", "ssim"),
-        scored_as="bytes",
+        scoring={"round": True},
     )
     for name in ("classic5", "live1")
 ]
 PAPER = Paper(
     "Classic5 and LIVE1 as grey JPEG files of four qualities, beside trained networks.",
     SETS,
-    dict.fromkeys(["table1", "table2"], SETS),
-    shows_added=["table1", "table2"],
+    dict.fromkeys(["table1", "table2"], Output(*SETS, shows_added=True)),
+    most_viewed=2,
     tuning=[replace(CLASSIC5, name="tuning", images=["coins256", "portrait256", "tissue256"])],
 )

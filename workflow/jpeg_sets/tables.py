@@ -2,11 +2,10 @@
 
 from pathlib import Path
 
-from inpaintbench.suite.showing.protocols import Comparison
-
+from ..beside_published import BesidePublished
 from .experiments import CLASSIC5, LIVE1, PLAIN
 
-_COMPARISON = Comparison(
+_TABLES = BesidePublished(
     "grey JPEG files of quality Q. Results are rounded to 8 bits.",
     {"Classic5": CLASSIC5, "LIVE1": LIVE1},
     PLAIN,
@@ -14,5 +13,5 @@ _COMPARISON = Comparison(
     reruns={"dncnn3": "DnCNN-3"},
     tuned_on={"live1_monarch": "low_rank"},
 )
-table1 = _COMPARISON.table("psnr", "PSNR in dB", decimals=2)
-table2 = _COMPARISON.table("psnr_b", "PSNR-B in dB", decimals=2)
+table1 = _TABLES.table("psnr", "PSNR in dB", decimals=2)
+table2 = _TABLES.table("psnr_b", "PSNR-B in dB", decimals=2)

@@ -1,10 +1,9 @@
 """Nine tasks on free images. The damage is that of the papers, where they have it."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.study import Experiment, Output, Paper
 
 IMAGES = ("astronaut", "brick", "camera", "cat", "coffee", "rocket")
 COLOUR_IMAGES = ("astronaut_rgb", "cat_rgb", "coffee_rgb", "rocket_rgb")
@@ -23,18 +22,19 @@ TASKS: dict[str, dict[str, Any]] = {
 }
 COLOUR_TASKS = {"Colour impulses": {"kind": "salt_and_pepper", "share": 0.5}}
 
-
-def contest_of(solvers: Sequence[Solver]) -> Paper:
-    # Images differ far more than draws do, so time goes into several images and one draw of each.
-    grey = Experiment("tasks", IMAGES, TASKS, solvers, draws=1)
-    colour = Experiment("colour", COLOUR_IMAGES, COLOUR_TASKS, solvers, draws=1)
-    return Paper(
-        "Every method, tuned for each of nine tasks, on free images.",
-        [grey, colour],
-        dict.fromkeys(["table1", "table2", "fig01", "fig02"], (grey, colour)),
-        tuning=[
-            replace(grey, name="tuning", images=TUNING_IMAGES),
-            replace(colour, name="colour_tuning", images=COLOUR_TUNING_IMAGES),
-        ],
-        scenes={"fig02": [(IMAGES[0], "50% missing")]},
-    )
+# Images differ far more than draws do, so time goes into several images and one draw of each.
+GREY = Experiment("tasks", IMAGES, TASKS, solvers=[], draws=1)
+COLOUR = Experiment("colour", COLOUR_IMAGES, COLOUR_TASKS, solvers=[], draws=1)
+PAPER = Paper(
+    "Every method, tuned for each of nine tasks, on free images.",
+    [GREY, COLOUR],
+    {
+        **dict.fromkeys(["table1", "table2", "fig01"], Output(GREY, COLOUR)),
+        "fig02": Output(GREY, COLOUR, opens_viewer=True),
+    },
+    tuning=[
+        replace(GREY, name="tuning", images=TUNING_IMAGES),
+        replace(COLOUR, name="colour_tuning", images=COLOUR_TUNING_IMAGES),
+    ],
+    every_method=True,
+)

@@ -2,12 +2,11 @@
 
 from matplotlib.figure import Figure
 
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.plotting import (
+from inpaintbench.study import (
     Panel,
+    Results,
     image_table,
     line_styles,
-    plain_numbers,
     plot_grid,
     shared_legend,
 )
@@ -40,7 +39,6 @@ def fig01(results: Results) -> Figure:
                 look = styles[each.solver] | {"linestyle": "none", "markersize": 6}
                 axes.plot(each.seconds, each.psnr, label=each.solver, **look)
         axes.set(title=task, xscale="log", ymargin=0.1)
-        plain_numbers(axes.xaxis)
     for axes in grid[:, 0]:
         axes.set_ylabel("PSNR (dB)")
     for axes in grid[-1]:

@@ -4,10 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from inpaintbench.averages import bootstrap_interval
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.metrics import psnr, ssim
-from inpaintbench.suite.judging.intervals import bootstrap_interval
-from inpaintbench.suite.results import Results
+from inpaintbench.study import (
+    Results,
+)
 
 FLOOR = "(the start)"
 # On some tasks, these methods do just what another row does. There they are left out.

@@ -1,7 +1,6 @@
 """The leaderboard at a glance, and in full. Methods go by the names that select them."""
 
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.tables import Best, Table, ungrouped
+from inpaintbench.study import Cell, Results, Table
 
 from .ranking import FLOOR, Standing, ranking
 
@@ -12,7 +11,7 @@ _NOTE = f"{UNTUNED} marks a method that has no grid, and so ran with its default
 def table1(results: Results) -> Table:
     rankings = {task: ranking(results, task) for task in results.cases}
     cells = {
-        (each.solver, task): (str if place else Best)(f"{each.psnr:.2f}")
+        (each.solver, task): Cell(f"{each.psnr:.2f}", bold=place == 0)
         for task, standings in rankings.items()
         for place, each in enumerate(standings)
     }
@@ -26,7 +25,7 @@ def table1(results: Results) -> Table:
         "distance from the best. The last row is the estimate that comes with each problem. A "
         "blank is a task that the method does not accept, or on which it only repeats another "
         f"row. {_NOTE}",
-        ungrouped(["Method", *rankings, "Untuned"]),
+        ["Method", *rankings, "Untuned"],
         [
             [[x, *(cells.get((x, task), "") for task in rankings), marks[x]] for x in block]
             for block in (solvers, [FLOOR])
@@ -39,7 +38,7 @@ def table2(results: Results) -> Table:
         gap = [f"{each.behind:+.2f}", "[{:+.2f}, {:+.2f}]".format(*each.interval)]
         return [
             *(task, str(rank), each.solver),
-            *((Best if rank == 1 else str)(f"{each.psnr:.2f}"), f"{each.ssim:.4f}"),
+            *(Cell(f"{each.psnr:.2f}", bold=rank == 1), f"{each.ssim:.4f}"),
             "" if each.solver == FLOOR else f"{each.seconds:.3f}",
             *(gap if rank > 1 else ["", ""]),
             "" if each.solver == FLOOR else _winner(results, task, each.solver),
@@ -51,7 +50,7 @@ def table2(results: Results) -> Table:
         "difference in PSNR from the leader, with a bootstrap interval over the images. Tuned is "
         f"the best of the method's grid and its defaults, on other images; {_NOTE} Methods that "
         "see the clean image are left out.",
-        ungrouped([*headings, "Tuned"]),
+        [*headings, "Tuned"],
         [
             [row(task, rank, each) for rank, each in enumerate(ranking(results, task), 1)]
             for task in results.cases

@@ -1,6 +1,6 @@
 """The two tasks on which strong results of other papers can be set beside ours."""
 
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.study import Experiment, Output, Paper, Solver
 
 OURS = "low_rank"
 MISSING = Experiment(
@@ -16,10 +16,10 @@ CLASSIC5 = Experiment(
     {"JPEG 10": {"kind": "jpeg", "quality": 10}},
     [Solver("half_bit"), Solver(OURS)],
     draws=1,
-    scored_as="bytes",
+    scoring={"round": True},
 )
 PAPER = Paper(
     "Our method low_rank and a trained denoiser, beside results that other papers publish.",
     [MISSING, CLASSIC5],
-    {"table1": [MISSING, CLASSIC5]},
+    {"table1": Output(MISSING, CLASSIC5)},
 )

@@ -4,12 +4,14 @@ from pathlib import Path
 
 import numpy as np
 
+from inpaintbench.averages import interval_of_mean
 from inpaintbench.files.rows import read_rows
-from inpaintbench.suite.judging.intervals import interval_of_mean
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.protocols import SAME_DB
-from inpaintbench.suite.showing.tables import Table, ungrouped
+from inpaintbench.study import (
+    Results,
+    Table,
+)
 
+from ..beside_published import SAME_DB
 from .experiments import CLASSIC5, MISSING
 
 
@@ -42,7 +44,7 @@ def table1(results: Results) -> Table:
         "standard deviation and the interval of the mean. We are ahead or behind only where that "
         f"whole interval lies more than {SAME_DB} dB from the published value. Sources: "
         + " ".join(sources.values()),
-        ungrouped([*ours, "Theirs", "Published", "Difference", "We are"]),
+        [*ours, "Theirs", "Published", "Difference", "We are"],
         list(blocks.values()),
     )
 

@@ -1,16 +1,17 @@
-# The input functions that the rules share. Their params come from suite/planning/params.py.
+# The input functions that the rules share. Their params come from suite/planning/.
 import json
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
+from types import SimpleNamespace
 
 from inpaintbench.contract import Degradation, Metric
 from inpaintbench.files.locations import ENVIRONMENT, PACKAGE, STYLES, WORKFLOW
 from inpaintbench.jobs.server import prepare_jobs
 from inpaintbench.suite.fingerprint import by_origin, files_under, fingerprint, kernel_modules
 from inpaintbench.suite.planning.catalogue import Wildcards
-from inpaintbench.suite.planning.needs import needs_of
-from inpaintbench.suite.planning.plan import Plan, as_inputs, in_one_line, is_name_taken, watched
+from inpaintbench.suite.planning.needs import method_rules, studies_using
+from inpaintbench.suite.plan import Plan, as_inputs, in_one_line, is_name_taken, watched
 
 plan = Plan(config, workflow, on_start=prepare_jobs)
 catalogue, studies = plan.catalogue, plan.catalogue.studies
@@ -26,22 +27,33 @@ WILDCARDS = {
     "figure": r"fig\w+",
     "table": r"table\w+",
 }
+METHOD_RULES = in_one_line(lambda: list(method_rules(catalogue, plan.call.uses_conda)))()
 # What the target `readings` finds, and a paper's folder keeps.
 OF_READINGS = ("outcomes.csv", "fits.csv")
 
 
 def stored(pattern: str, each: Callable = lambda w: [{}]) -> Callable:
-    """An earlier job's output; with `each`, one for each set of wildcards that it gives.
+    """Name an earlier job's output; with `each`, one for each set of wildcards that it gives.
 
     Unlike a plain path, it is made again if it is not as its job left it; see Plan.checked.
     """
     return in_one_line(lambda w: filled(pattern, w, each(w)))
 
 
-def filled(pattern: str, w: Wildcards, choices: Iterable[dict]) -> list[str]:
+def listing(pattern: str, each: Callable = lambda w: [{}]) -> Callable:
+    """Do the same for a list of stored files, which is also made again if one of those changes."""
+    return in_one_line(lambda w: filled(pattern, w, each(w), is_list=True))
+
+
+def filled(pattern: str, w: Wildcards, choices: Iterable[dict], is_list: bool = False) -> list[str]:
     wildcards = dict(w.items())
     paths = dict.fromkeys(pattern.format_map(wildcards | choice) for choice in choices)
-    return list(map(plan.checked, paths))
+    return [plan.checked(path, is_list) for path in paths]
+
+
+def whole_images(w: Wildcards) -> list[dict]:
+    """Name the batch of a job's images, which all the parts of their runs share."""
+    return [{"batch": catalogue.batch(w).source}]
 
 
 def sources(job: str, others: Callable = lambda w: []) -> Callable:
@@ -59,7 +71,7 @@ def sources(job: str, others: Callable = lambda w: []) -> Callable:
 
 def checksum(files: Callable) -> Callable:
     """A param for code and data of the user's. Dates miss an older file that is moved in."""
-    return lambda w: fingerprint(*files(w))
+    return in_one_line(lambda w: fingerprint(*files(w)))
 
 
 def kernels(files: Callable) -> Callable:
@@ -85,22 +97,23 @@ def root_folder(wildcards: Wildcards) -> str:
 
 
 def method_file(w: Wildcards) -> list[Path]:
-    return [catalogue.registry.source(catalogue.solver(w).method).file]
+    method = catalogue.solver(w).method
+    return [catalogue.parts.methods_of(studies[w.paper], method).source(method).file]
 
 
 def degradation_files(w: Wildcards) -> list[Path]:
-    kinds, cases = catalogue.parts(Degradation, w), catalogue.experiment(w).cases.values()
-    return [kinds.source(case["kind"]).file for case in cases]
+    kinds = catalogue.parts.of(Degradation, studies[w.paper])
+    return [kinds.source(case["kind"]).file for case in catalogue.experiment(w).cases.values()]
 
 
 def metric_files(w: Wildcards) -> list[Path]:
-    metrics = catalogue.parts(Metric, w)
+    metrics = catalogue.parts.of(Metric, studies[w.paper])
     return [metrics.source(name).file for name in catalogue.experiment(w).metrics]
 
 
 @in_one_line
 def image_files(w: Wildcards) -> list[str]:
-    found = map(plan.params.source_of, catalogue.images_in(w.batch))
+    found = map(plan.params.source_of, catalogue.stored_images(w.batch))
     return watched(Path(source.file) for source in found if source.file)
 
 
@@ -118,107 +131,154 @@ def together(*functions: Callable) -> Callable:
 
 
 def first_stages(w: Wildcards) -> Iterable[dict]:
-    study = studies[w.paper]
-    return catalogue.runs(study.first_stages(catalogue.experiment(w), catalogue.solver(w)))
+    stages = studies[w.paper].first_stages(catalogue.solved(w), catalogue.solver(w))
+    return catalogue.jobs_on_runs(w, stages)
 
 
 def if_tuned_in_this_run(w: Wildcards) -> Iterable[dict]:
-    plan.params.run(w)  # refuses, before any job runs, a solver that lacks its committed winner
-    return [{}] if studies[w.paper].tunes(catalogue.solver(w)) else []
+    """Name the solver whose winners a job needs, unless all of those are committed."""
+    searches = catalogue.searches[w.paper]
+    keys = searches.keys(catalogue.solved(w), catalogue.solver(w)).values()
+    return [{"solver": key[2]} for key in keys if key not in searches.committed]
+
+
+def solvers_of_batch(w: Wildcards) -> list[dict]:
+    names = [run.solver for run in catalogue.batch(w).runs]
+    return [{"solver": x} for x in names or (each.name for each in catalogue.experiment(w).solvers)]
 
 
 def with_solvers(experiments: Sequence, solvers: Sequence) -> list:
-    return [replace(each, solvers=solvers) for each in experiments]
+    return [replace(each, solvers=solvers) for each in experiments if each.solvers and solvers]
 
 
-def comparisons_of(w: Wildcards, solvers: Sequence) -> Iterable[dict]:
-    return catalogue.runs(with_solvers(studies[w.paper].open_experiments, solvers))
+def images_of_study(w: Wildcards) -> Iterable[dict]:
+    return catalogue.jobs_on_images(w, studies[w.paper].paper.experiments)
 
 
-def batches_of_study(w: Wildcards) -> Iterable[dict]:
-    return catalogue.batches(studies[w.paper].paper.experiments)
+def own_runs(w: Wildcards) -> Iterable[dict]:
+    return catalogue.jobs_on_runs(w, studies[w.paper].paper.experiments)
 
 
+def added_runs(w: Wildcards) -> Iterable[dict]:
+    study = studies[w.paper]
+    return catalogue.jobs_on_runs(w, with_solvers(study.open_experiments, study.added))
+
+
+def runs_that_may_fail(w: Wildcards) -> list[dict]:
+    return [*(own_runs(w) if studies[w.paper].is_lenient else ()), *added_runs(w)]
+
+
+@in_one_line
 def written_by_own_rule(w: Wildcards) -> list[str]:
-    ending = catalogue.settings.external_methods[w.solver].get("format")
+    method = catalogue.solver(w).method
+    ending = catalogue.settings.external_methods[method].get("format")
     return [
-        f"results/{w.prefix}{w.paper}/{w.experiment}/{image}/external/{w.solver}.{ending}"
-        for image in catalogue.images_in(w.batch)
+        f"results/{w.prefix}{w.paper}/{w.experiment}/{image}/external/{method}.{ending}"
+        for image in catalogue.stored_images(catalogue.batch(w).source)
         if ending
     ]
 
 
-def results_of(w: Wildcards, experiments: Sequence, added: Sequence = ()) -> list[str]:
-    """All that is stored of some experiments, and of the methods that the config adds to them."""
-    batches = list(catalogue.batches(experiments))
-    own, more = catalogue.runs(experiments), list(catalogue.runs(with_solvers(experiments, added)))
-    patterns = {
-        "results/{prefix}images/{batch}.csv": batches,
-        "results/{prefix}{paper}/{experiment}/{batch}/problems.csv": batches,
-        "results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv": [*own, *more],
-        "results/{prefix}{paper}/{experiment}/scores/{batch}.csv": batches,
-        "results/{prefix}{paper}/{experiment}/added/{solver}/{batch}.csv": more,
+def results_of(
+    w: Wildcards,
+    experiments: Sequence,
+    added: Sequence = (),
+    images: Sequence = (),
+    is_exact: bool = False,
+) -> dict[str, list[str]]:
+    """List what is stored of some experiments, of the `added` solvers on them, and of more `images`.
+
+    For `is_exact`, see Batches.of_images.
+    """
+    drawn = list(catalogue.jobs_on_images(w, experiments, is_exact))
+    clean = [{"batch": each.name} for each in catalogue.batches(w).of_images(images, is_exact)]
+    own = list(catalogue.jobs_on_runs(w, experiments, is_exact))
+    more = list(catalogue.jobs_on_runs(w, with_solvers(experiments, added), is_exact))
+    folder = "results/{prefix}{paper}/{experiment}"
+    return {
+        "images": filled("results/{prefix}images/{batch}.csv", w, [*drawn, *clean], is_list=True),
+        "problems": filled(folder + "/{batch}/problems.csv", w, drawn, is_list=True),
+        "runs": filled(folder + "/{batch}/runs/{solver}.csv", w, [*own, *more], is_list=True),
+        "scores": filled(folder + "/scores/{batch}.csv", w, own)
+        + filled(folder + "/added/{solver}/{batch}.csv", w, more),
     }
-    return [path for pattern, each in patterns.items() for path in filled(pattern, w, each)]
+
+
+@in_one_line
+def read_by(name: str, w: Wildcards) -> dict[str, list[str]]:
+    """List the stored files that a figure or table declares."""
+    output = studies[w.paper].output(name)
+    added = studies[w.paper].added if output.shows_added else ()
+    return results_of(w, output.experiments, added, output.images, is_exact=True)
+
+
+@in_one_line
+def results_in_viewer(w: Wildcards) -> dict[str, list[str]]:
+    study = studies[w.paper]
+    viewed, example = results_of(w, study.viewed, study.added), results_of(w, study.examples)
+    return {name: viewed[name] + example[name] for name in viewed}
+
+
+@in_one_line
+def outputs_of(keys: Iterable[str], kind: str, endings: list[str], prefix: str = "") -> list[str]:
+    """List the files of the figures or of the tables of some studies."""
+    names = [(key, x) for key in keys for x in studies[key].made_outputs if x.startswith(kind)]
+    return [f"paper_figures/{prefix}{key}/{name}.{x}" for key, name in names for x in endings]
 
 
 @in_one_line
 def products(key: str, prefix: str = "") -> list[str]:
-    """The scores, figures, tables and verdicts of a study."""
+    """List the scores, figures, tables and verdicts of a study."""
     study, folder = studies[key], f"results/{prefix}{key}"
     paths = [f"{folder}/scores.csv", f"{folder}/scenes"]
-    if study.is_paper:
+    if study.is_judged:
         paths += [f"{folder}/{name}.csv" for name in ("scorecard", "claims", "findings")]
-    for name in study.paper.outputs:
-        if name.removeprefix("fig_") not in study.files and name not in study.on_request:
-            endings = ["png", "pdf"] if name.startswith("fig") else ["csv", "md", "tex", "html"]
-            paths += [f"paper_figures/{prefix}{key}/{name}.{ending}" for ending in endings]
-    if study.is_users:
-        shown = catalogue.batches([replace(study.paper.experiments[0], images=study.shown)])
-        paths += [plan.checked(f"{folder}/images/{each['batch']}/figure.csv") for each in shown]
+    paths += outputs_of([key], "fig", ["png", "pdf"], prefix)
+    paths += outputs_of([key], "table", ["csv", "md", "tex", "html"], prefix)
+    for pool in catalogue.batches(SimpleNamespace(paper=key, prefix=prefix)).of_images(study.shown):
+        paths.append(plan.checked(f"{folder}/images/{pool.name}/figure.csv", is_list=True))
     return paths
 
 
+@in_one_line
 def all_of(keys: Sequence[str], prefix: str = "") -> list[str]:
-    """All that some papers or benchmarks produce."""
-    paths = []
-    for key in keys:
-        paths += products(key, prefix)
-        if studies[key].is_users:
-            paths.append(f"results/{prefix}{key}/report/index.html")
-        if studies[key].allow_failure:
-            paths.append(f"results/{prefix}{key}/checked.txt")
-    return paths
+    """List the products of some studies, and the checks of those in which a method may fail."""
+    checks = [f"results/{prefix}{key}/checked.txt" for key in keys if studies[key].may_fail]
+    return [path for key in keys for path in products(key, prefix)] + checks
 
 
-def outcomes_of(key: str, prefix: str) -> list[str]:
-    """How a paper fares under its readings: as committed, or as this call finds."""
+def of_readings(name: str, key: str, prefix: str) -> list[str]:
+    """Name a paper's outcomes.csv or fits.csv: as committed, or as this call finds it."""
     if not prefix and plan.call.targets & ({"readings", "reference"} - studies.keys()):
-        return [f"results/{key}/{name}" for name in OF_READINGS]
-    return as_inputs(studies[key].existing(*OF_READINGS))
+        return [f"results/{key}/{name}"]
+    return as_inputs(studies[key].existing(name))
 
 
-def extras_made(prefix: str) -> dict[str, float]:
-    """The comparisons beyond the papers that are there, with their dates."""
+@in_one_line
+def section(key: str, prefix: str) -> str:
+    """Describe a study's page of the report."""
+    fits = of_readings("fits.csv", key, prefix) if studies[key].is_judged else []
+    return plan.views.section(key, "".join(fits))
+
+
+def comparisons_made(prefix: str) -> dict[str, float]:
+    """Find the comparisons beyond the papers that are there, with their dates."""
     paths = {
-        key: [Path(plan.call.placed(x)) for x in products(key, prefix)] for key in catalogue.extras
+        key: [Path(plan.call.placed(x)) for x in products(key, prefix)]
+        for key in catalogue.comparisons
     }
     there = {key: files for key, files in paths.items() if all(map(Path.exists, files))}
     return {key: max(file.stat().st_mtime for file in files) for key, files in there.items()}
 
 
-def extras_asked(prefix: str) -> list[str]:
-    return [
-        key for key in catalogue.extras if plan.call.targets & {key, "reference"} and not prefix
-    ]
+def comparisons_asked(prefix: str) -> list[str]:
+    return [x for x in catalogue.comparisons if plan.call.targets & {x, "reference"} and not prefix]
 
 
-def experiments_files(*more: str) -> list[Path]:
-    return [x for key in catalogue.papers for x in studies[key].existing("experiments.py", *more)]
-
-
+@in_one_line
 def tuned_studies() -> list[str]:
-    return [key for key in (*catalogue.papers, *catalogue.extras) if studies[key].searches]
+    keys = (*catalogue.papers, *catalogue.comparisons)
+    return [key for key in keys if catalogue.searches[key].own]
 
 
 def external_results(w: Wildcards) -> list[str]:

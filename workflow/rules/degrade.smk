@@ -1,7 +1,7 @@
 rule degrade:
     """Draw an experiment's problems for a batch of images."""
     input:
-        images=stored("results/{prefix}images/{batch}.csv"),
+        images=listing("results/{prefix}images/{batch}.csv"),
         masks=in_one_line(lambda w: watched(plan.params.masks(w))),
         started="results/{prefix}{paper}/started.txt",
         code=sources("degrade", degradation_files),

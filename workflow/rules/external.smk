@@ -5,7 +5,7 @@
 rule single_file_runs:
     """Hand over one image's results. It fails if the method did."""
     input:
-        stored("results/{prefix}{paper}/{experiment}/{image}/runs/{solver}.csv"),
+        listing("results/{prefix}{paper}/{experiment}/{image}/runs/{solver}.csv"),
     output:
         update("results/{prefix}{paper}/{experiment}/{image}/runs/{solver}.npz"),
     log:
@@ -18,12 +18,12 @@ rule single_file_runs:
     params:
         root=root_folder,
     shell:
-        "inpaintbench-job single_file --results {input:q} --root {params.root:q} >{log:q} 2>&1"
+        "inpaintbench-job single_file --lists {input:q} --root {params.root:q} >{log:q} 2>&1"
 
 
 use rule single_file_runs as single_file_problems with:
     input:
-        stored("results/{prefix}{paper}/{experiment}/{image}/problems.csv"),
+        listing("results/{prefix}{paper}/{experiment}/{image}/problems.csv"),
     output:
         update("results/{prefix}{paper}/{experiment}/{image}/problems.npz"),
     log:
@@ -32,7 +32,7 @@ use rule single_file_runs as single_file_problems with:
 
 use rule single_file_runs as single_file_image with:
     input:
-        stored("results/{prefix}images/{image}.csv"),
+        listing("results/{prefix}images/{image}.csv"),
     output:
         update("results/{prefix}images/{image}.npz"),
     log:
@@ -42,7 +42,7 @@ use rule single_file_runs as single_file_image with:
 rule export_problems:
     """Write one image's problems again, for MATLAB and Octave."""
     input:
-        problems=stored("results/{prefix}{paper}/{experiment}/{image}/problems.csv"),
+        problems=listing("results/{prefix}{paper}/{experiment}/{image}/problems.csv"),
         code=sources("export_problems"),
     output:
         "results/{prefix}{paper}/{experiment}/{image}/problems.mat",
@@ -63,8 +63,8 @@ rule export_problems:
 rule export_inputs:
     """Write a benchmark's damaged pictures and their masks as PNG files, for other code to read."""
     input:
-        images=stored("results/images/{batch}.csv", each=batches_of_study),
-        problems=stored("results/{paper}/{experiment}/{batch}/problems.csv", each=batches_of_study),
+        images=listing("results/images/{batch}.csv", each=images_of_study),
+        problems=listing("results/{paper}/{experiment}/{batch}/problems.csv", each=images_of_study),
         code=sources("export_inputs"),
     output:
         directory("results/{paper}/inputs"),
@@ -78,7 +78,7 @@ rule export_inputs:
         mem_mb=2000,
         runtime=60,
     shell:
-        "inpaintbench-job export_inputs --results {input.images:q} {input.problems:q}"
+        "inpaintbench-job export_inputs --images {input.images:q} --problems {input.problems:q}"
         " --output {output:q} >{log:q} 2>&1"
 
 
@@ -90,8 +90,10 @@ for method in catalogue.settings.external_methods:
         name:
             f"restore_{method}"
         input:
-            images=stored("results/{prefix}images/{batch}.csv"),
-            problems=stored("results/{prefix}{paper}/{experiment}/{batch}/problems.csv"),
+            images=listing("results/{prefix}images/{batch}.csv", each=whole_images),
+            problems=listing(
+                "results/{prefix}{paper}/{experiment}/{batch}/problems.csv", each=whole_images
+            ),
             written=written_by_own_rule,
             saved=lambda w: watched(plan.params.saved_results(w)),
             code=sources("import_results"),
@@ -100,7 +102,10 @@ for method in catalogue.settings.external_methods:
         log:
             "results/logs/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.log",
         wildcard_constraints:
-            **(WILDCARDS | {"solver": method}),
+            **(
+                WILDCARDS
+                | {"paper": studies_using(catalogue, method), "solver": rf"{method}(-[\w.]+)?"}
+            ),
         conda:
             ENVIRONMENT
         resources:
@@ -111,5 +116,5 @@ for method in catalogue.settings.external_methods:
             checksum=checksum(plan.params.saved_results),
         shell:
             "inpaintbench-job import_results --images {input.images:q} --problems {input.problems:q}"
-            " --input {input.written:q} --settings {params.solver:q} --output {output:q}"
+            " --written {input.written:q} --settings {params.solver:q} --output {output:q}"
             " >{log:q} 2>&1"

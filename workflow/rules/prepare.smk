@@ -52,7 +52,7 @@ rule compile_kernels:
         mem_mb=1000,
         runtime=10,
     shell:
-        "inpaintbench-job compile_kernels --name {wildcards.module:q} --output {output:q}"
+        "inpaintbench-job compile_kernels --module {wildcards.module:q} --output {output:q}"
         " >{log:q} 2>&1"
 
 

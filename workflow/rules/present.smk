@@ -1,7 +1,8 @@
 rule figure:
     """Plot a figure from stored results."""
     input:
-        results=in_one_line(lambda w: results_of(w, *studies[w.paper].sources_of(w.figure))),
+        unpack(lambda w: read_by(w.figure, w)),
+        started="results/{prefix}{paper}/started.txt",
         code=sources("figure", files_of_paper("figures.py")),
         style=as_inputs(STYLES),
     output:
@@ -22,18 +23,20 @@ rule figure:
         mem_mb=2000,
         runtime=10,
     params:
-        view=plan.params.figure,
-        caption=plan.params.caption,
+        view=in_one_line(plan.views.figure),
+        checksum=checksum(files_of_paper("figures.py")),
+        caption=plan.views.caption,
     shell:
-        "inpaintbench-job figure --name {wildcards.figure:q} --results {input.results:q}"
+        "inpaintbench-job figure --name {wildcards.figure:q} --images {input.images:q}"
+        " --problems {input.problems:q} --runs {input.runs:q} --scores {input.scores:q}"
         " --settings {params.view:q} --output {output:q} >{log:q} 2>&1"
 
 
 rule picture_figures:
     """Plot the figure of each of a user's pictures in a batch."""
     input:
-        results=lambda w: results_of(w, [catalogue.experiment(w)]),
-        code=sources("figure", files_of_paper("figures.py")),
+        unpack(lambda w: results_of(w, [catalogue.experiment(w)])),
+        code=sources("picture_figures", files_of_paper("figures.py")),
         style=as_inputs(STYLES),
     output:
         "results/{prefix}{paper}/{experiment}/{batch}/figure.csv",
@@ -47,19 +50,19 @@ rule picture_figures:
         mem_mb=2000,
         runtime=30,
     params:
-        view=plan.params.picture_figures,
-        root=root_folder,
+        view=plan.views.picture_figures,
+        folder=lambda w: f"{root_folder(w)}/paper_figures/{w.prefix}{w.paper}",
         force=force_flag,
     shell:
-        "inpaintbench-job picture_figures --name {wildcards.paper:q} --root {params.root:q}"
-        " --prefix {wildcards.prefix} --results {input.results:q} --settings {params.view:q}"
-        " --output {output:q} {params.force} >{log:q} 2>&1"
+        "inpaintbench-job picture_figures --folder {params.folder:q} --images {input.images:q}"
+        " --problems {input.problems:q} --runs {input.runs:q} --scores {input.scores:q}"
+        " --settings {params.view:q} --output {output:q} {params.force} >{log:q} 2>&1"
 
 
 rule table:
     """Write a table as CSV, Markdown, LaTeX and HTML."""
     input:
-        results=in_one_line(lambda w: results_of(w, *studies[w.paper].sources_of(w.table))),
+        unpack(lambda w: read_by(w.table, w)),
         code=sources("table", files_of_paper("tables.py", "published.csv")),
     output:
         multiext("paper_figures/{prefix}{paper}/{table}", ".csv", ".md", ".tex"),
@@ -79,7 +82,9 @@ rule table:
         mem_mb=1000,
         runtime=10,
     params:
-        view=plan.params.table,
+        view=in_one_line(plan.views.table),
+        checksum=checksum(files_of_paper("tables.py", "published.csv")),
     shell:
-        "inpaintbench-job table --name {wildcards.table:q} --results {input.results:q}"
+        "inpaintbench-job table --name {wildcards.table:q} --images {input.images:q}"
+        " --problems {input.problems:q} --runs {input.runs:q} --scores {input.scores:q}"
         " --settings {params.view:q} --output {output:q} >{log:q} 2>&1"

@@ -1,11 +1,12 @@
 TEMPLATES = sorted(x for x in WORKFLOW.glob("report/*") if x.suffix in (".html", ".css", ".js"))
+# What a study's page reads of its folder.
+ON_PAGE = ("experiments.py", "claims.py", "readings.yaml", "summary.yaml")
 
 
 rule scenes:
     """Export degraded, restored and clean images for the report's viewer."""
     input:
-        results=lambda w: results_of(w, studies[w.paper].viewed, studies[w.paper].added),
-        example=lambda w: results_of(w, studies[w.paper].examples),
+        unpack(results_in_viewer),
         code=sources("scenes"),
     output:
         directory("results/{prefix}{paper}/scenes"),
@@ -19,9 +20,11 @@ rule scenes:
         mem_mb=1000,
         runtime=10,
     params:
-        scenes=plan.params.scenes,
+        scenes=plan.views.scenes,
+        view=plan.views.whole,
     shell:
-        "inpaintbench-job scenes --results {input.results:q} {input.example:q}"
+        "inpaintbench-job scenes --images {input.images:q} --problems {input.problems:q}"
+        " --runs {input.runs:q} --scores {input.scores:q} --view {params.view:q}"
         " --settings {params.scenes:q} --output {output:q} >{log:q} 2>&1"
 
 
@@ -41,7 +44,7 @@ rule overview:
     conda:
         ENVIRONMENT
     shell:
-        "inpaintbench-job overview --prefix {wildcards.prefix} --input {input.scorecard:q}"
+        "inpaintbench-job overview --prefix {wildcards.prefix} --scorecard {input.scorecard:q}"
         " --output {output:q} >{log:q} 2>&1"
 
 
@@ -55,11 +58,16 @@ rule report_page:
         agreement=lambda w: [] if w.prefix else "results/agreement.md",
         studies=lambda w: [
             path
-            for key in (*catalogue.papers, *extras_asked(w.prefix))
+            for key in (*catalogue.papers, *comparisons_asked(w.prefix))
             for path in products(key, w.prefix)
         ],
-        outcomes=lambda w: [path for key in catalogue.papers for path in outcomes_of(key, w.prefix)],
-        code=sources("report_page", lambda w: experiments_files("readings.yaml", "summary.yaml")),
+        fits=lambda w: [
+            x for key in catalogue.papers for x in of_readings("fits.csv", key, w.prefix)
+        ],
+        code=sources(
+            "report_page",
+            lambda w: [x for key in catalogue.papers for x in studies[key].existing(*ON_PAGE)],
+        ),
         templates=as_inputs(TEMPLATES),
     output:
         page="results/{prefix}report/index.html",
@@ -73,23 +81,23 @@ rule report_page:
     conda:
         ENVIRONMENT
     params:
-        sections=lambda w: list(
-            map(plan.params.section, [*catalogue.papers, *extras_made(w.prefix)])
-        ),
+        sections=lambda w: [
+            section(key, w.prefix) for key in (*catalogue.papers, *comparisons_made(w.prefix))
+        ],
         # As inputs they would be brought up to date, and a report is to start none of them.
-        extras=lambda w: extras_made(w.prefix),
+        comparisons=lambda w: comparisons_made(w.prefix),
         root=root_folder,
     shell:
         "inpaintbench-job report_page --root {params.root:q} --prefix {wildcards.prefix}"
-        " --outcomes {input.outcomes:q} --settings {params.sections:q} --output {output.page:q}"
+        " --settings {params.sections:q} --output {output.page:q}"
         " >{log:q} 2>&1"
 
 
 rule benchmark_page:
-    """Gather one of the user's benchmarks into one page."""
+    """Gather one benchmark, paper or comparison into a page of its own."""
     input:
         study=lambda w: products(w.paper, w.prefix),
-        code=sources("report_page"),
+        code=sources("benchmark_page", files_of_paper(*ON_PAGE)),
         templates=as_inputs(TEMPLATES),
     output:
         page="results/{prefix}{paper}/report/index.html",
@@ -102,7 +110,7 @@ rule benchmark_page:
     conda:
         ENVIRONMENT
     params:
-        section=plan.params.benchmark_section,
+        section=lambda w: section(w.paper, w.prefix),
         root=root_folder,
     shell:
         "inpaintbench-job benchmark_page --root {params.root:q} --prefix {wildcards.prefix}"

@@ -1,15 +1,16 @@
 # A rule restore_<method> for each method in methods/, built in or not.
-for method in catalogue.registry.names:
-    needs = in_one_line(needs_of)(catalogue.registry, method, plan.call.uses_conda)
+for needs in METHOD_RULES:
 
     rule:
         """Run one solver on an experiment's problems, for a batch of images."""
         name:
-            f"restore_{method}"
+            f"restore_{needs.name}"
         input:
-            images=stored("results/{prefix}images/{batch}.csv"),
-            problems=stored("results/{prefix}{paper}/{experiment}/{batch}/problems.csv"),
-            first_stage=stored(
+            images=listing("results/{prefix}images/{batch}.csv", each=whole_images),
+            problems=listing(
+                "results/{prefix}{paper}/{experiment}/{batch}/problems.csv", each=whole_images
+            ),
+            first_stage=listing(
                 "results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv", each=first_stages
             ),
             tuned=stored("results/{prefix}{paper}/tuned/{solver}.csv", each=if_tuned_in_this_run),
@@ -20,10 +21,10 @@ for method in catalogue.registry.names:
         log:
             "results/logs/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.log",
         wildcard_constraints:
-            **(WILDCARDS | {"solver": rf"{method}(-[\w.]+)?"}),
+            **(WILDCARDS | needs.constraints),
         # Before figures and tables, which are short and keep all cores busy at the end. The
         # longest go first, right after the rules that prepare them, or they would end alone.
-        priority: 2 if method in catalogue.longest_running else 1
+        priority: 2 if needs.method in catalogue.slow_methods else 1
         conda:
             needs.conda
         threads: needs.threads

@@ -1,11 +1,13 @@
 rule score:
     """Score an experiment's runs on a batch of images."""
     input:
-        images=stored("results/{prefix}images/{batch}.csv"),
-        problems=stored("results/{prefix}{paper}/{experiment}/{batch}/problems.csv"),
-        runs=stored(
+        images=listing("results/{prefix}images/{batch}.csv", each=whole_images),
+        problems=listing(
+            "results/{prefix}{paper}/{experiment}/{batch}/problems.csv", each=whole_images
+        ),
+        runs=listing(
             "results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv",
-            each=lambda w: ({"solver": each.name} for each in catalogue.experiment(w).solvers),
+            each=solvers_of_batch,
         ),
         code=sources("score", metric_files),
     output:
@@ -24,15 +26,17 @@ rule score:
         checksum=checksum(metric_files),
     shell:
         "inpaintbench-job score --images {input.images:q} --problems {input.problems:q}"
-        " --results {input.runs:q} --settings {params.scoring:q} --output {output:q} >{log:q} 2>&1"
+        " --runs {input.runs:q} --settings {params.scoring:q} --output {output:q} >{log:q} 2>&1"
 
 
 # A method that the config adds to a paper is scored apart, so that nothing else reruns.
 use rule score as score_added with:
     input:
-        images=stored("results/{prefix}images/{batch}.csv"),
-        problems=stored("results/{prefix}{paper}/{experiment}/{batch}/problems.csv"),
-        runs=stored("results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv"),
+        images=listing("results/{prefix}images/{batch}.csv", each=whole_images),
+        problems=listing(
+            "results/{prefix}{paper}/{experiment}/{batch}/problems.csv", each=whole_images
+        ),
+        runs=listing("results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv"),
         code=sources("score", metric_files),
     output:
         "results/{prefix}{paper}/{experiment}/added/{solver}/{batch}.csv",
@@ -45,13 +49,13 @@ rule join_scores:
     input:
         own=stored(
             "results/{prefix}{paper}/{experiment}/scores/{batch}.csv",
-            each=batches_of_study,
+            each=own_runs,
         ),
         added=stored(
             "results/{prefix}{paper}/{experiment}/added/{solver}/{batch}.csv",
-            each=lambda w: comparisons_of(w, studies[w.paper].added),
+            each=added_runs,
         ),
-        code=sources("join"),
+        code=sources("join_scores"),
     output:
         "results/{prefix}{paper}/scores.csv",
     log:
@@ -62,18 +66,18 @@ rule join_scores:
     conda:
         ENVIRONMENT
     params:
-        order=lambda w: json.dumps({"by_picture": studies[w.paper].is_users}),
+        order=plan.params.order,
     shell:
-        "inpaintbench-job join --input {input.own:q} {input.added:q} --settings {params.order:q}"
-        " --output {output:q} >{log:q} 2>&1"
+        "inpaintbench-job join_scores --own {input.own:q} --added {input.added:q}"
+        " --settings {params.order:q} --output {output:q} >{log:q} 2>&1"
 
 
 rule check_methods:
     """Fail, last of all, if one of the user's methods, degradations or metrics did."""
     input:
-        runs=stored(
+        runs=listing(
             "results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv",
-            each=lambda w: comparisons_of(w, studies[w.paper].allow_failure),
+            each=runs_that_may_fail,
         ),
         scores="results/{prefix}{paper}/scores.csv",
         first=lambda w: products(w.paper, w.prefix),
@@ -89,5 +93,5 @@ rule check_methods:
     params:
         root=root_folder,
     shell:
-        "inpaintbench-job check_methods --results {input.runs:q} --input {input.scores:q}"
+        "inpaintbench-job check_methods --runs {input.runs:q} --scores {input.scores:q}"
         " --root {params.root:q} --output {output:q} >{log:q} 2>&1"

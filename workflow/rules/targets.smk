@@ -30,12 +30,16 @@ rule report:
         "results/report/index.html",
 
 
+COMMITTED_READINGS = [str(studies[key].file(x)) for key in catalogue.papers for x in OF_READINGS]
+REFERRED = [*catalogue.papers, *catalogue.comparisons]
+
+
 # The next three rules write into the source tree, and no other does. What they write is committed,
 # and so is no declared output: Snakemake would delete it.
 rule tune:
     """Search the grids of the papers and the leaderboard again, and rewrite their tuned.csv."""
     input:
-        lambda w: [f"results/{key}/tuned.csv" for key in tuned_studies()],
+        winners=lambda w: [f"results/{key}/tuned.csv" for key in tuned_studies()],
     log:
         "results/logs/tune.log",
     localrule: True
@@ -44,7 +48,8 @@ rule tune:
     params:
         committed=lambda w: [str(studies[key].file("tuned.csv")) for key in tuned_studies()],
     shell:
-        "inpaintbench-job commit --input {input:q} --output {params.committed:q} >{log:q} 2>&1"
+        "inpaintbench-job commit --made {input.winners:q} --committed {params.committed:q}"
+        " >{log:q} 2>&1"
 
 
 rule readings:
@@ -58,30 +63,39 @@ rule readings:
     conda:
         ENVIRONMENT
     params:
-        committed=[str(studies[key].file(x)) for key in catalogue.papers for x in OF_READINGS],
+        committed=COMMITTED_READINGS,
     shell:
-        "inpaintbench-job commit --input {input.outcomes:q} --output {params.committed:q}"
+        "inpaintbench-job commit --made {input.outcomes:q} --committed {params.committed:q}"
         " >{log:q} 2>&1"
 
 
 rule reference:
     """Rewrite results/reference/, the gallery, what `readings` does, and the docs' tables."""
     input:
-        lambda w: all_of([*catalogue.papers, *catalogue.extras]),
-        expand("results/{paper}/{name}", paper=catalogue.papers, name=OF_READINGS),
-        "results/scorecard.csv",
-        "results/scorecard.md",
-        "results/claims.csv",
-        "results/findings.csv",
-        "results/readings.csv",
-        "paper_figures/overview.png",
+        lambda w: all_of(REFERRED),
+        of_readings=expand("results/{paper}/{name}", paper=catalogue.papers, name=OF_READINGS),
+        scores=expand("results/{paper}/scores.csv", paper=REFERRED),
+        scenes=expand("results/{paper}/scenes", paper=catalogue.papers),
+        verdicts=expand(
+            "results/{name}",
+            name=["scorecard.csv", "scorecard.md", "claims.csv", "findings.csv", "readings.csv"],
+        ),
+        tables=lambda w: outputs_of(REFERRED, "table", ["csv", "md", "tex"]),
+        # The leaderboard's images are the only ones that may be shown.
+        free_figures=lambda w: outputs_of({"leaderboard"} & {*REFERRED}, "fig", ["png"]),
+        overview="paper_figures/overview.png",
     log:
         "results/logs/reference.log",
     localrule: True
     conda:
         ENVIRONMENT
+    params:
+        committed=COMMITTED_READINGS,
     shell:
-        "inpaintbench-job reference --input {input:q} >{log:q} 2>&1"
+        "inpaintbench-job reference --scores {input.scores:q} --verdicts {input.verdicts:q}"
+        " --tables {input.tables:q} --scenes {input.scenes:q} --overview {input.overview:q}"
+        " --free-figures {input.free_figures:q} --of-readings {input.of_readings:q}"
+        " --committed {params.committed:q} >{log:q} 2>&1"
 
 
 if not is_name_taken("clean"):
@@ -97,11 +111,12 @@ if not is_name_taken("clean"):
             external=external_results,
             root=root_folder,
         shell:
-            "inpaintbench-job clean --root {params.root:q} --input {params.external:q} >{log:q} 2>&1"
+            "inpaintbench-job clean --root {params.root:q} --external {params.external:q}"
+            " >{log:q} 2>&1"
 
 
 for key in studies:
-    plan.call.free_rule_name(key)  # a user's benchmark keeps its name
+    plan.call.free_rule_name(key)  # a user's study keeps its name
 
     rule:
         """All that one paper or benchmark produces."""
@@ -109,3 +124,4 @@ for key in studies:
             key
         input:
             lambda w, key=key: all_of([key]),
+            f"results/{key}/report/index.html",

@@ -1,14 +1,13 @@
 # A rule search_grid_<method> for each method.
-for method in catalogue.registry.names:
-    needs = needs_of(catalogue.registry, method, plan.call.uses_conda)
+for needs in METHOD_RULES:
 
     rule:
         """Score every point of a solver's grid, on a draw that no table uses."""
         name:
-            f"search_grid_{method}"
+            f"search_grid_{needs.name}"
         input:
-            images=stored("results/{prefix}images/{batch}.csv"),
-            masks=in_one_line(lambda w: watched(plan.params.masks(w))),
+            images=listing("results/{prefix}images/{batch}.csv", each=whole_images),
+            masks=in_one_line(lambda w: watched(plan.params.tuning_masks(w))),
             started="results/{prefix}{paper}/started.txt",
             code=sources("search_grid", together(method_file, degradation_files, metric_files)),
             kernels=kernels(together(method_file, degradation_files)),
@@ -17,7 +16,7 @@ for method in catalogue.registry.names:
         log:
             "results/logs/{prefix}{paper}/{experiment}/{batch}/tuning/{solver}.log",
         wildcard_constraints:
-            **(WILDCARDS | {"solver": rf"{method}(-[\w.]+)?"}),
+            **(WILDCARDS | needs.constraints),
         priority: 1
         conda:
             needs.conda
@@ -27,7 +26,7 @@ for method in catalogue.registry.names:
         params:
             search=plan.params.search,
             checksum=checksum(
-                together(method_file, degradation_files, metric_files, plan.params.masks)
+                together(method_file, degradation_files, metric_files, plan.params.tuning_masks)
             ),
             weights=weights_at_hand,
             force=force_flag,
@@ -37,15 +36,15 @@ for method in catalogue.registry.names:
 
 
 rule check_tuning:
-    """Refuse a benchmark that would tune on a picture which it scores."""
+    """Refuse a study that would tune on a picture which it scores."""
     input:
-        scored=stored(
+        scored=listing(
             "results/{prefix}images/{batch}.csv",
-            each=batches_of_study,
+            each=images_of_study,
         ),
-        tuning=stored(
+        tuning=listing(
             "results/{prefix}images/{batch}.csv",
-            each=lambda w: catalogue.batches(studies[w.paper].paper.tuning),
+            each=lambda w: catalogue.jobs_on_images(w, studies[w.paper].paper.tuning),
         ),
     output:
         "results/{prefix}{paper}/tuning_checked.txt",
@@ -58,22 +57,26 @@ rule check_tuning:
     conda:
         ENVIRONMENT
     shell:
-        "inpaintbench-job check_tuning --results {input.scored:q} --input {input.tuning:q}"
+        "inpaintbench-job check_tuning --scored {input.scored:q} --tuning {input.tuning:q}"
         " --output {output:q} >{log:q} 2>&1"
 
 
 rule choose_own_winners:
-    """Pick the best points of a user's grid, for the run to use."""
+    """Pick the best points of a grid that has no committed winners, for the run to use."""
     input:
         searches=stored(
             "results/{prefix}{paper}/{experiment}/{batch}/tuning/{solver}.csv",
-            each=lambda w: catalogue.batches(studies[w.paper].tuning_experiments),
+            each=lambda w: catalogue.jobs_on_searches(
+                w, catalogue.searches[w.paper].open_for(w.solver)
+            ),
         ),
         checked=stored(
             "results/{prefix}{paper}/tuning_checked.txt",
-            each=lambda w: [{}] if studies[w.paper].is_users else [],
+            each=lambda w: (
+                [{}] if studies[w.paper].paper.tuning and studies[w.paper].pictures else []
+            ),
         ),
-        code=sources("choose_winners"),
+        code=sources("choose_own_winners"),
     output:
         "results/{prefix}{paper}/tuned/{solver}.csv",
     log:
@@ -84,9 +87,9 @@ rule choose_own_winners:
     conda:
         ENVIRONMENT
     params:
-        choice=plan.params.choice,
+        choice=in_one_line(plan.params.choice),
     shell:
-        "inpaintbench-job choose_own_winners --results {input.searches:q}"
+        "inpaintbench-job choose_own_winners --searches {input.searches:q}"
         " --settings {params.choice:q} --output {output:q} >{log:q} 2>&1"
 
 
@@ -95,10 +98,7 @@ rule choose_winners:
     input:
         searches=stored(
             "results/{paper}/{experiment}/{batch}/tuning/{solver}.csv",
-            each=lambda w: catalogue.runs(
-                replace(experiment, solvers=[solver])
-                for experiment, solver in studies[w.paper].searches
-            ),
+            each=lambda w: catalogue.jobs_on_searches(w, catalogue.searches[w.paper].own),
         ),
         committed=lambda w: as_inputs(studies[w.paper].existing("tuned.csv")),
         code=sources("choose_winners"),
@@ -112,7 +112,7 @@ rule choose_winners:
     conda:
         ENVIRONMENT
     params:
-        choice=plan.params.choice,
+        choice=in_one_line(plan.params.choice),
     shell:
-        "inpaintbench-job choose_winners --results {input.searches:q} --tuned {input.committed:q}"
+        "inpaintbench-job choose_winners --searches {input.searches:q} --committed {input.committed:q}"
         " --settings {params.choice:q} --output {output:q} >{log:q} 2>&1"

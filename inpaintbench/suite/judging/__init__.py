@@ -1,1 +1,1 @@
-"""From results to verdicts: claims, readings and the scorecard's rules."""
+"""From results to verdicts: claims, and the scorecard's rules."""

@@ -2,7 +2,12 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
+from inpaintbench.errors import require
+from inpaintbench.files.plugins import module_in
+from inpaintbench.suite.describing.mistakes import mistakes_in
+from inpaintbench.suite.describing.study import Study
 from inpaintbench.suite.judging.rankings import ALL, Measured, Outcome, settled
 from inpaintbench.suite.results import Results
 
@@ -27,7 +32,7 @@ class Claim:
     """Where a paper makes it, a few of its `words` to find it by, and our `statement` of it.
 
     `item` is its figure or table. If the sentence says "all" or "most" of what its checks cover,
-    `share` says how many of them have to hold.
+    `share` says how many of them have to hold. The report opens with the `main` claims.
     """
 
     section: str
@@ -35,6 +40,7 @@ class Claim:
     statement: str
     item: str = ""
     share: float | None = None
+    main: bool = False
     checks: Sequence[Check] = ()
 
     @property
@@ -60,7 +66,7 @@ Checker = Callable[[Results], Iterable[Check]]
 
 
 class Claims:
-    """A paper's claims, each with the function that checks it. `others` follow its own."""
+    """Collect a paper's claims, as `claims` in `claims.py`. Those of `others` follow its own."""
 
     def __init__(self, *others: "Claims") -> None:
         self._own: list[tuple[Claim, Checker]] = []
@@ -74,8 +80,17 @@ class Claims:
         statement: str,
         item: str = "",
         share: float | None = None,
+        main: bool = False,
     ) -> Callable[[Checker], Checker]:
-        claim = Claim(section=section, words=words, statement=statement, item=item, share=share)
+        """Declare a claim, as a decorator of a function that takes Results and yields its checks.
+
+        `section` and a few of its `words` find the sentence in the paper, and `statement` says what
+        it claims. `item` is its figure or table. `share` is the share of the checks that must hold,
+        if it says "all" or "most". The paper's page opens with the `main` claims.
+        """
+        claim = Claim(
+            section=section, words=words, statement=statement, item=item, share=share, main=main
+        )
 
         def added(checker: Checker) -> Checker:
             self._own.append((claim, checker))
@@ -83,6 +98,24 @@ class Claims:
 
         return added
 
+    @property
+    def main(self) -> list[str]:
+        """List the statements of the main claims."""
+        own = [claim.statement for claim, _ in self._own if claim.main]
+        return own + [statement for others in self._others for statement in others.main]
+
     def __call__(self, results: Results) -> list[Claim]:
         own = [replace(claim, checks=list(checker(results))) for claim, checker in self._own]
+        for claim in own:
+            is_checked = claim.checks and all(isinstance(x, Check) for x in claim.checks)
+            require(is_checked, f"the claim {claim.statement!r} must yield checks of a Comparison")
         return own + [claim for others in self._others for claim in others(results)]
+
+
+def claims_file(study: Study) -> dict[str, Any]:
+    """Return the names that a study's `claims.py` defines, with no claims unless it has some."""
+    with mistakes_in(study.file("claims.py")):
+        names = vars(module_in(study.folder, "claims")) if study.existing("claims.py") else {}
+        others = [name for name, value in names.items() if isinstance(value, Claims)]
+        require("claims" in others or not others, "its Claims must be called claims")
+    return {"claims": Claims()} | names

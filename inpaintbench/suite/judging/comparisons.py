@@ -17,7 +17,7 @@ _LAST_DIGIT = 0.01  # dB
 
 @dataclass(frozen=True)
 class Comparison:
-    """Each of `cases` on each of `images` is a cell, and `column` is the score.
+    """Check a claim on each of `cases` on each of `images`, by the score in `column`.
 
     The scorecard calls the cases by `name` if there are several. The evidence opens with `where`,
     or by default with the image's title if there is but one. `names` replace labels that read badly
@@ -35,22 +35,26 @@ class Comparison:
 
     @property
     def cells(self) -> list[tuple[str, str]]:
+        """List each image with each case."""
         return list(product(self.images, self.cases))
 
     def label(self, solver: str) -> str:
+        """Return what the evidence calls a solver."""
         return self.names.get(solver) or self.results.label(solver)
 
     def leads(self, method: str, rival: str) -> list[Array]:
+        """Return the method's score less the rival's, for each cell and draw."""
         return [self.results.lead(*cell, method, rival, self.column) for cell in self.cells]
 
     def beats(self, method: str, *, rival: str, by: float = 0.0, share: float = ALL) -> Check:
+        """Check that the method leads the rival by more than `by`, in `share` of the cells."""
         subject, other = map(self.label, (method, rival))
         leads = self.leads(method, rival)
         found = ahead(leads, self._measure, subject=subject, rival=other, by=by, share=share)
         return self.check(found, of=method, against=[rival])
 
     def beats_all(self, method: str, *, rivals: Sequence[str], by: float = 0.0) -> Check:
-        """In one cell. The evidence names the rival that comes nearest to denying it."""
+        """Check that the method leads every rival in one cell. The evidence names the nearest."""
 
         def against(rival: str) -> tuple[float, float, Measured]:
             name = f"{self.label(rival)}, the nearest of {len(rivals)} rivals"
@@ -61,19 +65,20 @@ class Comparison:
         return self.check(min(map(against, rivals))[2], of=method)
 
     def resembles(self, method: str, *, rival: str, threshold: float) -> Check:
+        """Check that the two differ by less than `threshold` dB in every cell."""
         subject, other = map(self.label, (method, rival))
         found = within(self.leads(method, rival), threshold, subject=subject, rival=other)
         return self.check(found, of=method, against=[rival])
 
     def check(self, measured: Measured, *, of: str, against: Sequence[str] = ()) -> Check:
-        """A check on what the solver `of` restores. It cannot hold if that restores nothing."""
+        """Check what you measured on the solver `of`. It fails if that restores nothing."""
         if measured.holds == Outcome.HOLDS and not self._restores(of):
             label = self.label(of)
             measured = Measured(False, f"{label} is no better than its input or a flat grey")
         return self.plain_check(measured, methods=[of, *against])
 
     def plain_check(self, measured: Measured, *, methods: Sequence[str], reason: str = "") -> Check:
-        """A check that reads no restoration."""
+        """Make a check of what you measured without reading any restoration."""
         titled = f"On {self.results.title(self.images[0])}" if len(self.images) == 1 else ""
         text = ", ".join(
             filter(None, [titled if self.where is None else self.where, measured.evidence])
@@ -90,7 +95,7 @@ class Comparison:
         for image, case in self.cells:
             clean = self.results.clean(image)
             flat, damaged = np.full_like(clean, clean.mean()), self.results.degraded(image, case)
-            score = self.results.by_draw(image, case, solver, "psnr")[1]
+            score = self.results.summary(image, case, solver)[1]
             if score < max(psnr(clean, flat), psnr(clean, damaged)) + _LAST_DIGIT:
                 return False
         return True

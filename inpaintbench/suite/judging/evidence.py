@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from inpaintbench.suite.showing.wording import span
+from inpaintbench.wording import span
 
 RATIOS = {"ratio": "as many iterations as", "time": "as long as"}
 

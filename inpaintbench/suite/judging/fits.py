@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from inpaintbench.files.rows import Row, read_rows
-from inpaintbench.suite.judging.readings import ADOPTED, Point
+from inpaintbench.suite.describing.readings import ADOPTED, Point
 from inpaintbench.suite.judging.verdicts import VALUE_VERDICTS, name_of
 
 COLUMNS = (

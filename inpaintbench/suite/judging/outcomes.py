@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from inpaintbench.files.rows import Row, read_rows
-from inpaintbench.suite.showing.wording import listed
+from inpaintbench.wording import listed
 
 CHECK = ("item", "image", "case", "method", "published")
 COLUMNS = (*CHECK, "adopted", "point", "reading", "reproduced", "verdict")

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.suite.judging.evidence import RATIOS, amount, gap
-from inpaintbench.suite.showing.wording import listed
+from inpaintbench.wording import listed
 
 # A smaller margin is a tie. Ratios, of times or of counts, are compared by their logarithms.
 TIE_FACTOR = 1.25
@@ -32,7 +32,7 @@ class Outcome(float, Enum):
 
 
 class Measured(NamedTuple):
-    """`evidence` is a sentence, but for its capital and its full stop."""
+    """Say whether a check `holds`. `evidence` is a sentence, without its capital and full stop."""
 
     holds: Outcome | bool
     evidence: str

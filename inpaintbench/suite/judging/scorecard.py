@@ -1,15 +1,18 @@
 """From a paper's folder and its results to the rows of its scorecard, claims and findings."""
 
+from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
-import yaml
-
+from inpaintbench.errors import require
 from inpaintbench.files.plugins import module_in
 from inpaintbench.files.rows import Row
+from inpaintbench.suite.describing.mistakes import mistakes_in
+from inpaintbench.suite.describing.study import Study
+from inpaintbench.suite.judging.claims import NOT_COMPARABLE, claims_file
 from inpaintbench.suite.judging.fits import Fits, calibrated_values
 from inpaintbench.suite.judging.outcomes import Outcomes
-from inpaintbench.suite.judging.verdicts import Cell, Judge, read_published
-from inpaintbench.suite.planning.studies import Study
+from inpaintbench.suite.judging.verdicts import COLUMNS, Judge, Place, read_published
 from inpaintbench.suite.results import Results
 
 
@@ -27,12 +30,13 @@ class Scorecard:
         fits: Fits | None = None,
     ) -> None:
         self._study, self._results = study, results
-        self._code = module_in(study.folder, "claims")
+        self._code = claims_file(study)
         self._published = read_published(study.file("published.csv"))
-        self._claims = self._code.claims(results)
+        with mistakes_in(study.file("claims.py")):
+            self._claims = self._code["claims"](results)
         self._judge = Judge(
             study.key,
-            notes=yaml.safe_load(study.file("notes.yaml").read_bytes()) or (),
+            notes=_notes(study),
             stand_ins=results.stand_ins,
             is_preview=results.is_preview,
             outcomes=outcomes or {},
@@ -44,7 +48,7 @@ class Scorecard:
 
     def time_ratios(self) -> list[Row]:
         """Printed times over those of the paper's own method. They are evidence, and no rows."""
-        own = self._study.paper.timed_against
+        own = self._code.get("TIMED_AGAINST", "")
         times = {cell: float(x) for cell, x in self._published if own and cell.metric == "seconds"}
         ratios = {
             replace(cell, metric="ratio"): time / times[replace(cell, method=own)]
@@ -62,8 +66,28 @@ class Scorecard:
     def findings(self) -> list[Row]:
         if not self._study.file("findings.py").exists():
             return []
-        findings = module_in(self._study.folder, "findings").findings(self._results)
-        return list(map(self._judge.finding, findings))
+        with mistakes_in(self._study.file("findings.py")):
+            findings = module_in(self._study.folder, "findings").findings(self._results)
+            return list(map(self._judge.finding, findings))
 
-    def _value(self, cell: Cell, printed: str) -> Row:
-        return self._judge.value(cell, printed, list(self._code.measure(self._results, cell)))
+    def _value(self, cell: Place, printed: str) -> Row:
+        with mistakes_in(self._study.file("published.csv")):
+            draws = list(self._code.get("measure", _scores)(self._results, cell))
+            return self._judge.value(cell, printed, draws)
+
+
+def _scores(results: Results, cell: Place) -> Iterable[float]:
+    """Measure a printed value that is a column of the scores, as most are."""
+    return results.by_draw(cell.image, cell.case, cell.method, cell.metric).values()
+
+
+def _notes(study: Study) -> list[dict[str, Any]]:
+    notes = study.read_yaml("notes.yaml", list)
+    with mistakes_in(study.file("notes.yaml")):
+        for note in notes:
+            where = note.get("where") if isinstance(note, dict) else None
+            is_clear = isinstance(where, dict) and where.keys() <= {*COLUMNS}
+            require(is_clear, "each note needs a `where` that names columns of the scorecard")
+            is_allowed = note.get("verdict", "calibrated") in ("calibrated", NOT_COMPARABLE)
+            require(is_allowed, f"a note may not award the verdict {note.get('verdict')!r}")
+    return notes

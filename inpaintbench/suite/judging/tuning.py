@@ -7,11 +7,10 @@ from collections.abc import Iterable, Sequence
 from statistics import fmean
 
 from inpaintbench.files.rows import Row
-from inpaintbench.suite.planning.winners import EVERY_IMAGE, Winners
+from inpaintbench.suite.describing.winners import EVERY_IMAGE, Winners
 
 # The last printed digit. Without ties, a baseline would be made slow for no visible gain.
 _TIES = {"psnr": 0.01, "snr": 0.01, "psnr_b": 0.01}
-OTHER_KIND = "it takes another kind of problem"
 
 
 def choose(
@@ -19,7 +18,8 @@ def choose(
 ) -> Winners:
     """The best score wins; of those that tie with it, the one with the fewest iterations.
 
-    If no point gave a score, the first is taken, so that its run can say why.
+    If no point gave a score, the first is taken, so that its run can say why. A method that
+    declined them all keeps its defaults.
     """
 
     def merit(row: Row) -> float:
@@ -33,6 +33,7 @@ def choose(
     for key, ranked in searches.items():
         ties = [row for row in ranked if merit(row) >= merit(ranked[0]) - _TIES.get(metric, 0)]
         point = json.loads(min(ties, key=lambda row: float(row["iterations"] or 0))["parameters"])
+        point = {} if all(row.get("declined") for row in ranked) else point
         # What was found on the real image is worth more than a search on its stand-in.
         keep = ranked[0]["stand_in"] and earlier.get(key, {}).keys() == point.keys()
         winners[key] = earlier[key] if keep else point
@@ -62,6 +63,7 @@ def pooled(trials: Sequence[Row], metric: str, for_each_image: bool = False) -> 
     return [
         rows[0]
         | {"image": image, "iterations": str(fmean(int(x["iterations"] or 0) for x in rows))}
+        | {"declined": "yes" if all(row.get("declined") for row in rows) else ""}
         | {metric: str(fmean(float(row[metric] or "nan") for row in rows))}
         for (image, *_), rows in points.items()
     ]

@@ -3,13 +3,15 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from fnmatch import fnmatchcase
 from pathlib import Path
 from statistics import fmean, stdev
 from typing import Any
 
-from inpaintbench.files.rows import Row, read_rows
+from inpaintbench.errors import require
+from inpaintbench.files.rows import Row, is_number, read_rows
+from inpaintbench.suite.describing.mistakes import mistakes_in
 from inpaintbench.suite.judging.claims import NOT_COMPARABLE, Check, Claim
 from inpaintbench.suite.judging.outcomes import (
     VERBS,
@@ -20,7 +22,7 @@ from inpaintbench.suite.judging.outcomes import (
     under_readings,
 )
 from inpaintbench.suite.judging.rankings import Outcome
-from inpaintbench.suite.showing.wording import listed
+from inpaintbench.wording import listed
 
 COLUMNS = (
     *("paper", "item", "image", "case", "method", "metric"),
@@ -45,7 +47,7 @@ OTHER_MACHINE = "The paper timed its own programs on its own machine."
 
 
 @dataclass(frozen=True)
-class Cell:
+class Place:
     """Where a paper prints a value. `image` may join several with `+`."""
 
     item: str
@@ -57,7 +59,7 @@ class Cell:
 
 @dataclass(frozen=True)
 class Finding:
-    """Something that we measured and the paper does not claim. It gets no verdict.
+    """State something that was measured and that the paper does not claim. It gets no verdict.
 
     The words of its `conclusion` have to follow from the results, as those of its `evidence` do.
     """
@@ -69,10 +71,21 @@ class Finding:
     evidence: str
 
 
-def read_published(path: Path) -> list[tuple[Cell, str]]:
-    """Each cell with its value as printed."""
-    rows = [(row.pop("published"), row) for row in read_rows([path])]
-    return [(Cell(**row), value) for value, row in rows]
+def read_published(path: Path) -> list[tuple[Place, str]]:
+    """Read each value as it is printed, with its place. A paper without the file prints none."""
+    published, columns = [], [*(each.name for each in fields(Place)), "published"]
+    with mistakes_in(path):
+        for number, row in enumerate(read_rows(filter(Path.exists, [path])), 2):
+            cells = {str(name).strip().lower(): x for name, x in row.items() if x}
+            if not any(x.strip() for x in cells.values() if isinstance(x, str)):
+                continue
+            named = {str(name).strip().lower() for name in row}
+            require(named >= {*columns}, f"its first line must be {','.join(columns)}")
+            require(None not in row, f"row {number} has too many cells; write 0.5, not 0,5")
+            *place, value = (cells.get(name, "").strip() for name in columns)
+            require(is_number(value.replace("%", "?")), f"row {number} has {value!r} for a number")
+            published.append((Place(*place), value))
+    return published
 
 
 def name_of(row: Row) -> str:
@@ -115,7 +128,7 @@ class Judge:
     outcomes: Outcomes = field(default_factory=dict)
     calibrated: Mapping[str, str] = field(default_factory=dict)
 
-    def value(self, cell: Cell, published: str, draws: Sequence[float]) -> Row:
+    def value(self, cell: Place, published: str, draws: Sequence[float]) -> Row:
         """The row of a printed value, given what each draw reproduced."""
         decimals = _DECIMALS.get(cell.metric, 2)
         row = self._row(**vars(cell), published=published, verdict=NOT_COMPARABLE)
@@ -124,6 +137,8 @@ class Judge:
             row["spread"] = f"{stdev(draws):.{decimals}f}" if len(draws) > 1 else ""
         if cell.metric == "seconds":
             return row | {"note": f"{OTHER_MACHINE} {TIMED}"}
+        if cell.metric not in ABSOLUTE_TOLERANCE | RELATIVE_TOLERANCE:
+            return row | {"note": f"No tolerance is set for the metric {cell.metric}."}
         if draws:
             row["verdict"] = compare(cell.metric, float(published), fmean(draws))
         if reason := self._why_not_comparable(cell.image.split("+")):
@@ -205,8 +220,8 @@ class Judge:
         cells = *place, finding.conclusion, finding.evidence, note
         return dict(zip(FINDING_COLUMNS, cells, strict=True))
 
-    def _row(self, **fields: str) -> Row:
-        return dict.fromkeys(COLUMNS, "") | {"paper": self.paper, **fields}
+    def _row(self, **cells: str) -> Row:
+        return dict.fromkeys(COLUMNS, "") | {"paper": self.paper, **cells}
 
     def _why_not_comparable(self, images: Iterable[str]) -> str:
         if self.is_preview:

@@ -1,1 +1,1 @@
-"""What there is to run: studies, settings, where files go, and when they are stale."""
+"""What there is to run: the studies, their batches, and the settings of each job."""

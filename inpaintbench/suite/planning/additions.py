@@ -11,7 +11,7 @@ from typing import Any
 from inpaintbench.contract import Method, bound_to
 from inpaintbench.errors import InpaintbenchError, require, unknown
 from inpaintbench.registry import Registry
-from inpaintbench.suite.planning.experiments import Solver
+from inpaintbench.suite.describing.experiments import Solver
 
 MOST_POINTS = 10_000
 
@@ -37,7 +37,7 @@ def solvers_of(
         has_parameters = rows or entry.get("parameters")
         require(not (name in external and has_parameters), f"{name} takes no parameters")
         if has_parameters:
-            _check(registry, name, entry.get("parameters", {}), rows)
+            check_parameters(registry, name, entry.get("parameters", {}), rows)
         is_tuned = "method" in tuned and name not in (*external, *as_given)
         grid = declared_grid(registry, name) if is_tuned else {}
         grid = {x: grid[x] for x in grid if x not in (*entry.get("parameters", {}), *rows)}
@@ -49,7 +49,11 @@ def solvers_of(
             variant = re.sub(r"[^\w.]+", "_", _listed(parameters).replace("-", "m"), flags=re.ASCII)
             latex = entry.get("latex", "")
             detail = _listed(point if label or latex else parameters)
-            solvers.append(Solver(name, parameters, variant, grid, label, latex, detail))
+            solvers.append(
+                Solver(
+                    name, parameters, variant, grid=grid, label=label, latex=latex, detail=detail
+                )
+            )
     for name, count in Counter(solver.name for solver in solvers).items():
         require(count == 1, f"the config lists {name} twice with the same parameters")
     return solvers
@@ -69,9 +73,12 @@ def declared_grid(registry: Registry[Method], name: str) -> dict[str, list[Any]]
     return grid
 
 
-def _check(
+def check_parameters(
     registry: Registry[Method], name: str, parameters: Mapping[str, Any], grid: Mapping[str, Any]
 ) -> None:
+    """Check a method's parameters and each value of its grid, without importing it."""
+    are_lists = all(isinstance(values, list | tuple) and values for values in grid.values())
+    require(are_lists, f'the grid of {name} must be like {{"width": [0.5, 1]}}')
     _require_few_points(name, grid)
     if (defaults := registry.written_defaults(name)) is not None:
         for each in (parameters, *({key: value} for key in grid for value in grid[key])):

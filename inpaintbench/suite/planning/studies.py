@@ -1,189 +1,139 @@
-"""Finding papers by folder."""
+"""Finding all studies: the papers and comparisons in folders, and the benchmarks in the config."""
 
-from collections.abc import Mapping, Sequence
+import sys
+from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property
+from functools import partial
 from pathlib import Path
-from types import MappingProxyType
 from typing import Any
 
-import yaml
-
+from inpaintbench.contract import Degradation, Metric
 from inpaintbench.errors import require, unknown
 from inpaintbench.files.locations import WORKFLOW
-from inpaintbench.files.plugins import module_in
-from inpaintbench.suite.judging.readings import Alternative, Point, read_points
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
-from inpaintbench.suite.planning.folders import PictureFile
-from inpaintbench.suite.planning.winners import Winners, read_winners
+from inpaintbench.suite.describing.experiments import Experiment, Output, Paper, Solver
+from inpaintbench.suite.describing.pictures import is_picture_file
+from inpaintbench.suite.describing.study import (
+    Study,
+    built_in_papers,
+    folders_in,
+    is_key,
+    read_paper,
+)
+from inpaintbench.suite.describing.winners import read_winners
+from inpaintbench.suite.planning.additions import check_parameters, declared_grid, solvers_of
+from inpaintbench.suite.planning.benchmarks import benchmark
+from inpaintbench.suite.planning.checks import (
+    check_cases,
+    check_links,
+    check_metrics,
+    check_outputs,
+)
+from inpaintbench.suite.planning.parts import Parts
+from inpaintbench.suite.planning.settings import Settings
+from inpaintbench.testsets.manifest import Manifest
 
-MOST_SHOWN = 50
+
+def built_in_studies() -> dict[str, Study]:
+    comparisons = {
+        key: Study(key, x, only_built_in=True) for key, x in folders_in(WORKFLOW).items()
+    }
+    return built_in_papers() | comparisons
 
 
-class Study:
-    """Experiments with their outputs: a paper, whose files are in `workflow/papers/<key>/`."""
-
-    is_users = False  # whether it may name the user's degradations and metrics
-    table_metrics: Sequence[str] = ()
-    # What a benchmark may set.
-    seed: int | None = None
-    timeout: float | None = None
-    scoring: Mapping[str, Any] = MappingProxyType({})
-    on_request: Sequence[str] = ()  # outputs that its target leaves out
-    most_viewed = MOST_SHOWN  # images of an experiment in the report's viewer
-
-    def __init__(self, key: str, folder: str = "") -> None:
-        """With a `folder` of the workflow, it is no paper and has no scorecard."""
-        self.key, self.folder, self.is_paper = key, folder or f"papers/{key}", not folder
-        self.added: Sequence[Solver] = ()  # by the config, to be shown beside the paper's
-        self.files: dict[str, PictureFile] = {}  # the user's images that are scored, by name
-        self.tuning_files: dict[str, PictureFile] = {}
-        self.batches: dict[str, list[str]] = {}  # those that share their jobs
-
-    @property
-    def shown(self) -> list[str]:
-        """The user's images whose figures are made without being asked for."""
-        return list(self.files)[:MOST_SHOWN]
-
-    @cached_property
-    def places(self) -> dict[str, int]:
-        """Each of the user's pictures' place in its folder."""
-        return {x: n for files in (self.files, self.tuning_files) for n, x in enumerate(files)}
-
-    def file(self, name: str) -> Path:
-        return WORKFLOW / self.folder / name
-
-    def existing(self, *names: str) -> list[Path]:
-        return list(filter(Path.exists, map(self.file, names)))
-
-    @cached_property
-    def paper(self) -> Paper:
-        return module_in(self.folder, "experiments").PAPER
-
-    @cached_property
-    def winners(self) -> Winners:
-        return read_winners(self.file("tuned.csv"))
-
-    @cached_property
-    def points(self) -> list[Point]:
-        """What the paper leaves open."""
-        return read_points(self.file("readings.yaml"), self.paper)
-
-    @property
-    def alternatives(self) -> list[Alternative]:
-        return [other for point in self.points for other in point.others]
-
-    @property
-    def terms(self) -> dict[str, Any]:
-        """The values that claims look up, under the adopted readings."""
-        return {name: value for point in self.points for name, value in point.terms.items()}
-
-    @cached_property
-    def experiments(self) -> dict[str, Experiment]:
-        """The paper's own, those of its other readings, those for tuning, and its example."""
-        reruns = (each for other in self.alternatives for each in other.experiments)
-        others = (*reruns, *self.paper.tuning, *self.examples)
-        return {each.name: each for each in (*self.paper.experiments, *others)}
-
-    @property
-    def examples(self) -> list[Experiment]:
-        """The paper's example, if it has one."""
-        return [self.paper.example] if self.paper.example else []
-
-    @cached_property
-    def captions(self) -> dict[str, str]:
-        """What each figure shows."""
-        return self._yaml("captions.yaml")
-
-    @cached_property
-    def summary(self) -> dict[str, Any]:
-        """A paper's `doi`, its `idea`, and the `causes` of what differs."""
-        return {"doi": "", "idea": "", "causes": []} | self._yaml("summary.yaml")
-
-    def _yaml(self, name: str) -> dict[str, Any]:
-        return yaml.safe_load(self.file(name).read_bytes()) if self.existing(name) else {}
-
-    @property
-    def allow_failure(self) -> Sequence[Solver]:
-        """The solvers whose failure is recorded and reported, and holds up nothing else."""
-        return self.added
-
-    @property
-    def open_experiments(self) -> list[Experiment]:
-        """The comparisons: those that added methods run on, and that the report's viewer shows."""
-        if not self.is_paper:
-            return list(self.paper.experiments)
-        names = {each.name for name in self.paper.shows_added for each in self.paper.outputs[name]}
-        return [each for each in self.paper.experiments if each.name in names]
-
-    @property
-    def viewed(self) -> list[Experiment]:
-        """Those comparisons, on as many images as the viewer shows."""
-        return [replace(x, images=x.images[: self.most_viewed]) for x in self.open_experiments]
-
-    def tunes(self, solver: Solver) -> bool:
-        """Whether the run itself searches this solver's grid. A paper's winners are committed."""
-        return bool(solver.grid) and solver in self.allow_failure
-
-    @property
-    def tuning_experiments(self) -> Sequence[Experiment]:
-        """Where it searches."""
-        return self.paper.tuning or self.open_experiments
-
-    @property
-    def searches(self) -> list[tuple[Experiment, Solver]]:
-        """What the target `tune` searches, so that its winners can be committed."""
-        return [(each, solver) for each in self.experiments.values() for solver in each.searched]
-
-    def winner(
-        self, experiment: Experiment, image: str, case: str, solver: Solver
-    ) -> dict[str, Any]:
-        """The committed parameters of a run."""
-        tuned = solver.name if solver.grid and not self.tunes(solver) else solver.tuned_as
-        winner = self.winners.get(experiment.tuning_key(image, case, tuned), {})
-        require(
-            not tuned or (winner and winner.keys() >= solver.grid.keys()),
-            f"{self.key}: {tuned} is not tuned for {image} {case}; run the target tune",
-        )
-        return winner
-
-    def add(self, solvers: Sequence[Solver]) -> None:
-        own = {solver.name for each in self.open_experiments for solver in each.solvers}
-        for solver in solvers:
-            require(solver.name not in own, f"{self.key} has {solver.name} already")
-        self.added = solvers
-
-    def first_stages(self, own: Experiment, solver: Solver) -> list[Experiment]:
-        """The runs of `solver`'s first stage on the problems of `own`, in any experiment."""
-        return [
-            replace(
-                other,
-                images=[image for image in own.images if image in other.images],
-                solvers=[each for each in other.solvers if each.name == solver.first_stage],
+def find_studies(settings: Settings, parts: Parts, manifest: Manifest) -> dict[str, Study]:
+    """Find ours, and then the user's. One of ours gets a `_` more if the user has its name."""
+    theirs = {}
+    for key, folder in folders_in(Path("papers").resolve()).items():
+        if not is_key(key):
+            print(
+                f"inpaintbench: skipping papers/{key}: no target can be called so", file=sys.stderr
             )
-            for other in ([own] if own.reading else self.paper.experiments)
-            if solver.first_stage and own.cases.keys() & other.cases.keys()
-        ]
+        elif folder.parent != WORKFLOW / "papers":
+            require(key not in settings.benchmarks, f"papers/{key} has the name of a benchmark")
+            theirs[key] = Study(key, folder, is_judged=True)
+    studies = {}
+    for study in built_in_studies().values():
+        while study.key in (*theirs, *settings.benchmarks):
+            study.key += "_"
+        studies[study.key] = study
+    studies |= theirs
+    for study in studies.values():
+        study.describe = partial(_completed, parts=parts, manifest=manifest)
+    for key, entries in settings.add_to_papers.items():
+        if key not in studies:
+            raise unknown("paper", key, studies)
+        studies[key].added = _added(studies[key], entries, settings, parts)
+    for key, entry in settings.benchmarks.items():
+        require(is_key(key), f"a benchmark cannot be called {key!r}")
+        studies[key] = benchmark(
+            key, {"seed": settings.seed} | entry, parts.methods, parts.external
+        )
+    return studies
 
-    def experiment(self, name: str) -> Experiment:
-        if name not in self.experiments:
-            raise unknown(f"{self.key} experiment", name, self.experiments)
-        return self.experiments[name]
 
-    def sources_of(self, output: str) -> tuple[Sequence[Experiment], Sequence[Solver]]:
-        """The experiments that a figure or table reads, and the added methods that it shows."""
-        if output not in self.paper.outputs:
-            raise unknown(f"{self.key} output", output, self.paper.outputs)
-        added = self.added if output in self.paper.shows_added else ()
-        return self.paper.outputs[output], added
+def _added(study: Study, entries: list[Any], settings: Settings, parts: Parts) -> list[Solver]:
+    """Build the solvers that the config adds to a study, which must have room for them."""
+    written = Study(study.key, study.folder)
+    is_open = written.open_experiments or not entries
+    require(is_open, f"{study.key} has no figure or table that shows added methods")
+    # Tuning on each image takes long, so built-in methods then join as the config gives them.
+    known = {name for *_, name in read_winners(WORKFLOW / "leaderboard/tuned.csv")}
+    as_given = () if written.paper.tuning else known - parts.methods.replaced
+    solvers = solvers_of(entries, parts.methods, parts.external, ["method"], as_given)
+    own = [solver for each in written.paper.experiments for solver in each.solvers]
+    beside = {solver.name for each in written.open_experiments for solver in each.solvers}
+    for solver in solvers:
+        name = solver.method
+        is_saved = "folder" in settings.external_methods.get(name, {})
+        require(not is_saved, f"{name} is a folder of results, so only a benchmark can take it")
+        if study.only_built_in and name in parts.methods.replaced:
+            is_needed = study.is_judged and any(each.method == name for each in own)
+            require(not is_needed, f"{study.key} is judged on the built-in {name}; rename yours")
+        else:
+            require(solver.name not in beside, f"{study.key} has {solver.name} already")
+    return solvers
 
-    def solver(self, experiment: str, name: str) -> Solver:
-        solvers = {each.name: each for each in (*self.added, *self.experiment(experiment).solvers)}
-        if name not in solvers:
-            raise unknown(f"{experiment} solver", name, solvers)
-        return solvers[name]
+
+def _completed(study: Study, parts: Parts, manifest: Manifest) -> Paper:
+    """Read a study's Paper, check it, and give it the solvers that depend on the user's methods."""
+    paper, methods = read_paper(study), parts.methods
+    experiments = [*paper.experiments, *paper.tuning, *filter(None, [paper.example])]
+    check_outputs(paper)
+    check_links(experiments)
+    named = parts.built_in_methods if study.only_built_in else methods
+    for each in experiments:
+        is_whole = each.images and each.cases and (each.solvers or paper.every_method)
+        require(is_whole, f"the experiment {each.name} needs an image, a case and a solver")
+        check_cases(each.cases, parts.of(Degradation, study), manifest.files)
+        check_metrics(each.metrics, parts.of(Metric, study))
+        for solver in each.solvers:
+            if study.only_built_in or solver.method not in parts.external:
+                named.source(solver.method)
+                check_parameters(named, solver.method, solver.parameters, solver.grid)
+    readers: list[Experiment | Output] = [*experiments, *paper.outputs.values()]
+    for image in (x for each in readers for x in each.images if not is_picture_file(x)):
+        manifest.image(image)
+    if paper.every_method:
+        everyone = [Solver(name, grid=declared_grid(methods, name)) for name in methods.names]
+        return _with_solvers(paper, lambda _: everyone)
+    # An added method of the user's takes the place of a built-in one of its name.
+    if study.only_built_in and (taken := methods.replaced & {x.method for x in study.added}):
+        return _with_solvers(paper, lambda each: [x for x in each.solvers if x.method not in taken])
+    return paper
 
 
-def find_papers() -> dict[str, Study]:
-    keys = sorted(file.parent.name for file in WORKFLOW.glob("papers/*/experiments.py"))
-    return {key: Study(key) for key in keys}
+def _with_solvers(paper: Paper, solvers: Callable[[Experiment], list[Solver]]) -> Paper:
+    def changed(experiment: Experiment) -> Experiment:
+        return replace(experiment, solvers=solvers(experiment))
+
+    outputs = {
+        name: Output(
+            *map(changed, output.experiments),
+            images=output.images,
+            shows_added=output.shows_added,
+            opens_viewer=output.opens_viewer,
+        )
+        for name, output in paper.outputs.items()
+    }
+    experiments, tuning = (list(map(changed, each)) for each in (paper.experiments, paper.tuning))
+    return replace(paper, experiments=experiments, outputs=outputs, tuning=tuning)

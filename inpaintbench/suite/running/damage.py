@@ -1,6 +1,6 @@
 """Drawing the problems of an experiment's cases on a stored image."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -13,7 +13,7 @@ from inpaintbench.files import store
 from inpaintbench.pictures.pairing import Companions, Named, paired
 from inpaintbench.problems import Problem
 from inpaintbench.registry import Registry
-from inpaintbench.suite.fingerprint import digest_of, fingerprint
+from inpaintbench.suite.fingerprint import code_digest, digest_of
 from inpaintbench.suite.job_settings import Cases
 from inpaintbench.suite.running.guard import guarded
 
@@ -35,7 +35,7 @@ class Damage:
     degradation: Case
     image: str
     draw: int
-    is_users: bool
+    only_built_in: bool
     code: str
     file: str = ""
     reason: str = ""
@@ -49,7 +49,7 @@ class Damage:
     def drawn(self, image: store.Record, timeout: float | None = None) -> Problem:
         require(not image.why_absent, image.why_absent)
         require(not self.reason, self.reason)
-        kind, clean = _kind(self.degradation["kind"], self.is_users), store.as_image(image)
+        kind, clean = _kind(self.degradation["kind"], self.only_built_in), store.as_image(image)
         with guarded("degrade", self.identity, timeout=timeout):
             return degrade(
                 clean, self.degradation, image=self.image, draw=self.draw, kind=kind, file=self.file
@@ -57,24 +57,27 @@ class Damage:
 
 
 def damage_of(case: Case, image: store.Record, draw: int, settings: Cases) -> Damage:
-    is_users, metadata = settings.is_users, image.metadata
-    code = fingerprint(Path(__file__), _kinds(is_users).source(case["kind"]).file)
-    if is_users:
-        place = settings.places.get(metadata["image"], 0)
-        named = Named(metadata["title"], metadata["seeds_as"], place, settings.seed)
-        files = companions(case["file"]) if "file" in case else None
-        own = paired(case, _kind(case["kind"], is_users), named, draw, files)
-        code += digest_of(own.file) if own.file else ""
-        return Damage(own.case, own.image, draw, is_users, code, str(own.file or ""), own.reason)
-    if "file" not in case:
-        return Damage(case, metadata["seeds_as"], draw, is_users, code)
-    if file := settings.files.get(case["file"]):
-        real = {key: value for key, value in case.items() if key != "stand_in"}
-        return Damage(
-            real, metadata["seeds_as"], draw, is_users, code + digest_of(Path(file)), file
-        )
-    stand_in = case["stand_in"]
-    return replace(damage_of(stand_in, image, draw, settings), stand_in=stand_in["kind"])
+    """Describe one draw of a case on a stored image."""
+    only_built_in, metadata = settings.only_built_in, image.metadata
+    code = code_digest(Path(__file__), _kinds(only_built_in).source(case["kind"]).file)
+    if is_of_manifest(case, settings.files):
+        if file := settings.files[case["file"]]:
+            real = {key: value for key, value in case.items() if key != "stand_in"}
+            code += digest_of(Path(file))
+            return Damage(real, metadata["seeds_as"], draw, only_built_in, code, file)
+        stand_in = case["stand_in"]
+        return replace(damage_of(stand_in, image, draw, settings), stand_in=stand_in["kind"])
+    place = settings.places.get(metadata["image"], 0)
+    named = Named(metadata["title"], metadata["seeds_as"], place, settings.seed)
+    files = companions(case["file"]) if "file" in case else None
+    own = paired(case, _kind(case["kind"], only_built_in), named, draw, files)
+    code += digest_of(own.file) if own.file else ""
+    return Damage(own.case, own.image, draw, only_built_in, code, str(own.file or ""), own.reason)
+
+
+def is_of_manifest(case: Case, files: Collection[str]) -> bool:
+    """Tell whether a case names one of the manifest's `files`, and a stand-in to do without it."""
+    return "stand_in" in case and str(case.get("file")) in files
 
 
 def problem_of(record: store.Record, image: store.Record) -> Problem:
@@ -86,10 +89,10 @@ def problem_of(record: store.Record, image: store.Record) -> Problem:
 
 
 @cache
-def _kinds(with_users: bool) -> Registry[Degradation]:
-    return Registry(Degradation, with_users=with_users)
+def _kinds(only_built_in: bool) -> Registry[Degradation]:
+    return Registry(Degradation, with_users=not only_built_in)
 
 
 @cache
-def _kind(name: str, with_users: bool) -> Degradation:
-    return _kinds(with_users).load(name)
+def _kind(name: str, only_built_in: bool) -> Degradation:
+    return _kinds(only_built_in).load(name)

@@ -1,4 +1,4 @@
-"""What a benchmark's key `scoring` does to images before a metric sees them."""
+"""What the key `scoring` of an experiment does to images before a metric sees them."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -11,7 +11,7 @@ from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import PEAK, Array, in_any_channel
 from inpaintbench.kernels.colours import LUMA
 from inpaintbench.problems import MissingPixels, Problem
-from inpaintbench.suite.showing.wording import listed
+from inpaintbench.wording import listed
 
 
 def described(scoring: Mapping[str, Any]) -> str:
@@ -42,7 +42,10 @@ def scored(
 def prepared(pixels: Array, scoring: Mapping[str, Any], was_rgb: bool) -> Array:
     """A grey image that `was_rgb` has that picture's Y; one that always was grey stays as it is."""
     if scoring.get("round"):
-        pixels = pixels.clip(0, PEAK).round()
+        # Flat JPEG blocks often decode to a half, give or take float32's error. Decoders round up.
+        pixels = (pixels + 0.501) // 1
+    if scoring.get("round") or scoring.get("clip"):
+        pixels = pixels.clip(0, PEAK)
     if scoring.get("channel") and (was_rgb or pixels.ndim == 3):
         require(pixels.shape[2:] in ((), (3,)), "only an RGB picture has a Y channel")
         pixels = 16 + 219 / PEAK * (pixels @ LUMA if pixels.ndim == 3 else pixels)

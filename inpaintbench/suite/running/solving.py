@@ -23,12 +23,11 @@ def solved(
     problem: Problem,
     clean: Array,
     parameters: dict[str, Any],
-    extend_to: int | None,
     keep_parts: bool,
     limit: int | None,
     first: store.Record | None = None,
 ) -> store.Entry:
-    """`limit` cuts a preview's run short. For `extend_to` and `keep_parts`, see Solver.
+    """Run a method, and return the record to store. `limit` cuts a preview's run short.
 
     `first` is the result of the solver that is this one's first stage.
     """
@@ -37,9 +36,7 @@ def solved(
         bound["max_iterations"] = min(bound["max_iterations"], limit)
     problem.start()  # loads the libraries of its transform, which no method should be timed for
     start = partial(run, method, problem, clean=clean, keep_parts=keep_parts)
-    if extend_to:
-        result = run_on(start, bound, limit or extend_to)
-    elif first and not first.why_absent and first.metadata["parameters"].items() <= bound.items():
+    if first and _can_go_on(bound, first):
         result = run_from(start, bound, store.as_restoration(first))
     else:
         result = start(bound)
@@ -50,26 +47,28 @@ def solved(
     return store.result_entry(metadata, result)
 
 
-def run_on(
-    start: Callable[..., Restoration], parameters: dict[str, Any], count: int
-) -> Restoration:
-    """The result at the method's own stop, with the traces and last image of `count` iterations."""
-    stop, longer = parameters["max_iterations"], {**parameters, "max_iterations": count}
-    if parameters.get("tolerance"):
-        # Only the method knows where its rule stops it.
-        stop, longer["tolerance"] = start(parameters).iterations, 0
-    long = start(longer, checkpoints=(stop, count))
-    image, checkpoints = long.checkpoints[stop], {count: long.checkpoints[count]}
-    return replace(
-        long, image=image, iterations=min(stop, long.iterations), checkpoints=checkpoints
-    )
+def _can_go_on(parameters: dict[str, Any], first: store.Record) -> bool:
+    """Tell whether a run with these parameters would pass through the result `first`."""
+    if first.why_absent or "first_stage" not in parameters:
+        return False
+    earlier = first.metadata["parameters"]
+    # A method that is told how far its first stage came may itself be a longer run.
+    if (
+        "first_iterations" in parameters
+        and earlier["max_iterations"] <= parameters["max_iterations"]
+    ):
+        earlier = earlier | {"max_iterations": parameters["max_iterations"]}
+    return earlier.items() <= parameters.items()
 
 
 def run_from(
     start: Callable[..., Restoration], parameters: dict[str, Any], first: Restoration
 ) -> Restoration:
-    """A whole run whose first stage is not repeated, but counts with its iterations and time."""
-    rest, count = start(parameters | {"first_stage": first.image}), first.iterations - 1
+    """Finish a run whose first stage is not repeated, but counts with its iterations and time."""
+    given: dict[str, Any] = {"first_stage": first.image}
+    if "first_iterations" in parameters:
+        given["first_iterations"] = first.iterations
+    rest, count = start(parameters | given), first.iterations - 1
     return replace(
         rest,
         iterations=count + rest.iterations,

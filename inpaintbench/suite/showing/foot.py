@@ -10,7 +10,7 @@ from importlib.metadata import PackageNotFoundError, distribution
 
 from inpaintbench.files.locations import IS_CHECKOUT, ROOT
 from inpaintbench.files.version import __version__
-from inpaintbench.suite.showing.wording import listed
+from inpaintbench.wording import listed
 
 
 def foot(runs: Iterable[Mapping[str, Sequence[str]]]) -> list[str]:

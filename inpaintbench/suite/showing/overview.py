@@ -13,7 +13,7 @@ from inpaintbench.suite.judging.verdicts import (
     ABSOLUTE_TOLERANCE,
     RELATIVE_TOLERANCE,
 )
-from inpaintbench.suite.showing.plotting import marker_style, plain_numbers, plot_grid
+from inpaintbench.suite.showing.plotting import marker_style, plot_grid
 
 # The metrics of one column share their tolerance.
 COLUMNS = {
@@ -49,8 +49,6 @@ def _draw(upper: Axes, lower: Axes, rows: Sequence[Row], metric: str, papers: li
     if share := RELATIVE_TOLERANCE.get(metric):
         ends *= [0.8, 1.25]
         upper.set(xscale="log", yscale="log")
-        for axis in (upper.xaxis, upper.yaxis):
-            plain_numbers(axis)
         slack, limit, differences = share * ends, 100 * share, 100 * (reproduced / published - 1)
         lower.set_ylabel("Difference (%)")
     else:

@@ -3,18 +3,22 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 
 from markupsafe import Markup
 
-from inpaintbench.files.rows import Row
-from inpaintbench.suite.judging.claims import NOT_COMPARABLE
-from inpaintbench.suite.judging.fits import Fits
+from inpaintbench.files.rows import Row, read_rows
+from inpaintbench.suite.describing.study import Study
+from inpaintbench.suite.job_settings import Section
+from inpaintbench.suite.judging.claims import NOT_COMPARABLE, claims_file
+from inpaintbench.suite.judging.fits import Fits, read_fits
 from inpaintbench.suite.judging.verdicts import VALUE_VERDICTS
-from inpaintbench.suite.planning.studies import Study
+from inpaintbench.suite.showing.foot import foot
 from inpaintbench.suite.showing.links import linked
-from inpaintbench.suite.showing.report import Output, StudyPage
+from inpaintbench.suite.showing.report import Report, ShownOutput, StudyPage
 from inpaintbench.suite.showing.scenes import Scene, scene_of
 from inpaintbench.suite.showing.summary import (
+    authors_and_topic,
     claim_counts,
     claims_in_words,
     readings_of,
@@ -29,7 +33,7 @@ class Group:
     """Claims, and the figures and tables that they are about."""
 
     claims: list[Row]
-    outputs: list[Output]
+    outputs: list[ShownOutput]
 
 
 class PaperPage:
@@ -38,20 +42,22 @@ class PaperPage:
     def __init__(
         self,
         page: StudyPage,
+        study: Study,
         rows: Sequence[Row],
         claims: Sequence[Row],
         findings: Sequence[Row],
         fits: Fits,
     ) -> None:
-        self.page, self.key, self._study = page, page.key, Study(page.key)
+        self.page, self.key, self._study = page, page.key, study
         self._rows, self.claims, self.findings = rows, claims, findings
-        self.authors, self.topic = self._study.paper.authors, self._study.paper.topic
+        self.authors, self.topic = authors_and_topic(study)
         self.summary, self._manifest = self._study.summary, Manifest()
         values = (row for row in rows if row["metric"] != "claim")
         self.values = sorted(values, key=lambda row: row["verdict"] not in VALUE_VERDICTS)
         self.value_counts, self.claim_counts = value_counts(rows), claim_counts(claims)
         self.values_in_words, self.claims_in_words = values_in_words(rows), claims_in_words(claims)
-        self.main_claims = [x for x in claims if x["claim"] in self._study.paper.main_claims]
+        main = claims_file(study)["claims"].main
+        self.main_claims = [row for row in claims if row["claim"] in main]
         self.is_compared = any(row["verdict"] != NOT_COMPARABLE for row in rows)
         self.readings = {
             point.question: readings_of(point, claims, fits) for point in self._study.points
@@ -85,7 +91,7 @@ class PaperPage:
         return [group for group in groups if group.claims]
 
     @property
-    def other_outputs(self) -> list[Output]:
+    def other_outputs(self) -> list[ShownOutput]:
         """Those that no claim is about."""
         taken = {each.name for group in self.groups for each in group.outputs}
         return [each for name, each in self.page.outputs.items() if name not in taken]
@@ -96,7 +102,7 @@ class PaperPage:
     def checks_of(self, claim: Row) -> list[Row]:
         return [x for x in self._rows if (x["metric"], x["published"]) == ("claim", claim["claim"])]
 
-    def outputs_of(self, row: Row) -> list[Output]:
+    def outputs_of(self, row: Row) -> list[ShownOutput]:
         return [self.page.outputs[name] for name in sorted(self._outputs_of(row))]
 
     def images_of(self, value: Row) -> str:
@@ -120,3 +126,19 @@ class PaperPage:
 
     def _outputs_of(self, row: Row) -> set[str]:
         return set(row["item"].split("+")) & self.page.outputs.keys()
+
+
+def write_page(
+    report: Report, name: str, section: Section, page: StudyPage, pages: Sequence[StudyPage]
+) -> PaperPage | None:
+    """Write a study's page, with links to `pages`. Return its verdicts, if it has any."""
+    shown = {"page": page, "pages": pages, "foot": foot([page.run])}
+    files = (report.results / page.key / f"{x}.csv" for x in ("scorecard", "claims", "findings"))
+    rows, claims, findings = (read_rows([file] if section.folder else []) for file in files)
+    if not (rows or findings):
+        report.write(name, "comparison.html", **shown)
+        return None
+    fits = read_fits(Path(section.fits)) if section.fits else {}
+    paper = PaperPage(page, Study(page.key, Path(section.folder)), rows, claims, findings, fits)
+    report.write(name, "paper.html", paper=paper, **shown)
+    return paper

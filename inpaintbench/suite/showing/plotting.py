@@ -1,6 +1,5 @@
 """The parts that all figures are made of."""
 
-import math
 import textwrap
 import zlib
 from collections import Counter
@@ -16,10 +15,10 @@ import matplotlib.style
 import numpy as np
 import yaml
 from matplotlib import colormaps
-from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
-from matplotlib.ticker import NullFormatter
+from matplotlib.rcsetup import cycler
+from matplotlib.ticker import LogFormatter, NullFormatter
 from matplotlib.transforms import Bbox
 
 from inpaintbench.files.atomic import atomic_file
@@ -34,33 +33,60 @@ _PANEL, _GAP = 2.56, 0.1
 
 @dataclass(frozen=True)
 class Region:
-    """A square, in pixels of a 256x256 image. It scales with images of other sizes."""
+    """Name a square to enlarge, in pixels of a 256x256 image. It scales with other sizes."""
 
     top: int
     left: int
     side: int = 64
 
     def within(self, pixels: Array) -> tuple[slice, slice]:
-        height, width = pixels.shape
+        """Return the rows and the columns that it covers of an image."""
+        height, width = pixels.shape[:2]
         top, left = self.top * height // 256, self.left * width // 256
         side = self.side * min(height, width) // 256
         return slice(top, top + side), slice(left, left + side)
 
     def zoom(self, pixels: Array, caption: str = "") -> "Panel":
+        """Make a panel of what it covers of an image."""
         return Panel(pixels[self.within(pixels)], caption)
 
 
 @dataclass(frozen=True)
 class Panel:
-    """An image with lines of text below it, and perhaps a region marked."""
+    """Show an image, with lines of text below it and perhaps a region marked."""
 
     pixels: Array
     caption: str = ""
     marked: Region | None = None
 
+    @classmethod
+    def restored(cls, results: Results, image: str, case: str, solver: str) -> "Panel":
+        """Show the first draw's restoration over its PSNR, or a blank if there is none."""
+        if results.why_absent(image, case, solver):
+            return cls.blank(results.clean(image), "Not run")
+        _, psnr, _, _ = results.summary(image, case, solver)
+        return cls(results.restoration(image, case, solver).image, f"{psnr:.2f} dB")
 
-def image_grid(rows: Sequence[Sequence[Panel]], *, lettered: bool = True) -> Figure:
-    """Panels on one grey scale, lettered in reading order."""
+    @classmethod
+    def blank(cls, like: Array, caption: str) -> "Panel":
+        """Leave a light grey gap of an image's size, as for a method that could not be run."""
+        return cls(np.full_like(like, 0.93 * PEAK), caption)
+
+    @classmethod
+    def stretched(cls, values: Array, caption: str = "") -> "Panel":
+        """Show any values as grey levels, from black at the lowest to white at the highest."""
+        return cls((values - values.min()) * (PEAK / (np.ptp(values) or 1)), caption)
+
+
+def image_grid(
+    rows: Sequence[Sequence[Panel]], *, columns: int | None = None, lettered: bool = True
+) -> Figure:
+    """Arrange rows of panels on one grey scale, and letter them in reading order.
+
+    A row with more panels than `columns` goes on in the next line.
+    """
+    if columns:
+        rows = [row[n : n + columns] for row in rows for n in range(0, len(row), columns)]
     if not lettered:
         return _arranged(rows)
     letters = (letter * (1 + n // 26) for n, letter in enumerate(cycle(ascii_lowercase)))
@@ -70,7 +96,7 @@ def image_grid(rows: Sequence[Sequence[Panel]], *, lettered: bool = True) -> Fig
 
 
 def image_table(rows: Mapping[str, Sequence[Panel]], columns: Sequence[str]) -> Figure:
-    """Panels with a title for each row and each column."""
+    """Arrange panels as a table, with a title for each row and each column."""
     figure = _arranged(list(rows.values()))
     wrapped = textwrap.TextWrapper(34 if len(columns) <= 3 else 17, break_on_hyphens=False).fill
     for axes, title in zip(figure.axes, columns, strict=False):
@@ -104,51 +130,25 @@ def _arranged(rows: Sequence[Sequence[Panel]]) -> Figure:
     return figure
 
 
-def absent(like: Array, caption: str) -> Panel:
-    """A blank panel, for a method that could not be run."""
-    return Panel(np.full_like(like, 0.93 * PEAK), caption)
-
-
-def restored_panel(results: Results, image: str, case: str, solver: str) -> Panel:
-    """The first draw's restoration over its PSNR, or a blank."""
-    if results.why_absent(image, case, solver):
-        return absent(results.clean(image), "Not run")
-    _, psnr, _, _ = results.summary(image, case, solver)
-    return Panel(results.restoration(image, case, solver).image, f"{psnr:.2f} dB")
-
-
-def in_rows(panels: Sequence[Panel], length: int = 3) -> list[Sequence[Panel]]:
-    return [panels[first : first + length] for first in range(0, len(panels), length)]
-
-
-def stretched(values: Array) -> Array:
-    """Any values as grey levels, from black at the lowest to white at the highest."""
-    return (values - values.min()) * (PEAK / (np.ptp(values) or 1))
-
-
-def run_caption(label: str, psnr: float, iterations: int, seconds: float) -> str:
-    """Two lines for under a restoration."""
-    count = f"{iterations} iterations, " if iterations > 1 else ""
-    decimals = 3 if seconds < 0.1 else 2 if seconds < 10 else 1
-    took = "under 0.001 s" if seconds < 0.001 else f"{seconds:.{decimals}f} s"
-    took = "" if math.isnan(seconds) else took
-    return f"{label}: {psnr:.2f} dB\n{count}{took}"
-
-
 def plot_grid(rows: int, columns: int, height: float = 2.4, **sharing: Any) -> tuple[Figure, Any]:
-    """A page-wide figure and its two-dimensional array of axes, each `height` inches high."""
+    """Make a page-wide figure and its two-dimensional array of axes, each `height` inches high.
+
+    Further arguments, such as `sharex`, go to Matplotlib's `subplots`.
+    """
     figure = Figure((7.2, rows * height + 0.3), layout="constrained")
     return figure, figure.subplots(rows, columns, squeeze=False, **sharing)
 
 
-def plain_numbers(axis: Axis) -> None:
-    """Label a logarithmic axis without the mathtext that the style turns off."""
-    axis.set_major_formatter("{x:g}")
-    axis.set_minor_formatter(NullFormatter())
+def _use_plain_numbers(figure: Figure) -> None:
+    """Label logarithmic axes without the mathtext that the style turns off."""
+    for axis in (axis for axes in figure.axes for axis in (axes.xaxis, axes.yaxis)):
+        if isinstance(axis.get_major_formatter(), LogFormatter):
+            axis.set_major_formatter("{x:g}")
+            axis.set_minor_formatter(NullFormatter())
 
 
 def shared_legend(figure: Figure, columns: int = 5) -> None:
-    """One legend above all axes, with each label once."""
+    """Put one legend above all the axes of a figure, with each label once."""
     entries = {str(line.get_label()): line for axes in figure.axes for line in axes.get_lines()}
     entries = {label: line for label, line in entries.items() if not label.startswith("_child")}
     if entries:
@@ -159,6 +159,8 @@ def shared_legend(figure: Figure, columns: int = 5) -> None:
 def use_style() -> None:
     """Ours, whatever the user's own settings of Matplotlib are."""
     matplotlib.style.use(["default", FIGURE_STYLE])
+    colours = [colour for colour, _, _ in _looks()["palette"]]
+    matplotlib.rcParams["axes.prop_cycle"] = cycler(color=colours)
 
 
 def save(figure: Figure, paths: Iterable[Path], caveats: Sequence[str] = ()) -> None:
@@ -168,6 +170,7 @@ def save(figure: Figure, paths: Iterable[Path], caveats: Sequence[str] = ()) -> 
         width = max(int(16 * figure.get_figwidth()), 60)
         text = "\n".join(textwrap.fill(caveat, width) for caveat in caveats)
         figure.text(0.5, below, text, ha="center", va="top", color="#b00020")
+    _use_plain_numbers(figure)
     find_fonts(figure)
     box = _laid_out(figure)
     for path in paths:
@@ -187,13 +190,8 @@ def _laid_out(figure: Figure) -> Bbox:
 
 
 def shades(count: int) -> Array:
-    """Colours from light to dark, for lines that differ by a number."""
+    """Return colours from light to dark, for lines that differ by a number."""
     return colormaps["viridis"](np.linspace(0.8, 0, count))
-
-
-def palette(place: int) -> str:
-    """A colour for lines that do not stand for methods."""
-    return _looks()["palette"][place][0]
 
 
 def marker_style(place: int) -> dict[str, Any]:
@@ -203,7 +201,7 @@ def marker_style(place: int) -> dict[str, Any]:
 
 
 def line_styles(solvers: Iterable[str], *, markers: bool = False) -> dict[str, dict[str, Any]]:
-    """Keyword arguments of `plot` for each solver.
+    """Return the keyword arguments of `plot` for each solver: its colour, dashes and marker.
 
     A method that the style lists has its colour in every figure; if two share one, their dashes
     and markers differ. Variants, and all other methods, take the colours that are left.
@@ -219,7 +217,7 @@ def line_styles(solvers: Iterable[str], *, markers: bool = False) -> dict[str, d
         styles[solver] = {
             "color": palette[place][0],
             "linestyle": dashes,
-            "marker": marker * markers,
+            "marker": marker if markers else "",
         }
         taken[place] += 1
     return styles

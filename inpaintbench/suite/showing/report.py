@@ -15,7 +15,7 @@ from inpaintbench.suite.showing.scenes import Scene, read_scenes, scene_of
 
 
 @dataclass(frozen=True)
-class Output:
+class ShownOutput:
     """A figure, which has a `size` and may open the viewer on a `scene`, or a table's `html`."""
 
     name: str
@@ -36,7 +36,7 @@ class StudyPage:
 
     key: str
     title: str
-    outputs: dict[str, Output]
+    outputs: dict[str, ShownOutput]
     scenes: list[Scene]
     run: dict[str, list[str]]
 
@@ -63,20 +63,22 @@ class Report:
         copies = self._folder / "pictures" / key
         shutil.copytree(exported, copies, ignore=ignored, dirs_exist_ok=True)
         scenes, run = read_scenes(exported)
-        outputs: dict[str, Output] = {}
+        outputs: dict[str, ShownOutput] = {}
         for name, caption in study.outputs.items():
-            if name.startswith("table"):
+            is_table = name.startswith("table")
+            digits = name.removeprefix("table" if is_table else "fig")
+            before = sum(bool(each.html) == is_table for each in outputs.values())
+            number = int(digits) if digits.isdigit() else before + 1
+            if is_table:
                 self.copy(f"{key}/{name}.csv", f"{key}/{name}.tex")
                 html = (self._figures / key / f"{name}.html").read_text("utf-8")
-                outputs[name] = Output(name, int(name.removeprefix("table")), html=html)
+                outputs[name] = ShownOutput(name, number, html=html)
                 continue
             self.copy(f"{key}/{name}.png", f"{key}/{name}.pdf")
             with Image.open(copies / f"{name}.png") as picture:
                 size = picture.size
-            digits, before = name.removeprefix("fig"), sum(not x.html for x in outputs.values())
-            number = int(digits) if digits.isdigit() else before + 1
             scene = scene_of(scenes, study.scenes.get(name, ()))
-            outputs[name] = Output(name, number, caption, size, scene)
+            outputs[name] = ShownOutput(name, number, caption, size, scene)
         return StudyPage(key, study.title, outputs, scenes, run)
 
     def copy(self, *names: str) -> None:

@@ -5,14 +5,15 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from inpaintbench.files.rows import Row
+from inpaintbench.suite.describing.readings import ADOPTED, SOURCES, Point
+from inpaintbench.suite.describing.study import Study
 from inpaintbench.suite.judging.claims import NOT_COMPARABLE, OUTCOMES
 from inpaintbench.suite.judging.fits import Fits, in_words
 from inpaintbench.suite.judging.outcomes import VERBS
-from inpaintbench.suite.judging.readings import ADOPTED, SOURCES, Point
 from inpaintbench.suite.judging.verdicts import VALUE_VERDICTS, changes_of
 from inpaintbench.suite.showing.links import reading_anchor
-from inpaintbench.suite.showing.tables import Table, ungrouped
-from inpaintbench.suite.showing.wording import listed
+from inpaintbench.suite.showing.tables import Table
+from inpaintbench.wording import listed
 
 VALUE_TALLY = (*VALUE_VERDICTS, "calibrated", NOT_COMPARABLE)
 
@@ -33,6 +34,12 @@ class ShownReading:
     @property
     def anchor(self) -> str:
         return reading_anchor(self.name)
+
+
+def authors_and_topic(study: Study) -> tuple[str, str]:
+    """Split a title like "Li and Zeng (2016). A new framework.". Without authors, use the key."""
+    authors, _, topic = study.paper.title.partition(". ")
+    return (authors, topic.rstrip(".")) if topic else (study.key, authors.rstrip("."))
 
 
 def value_counts(rows: Iterable[Row]) -> Counter[str]:
@@ -61,8 +68,8 @@ def tallies(rows: Sequence[Row], claims: Sequence[Row]) -> tuple[Table, Table]:
         of_values.append([paper, *(str(values[verdict]) for verdict in VALUE_TALLY)])
         of_claims.append([paper, *map(str, counts)])
     return (
-        Table("", ungrouped(["Printed values", *VALUE_TALLY]), [of_values]),
-        Table("", ungrouped(["Claims", *OUTCOMES, "depend on a reading"]), [of_claims]),
+        Table("", ["Printed values", *VALUE_TALLY], [of_values]),
+        Table("", ["Claims", *OUTCOMES, "depend on a reading"], [of_claims]),
     )
 
 
@@ -83,9 +90,13 @@ def values_in_words(rows: Sequence[Row]) -> str:
 
 def claims_in_words(claims: Sequence[Row]) -> str:
     counts = claim_counts(claims)
-    if counts[NOT_COMPARABLE] == len(claims):
+    if not claims:
+        return "No claim is checked."
+    if counts[NOT_COMPARABLE] == len(claims) > 1:
         return f"None of its {len(claims)} claims can be compared."
     parts = [f"{counts[x]} {VERBS[x][counts[x] > 1]}" for x in OUTCOMES if counts[x]]
+    if len(claims) == 1:
+        return f"Its one claim {VERBS[claims[0]['outcome']][0]}."
     return f"Of {len(claims)} claims, {listed(parts)}."
 
 
@@ -109,4 +120,4 @@ def claims_table(claims: Sequence[Row], caption: str) -> Table:
         for x in claims
     ]
     headings = ["Section", "Claim", "Outcome", "Under other readings", "Evidence"]
-    return Table(caption, ungrouped(headings), [body])
+    return Table(caption, headings, [body])

@@ -3,38 +3,42 @@
 import csv
 import html
 import io
-import math
 import re
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 
+from inpaintbench.errors import require
 from inpaintbench.files.rows import is_number, no_formula
+from inpaintbench.suite.cells import Cell
 
 
-class Cell(str):
-    """Text that may have a `spread` after it, and another form for `latex`."""
-
-    spread = latex = ""
-
-    @classmethod
-    def of(cls, text: str, *, spread: str = "", latex: str = "") -> "Cell":
-        cell = (type(text) if isinstance(text, Cell) else cls)(text)
-        cell.spread, cell.latex = spread, latex
-        return cell
-
-
-class Best(Cell):
-    """A cell that is set in bold."""
-
-
-@dataclass(frozen=True)
 class Table:
-    """`columns` are (group, heading) pairs. Rows come in blocks, with a rule between blocks."""
+    """Lay out a table, which the workflow writes as CSV, Markdown, LaTeX and HTML.
 
-    caption: str
-    columns: Sequence[tuple[str, str]]
-    blocks: Sequence[Sequence[Sequence[str]]]
+    Parameters
+    ----------
+    caption : str
+        What it shows. Notes on stand-ins and tuning are added.
+    columns : list
+        Each is a heading, or a pair of a group's heading and its own.
+    blocks : list
+        Each is a list of rows, with a rule between blocks. A row has a text for each column.
+    """
+
+    def __init__(
+        self,
+        caption: str,
+        columns: Iterable[str | tuple[str, str]],
+        blocks: Sequence[Sequence[Sequence[str]]],
+    ) -> None:
+        self.caption, self.blocks = caption, blocks
+        self.columns = [("", each) if isinstance(each, str) else each for each in columns]
+        for row in self.rows:
+            fits = not isinstance(row, str) and len(row) == len(self.columns)
+            require(fits, f"a table needs blocks of rows of {len(self.columns)} cells, not {row!r}")
+            require(
+                all(isinstance(x, str) for x in row), f"each cell must be text, unlike in {row!r}"
+            )
 
     @property
     def headings(self) -> list[str]:
@@ -55,32 +59,12 @@ class Table:
         return [all(is_number(row[k]) for row in self.rows if row[k]) for k in places]
 
 
-def ungrouped(headings: Iterable[str]) -> list[tuple[str, str]]:
-    """Columns that are in no group."""
-    return [("", heading) for heading in headings]
-
-
 def marked(cell: str, text: str, bold: str) -> str:
-    return bold.format(text) if isinstance(cell, Best) else text
+    return bold.format(text) if isinstance(cell, Cell) and cell.bold else text
 
 
 def spread_of(cell: str, sign: str = "±") -> str:
     return f" {sign} {cell.spread}" if isinstance(cell, Cell) and cell.spread else ""
-
-
-def with_best(
-    values: Sequence[float],
-    decimals: int,
-    best: Callable[[Iterable[float]], float],
-    ranked: Sequence[bool],
-) -> list[str]:
-    """`values` as cells, NaN as a blank. The `ranked` that print like their best are bold."""
-    cells = ["" if math.isnan(value) else f"{value:.{decimals}f}" for value in values]
-    rivals = [float(cell) for cell, counts in zip(cells, ranked, strict=True) if cell and counts]
-    return [
-        Best(cell) if cell and counts and float(cell) == best(rivals) else cell
-        for cell, counts in zip(cells, ranked, strict=True)
-    ]
 
 
 def as_csv(table: Table, caveats: Sequence[str] = ()) -> str:

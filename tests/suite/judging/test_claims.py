@@ -8,12 +8,11 @@ import stories
 from stories import Story
 
 from inpaintbench.files.plugins import module_in
+from inpaintbench.suite.describing.study import built_in_papers
 from inpaintbench.suite.judging.claims import Claim
 from inpaintbench.suite.judging.rankings import ALL, MOST, Outcome
 from inpaintbench.suite.judging.verdicts import read_published
-from inpaintbench.suite.planning.studies import find_papers
 
-PAPERS = find_papers()
 SPOILT = {
     "li2012": lambda story: [
         story.swapped("framelet_sb", "fia"),
@@ -57,6 +56,8 @@ SPOILT = {
         story.damaged("tvl2|bm3d_random_fill"),
     ],
 }
+# A paper needs no story, but one that has none lacks these tests of its claims.
+PAPERS = {key: study for key, study in built_in_papers().items() if key in SPOILT}
 
 
 def story_of(key):
@@ -174,7 +175,7 @@ def test_a_parabola_is_not_linear(fall):
 def test_every_claim_and_check_is_listed_once_and_gives_a_sentence(key):
     claims = claims_of(key, story_of(key))
     assert len({claim.statement for claim in claims}) == len(claims)
-    assert set(PAPERS[key].paper.main_claims) <= {claim.statement for claim in claims}
+    assert any(claim.main for claim in claims)
     for claim in claims:
         places = {(claim.place_of(x), *x.images, x.case, *x.methods) for x in claim.checks}
         assert len(places) == len(claim.checks) > 0, claim.statement

@@ -5,6 +5,7 @@ from itertools import product
 
 import numpy as np
 import pytest
+import yaml
 from project import ROOT
 
 import inpaintbench as ib
@@ -12,16 +13,17 @@ from inpaintbench.degradations import degrade
 from inpaintbench.files.rows import read_rows
 from inpaintbench.jobs.paper_readings import check_outcomes, side_by_side
 from inpaintbench.registry import Registry
+from inpaintbench.suite.describing.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.describing.readings import points_of
+from inpaintbench.suite.describing.study import Study, built_in_papers
 from inpaintbench.suite.judging.claims import Check, Claim
 from inpaintbench.suite.judging.fits import calibrated_values, fits_of, in_words, read_fits
 from inpaintbench.suite.judging.outcomes import check_of, read_outcomes
 from inpaintbench.suite.judging.rankings import Measured, Outcome
-from inpaintbench.suite.judging.readings import read_points
-from inpaintbench.suite.judging.verdicts import Cell, Judge
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
-from inpaintbench.suite.planning.studies import find_papers
+from inpaintbench.suite.judging.verdicts import Judge, Place
+from inpaintbench.suite.planning.searches import Searches
 
-PAPERS = find_papers()
+PAPERS = built_in_papers()
 CASES = {"half": {"kind": "random_pixels", "share": 0.5}, "text": {"kind": "text"}}
 SOLVERS = [Solver("fia", grid={"hold": (1, 2)}, parts_on=["boat"]), Solver("fbia", {"mu": 1})]
 PAPER = Paper("", [Experiment("main", ["boat", "house"], CASES, SOLVERS)], {})
@@ -32,11 +34,20 @@ CHECK = Check(["boat"], "half", ["fia"], Measured(True, "+1"))
 @pytest.fixture
 def point(tmp_path):
     def read(others, source="ours"):
-        path = tmp_path / "readings.yaml"
-        path.write_text(f"p: {{question: Q, adopted: A, source: {source}, others: {others}}}")
-        return read_points(path, PAPER)[0]
+        text = f"p: {{question: Q, adopted: A, source: {source}, others: {others}}}"
+        (tmp_path / "readings.yaml").write_text(text)
+        return points_of(yaml.safe_load(text), PAPER)[0]
 
     return read
+
+
+@pytest.fixture
+def searches(tmp_path):
+    return Searches(Study("p", tmp_path, describe=lambda _: PAPER))
+
+
+def searched(searches, experiment):
+    return [each.solvers[0] for each in searches.own if each.name == experiment.name]
 
 
 def rerun(point, change):
@@ -50,24 +61,24 @@ def test_another_parameter_reruns_only_its_solver(point):
     assert (experiment.name, list(experiment.cases)) == ("main__p_x", ["text"])
 
 
-def test_another_image_takes_the_first_ones_place_and_winners(point):
+def test_another_image_takes_the_first_ones_place_and_winners(point, searches):
     experiment = rerun(point, "swap: {boat: man}")
     assert (experiment.images, experiment.solvers[0].parts_on) == (["man"], ["man"])
-    assert experiment.tuning_key("man", "half", "fia") == ("boat", "half", "fia")
-    assert not experiment.searched
+    assert searches.key(experiment, "man", "half", "fia") == ("boat", "half", "fia")
+    assert not searched(searches, experiment)
 
 
-def test_a_retuned_solver_has_winners_of_its_own(point):
+def test_a_retuned_solver_has_winners_of_its_own(point, searches):
     experiment = rerun(point, "degradation: {noise: 5}, retune: [fia]")
     assert experiment.cases["half"] == CASES["half"] | {"noise": 5}
-    assert experiment.tuning_key("boat", "half", "fia") == ("boat", "half@p_x", "fia")
-    assert [solver.name for solver in experiment.searched] == ["fia"]
+    assert searches.key(experiment, "boat", "half", "fia") == ("boat", "half@p_x", "fia")
+    assert [solver.name for solver in searched(searches, experiment)] == ["fia"]
 
 
-def test_a_reading_may_tune_what_the_adopted_one_fixes(point):
+def test_a_reading_may_tune_what_the_adopted_one_fixes(point, searches):
     experiment = rerun(point, "grid: {mu: [1, 2]}, retune: [fbia]")
-    (searched,), follower = experiment.searched, experiment.solvers[0]
-    assert (searched.name, searched.parameters, searched.grid) == ("fbia", {}, {"mu": [1, 2]})
+    (tuned,), follower = searched(searches, experiment), experiment.solvers[0]
+    assert (tuned.name, tuned.parameters, tuned.grid) == ("fbia", {}, {"mu": [1, 2]})
     assert (follower.grid, follower.tuned_as) == ({}, "fbia")
 
 
@@ -91,7 +102,9 @@ def test_a_faulty_point_is_refused(point, others, source, message):
 def test_every_other_reading_can_be_run(key, picture):
     registry = Registry()
     for experiment in (each for other in PAPERS[key].alternatives for each in other.experiments):
-        assert set(experiment.retuned) <= {solver for _, _, solver in PAPERS[key].winners}
+        assert set(experiment.retuned) <= {
+            solver for _, _, solver in Searches(PAPERS[key]).committed
+        }
         for solver in experiment.solvers:
             registry.load(solver.method).bind(solver.parameters)
         degradation = next(iter(experiment.cases.values()))
@@ -140,7 +153,7 @@ def fits(point, fitting, source="ours", other="answer: X"):
     judge = Judge("p")
     rows = {
         name: [
-            judge.value(Cell("t", f"i{n}", "c", "m", "psnr"), "30", [30 + k / 10 + 9 * (x == "n")])
+            judge.value(Place("t", f"i{n}", "c", "m", "psnr"), "30", [30 + k / 10 + 9 * (x == "n")])
             for n, x in enumerate(letters)
         ]
         for k, (name, letters) in enumerate(zip(("adopted", "x"), fitting.split(), strict=True))

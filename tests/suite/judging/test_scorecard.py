@@ -5,16 +5,18 @@ from itertools import product
 
 import pytest
 
+from inpaintbench.suite.cells import Cell, with_best
+from inpaintbench.suite.describing.study import built_in_papers
 from inpaintbench.suite.judging.claims import Check, Claim
 from inpaintbench.suite.judging.rankings import Measured
 from inpaintbench.suite.judging.tuning import choose, pooled
-from inpaintbench.suite.judging.verdicts import Cell, Judge, compare, read_published
-from inpaintbench.suite.planning.studies import find_papers
+from inpaintbench.suite.judging.verdicts import Judge, Place, compare, read_published
+from inpaintbench.suite.planning.searches import Searches
 from inpaintbench.suite.showing.latex import as_latex
 from inpaintbench.suite.showing.summary import claims_in_words, tallies, values_in_words
-from inpaintbench.suite.showing.tables import Best, Table, as_csv, as_markdown, with_best
+from inpaintbench.suite.showing.tables import Table, as_csv, as_markdown
 
-CELL = Cell("table1", "house", "case", "fia", "psnr")
+CELL = Place("table1", "house", "case", "fia", "psnr")
 CHECK = Check(["house", "boat"], "case", ["fia"], Measured(False, "It is second."))
 CLAIM = Claim(section="4", words="wins", statement="FIA wins", checks=[CHECK])
 
@@ -79,7 +81,7 @@ def test_a_claim_without_its_measure_says_how_it_came_out():
     assert judge.claim(CLAIM)["note"] == "No. On what was run, it fails."
 
 
-@pytest.mark.parametrize("folder", find_papers().values(), ids=lambda folder: folder.key)
+@pytest.mark.parametrize("folder", built_in_papers().values(), ids=lambda folder: folder.key)
 def test_each_printed_value_has_one_row(folder):
     cells = [replace(cell, item="") for cell, _ in read_published(folder.file("published.csv"))]
     assert len(set(cells)) == len(cells)
@@ -110,11 +112,13 @@ def test_every_tally_counts_sentences_and_shows_the_values_that_were_not_compare
 def test_ties_are_all_best_and_the_unranked_never():
     cells = with_best([1.004, 0.5, 1.001, 2, float("nan")], 2, max, [True, True, True, False, True])
     assert cells == ["1.00", "0.50", "1.00", "2.00", ""]
-    assert [isinstance(cell, Best) for cell in cells] == [True, False, True, False, False]
+    assert [getattr(cell, "bold", False) for cell in cells] == [True, False, True, False, False]
 
 
 def test_text_stays_text():
-    table = Table("50% & more", [("", "Method"), ("A_b", "dB")], [[["=a|*b* $\\", Best("-1.5")]]])
+    table = Table(
+        "50% & more", [("", "Method"), ("A_b", "dB")], [[["=a|*b* $\\", Cell("-1.5", bold=True)]]]
+    )
     assert list(csv.reader(io.StringIO(as_csv(table))))[1] == ["'=a|*b* $\\", "-1.5"]
     assert r"| =a\|\*b\* \$\\ | **-1.5** |" in as_markdown(table)
     assert r"=a\textbar{}{*}b{*} \$\textbackslash{} & \textbf{$-$1.5} \\" in as_latex(table)
@@ -143,13 +147,17 @@ def test_tuning_on_a_stand_in_keeps_the_winner_of_the_real_image():
     assert choose([trial(1, 30, stand_in="cat")], earlier) == earlier
 
 
-@pytest.mark.parametrize("folder", find_papers().values(), ids=lambda folder: folder.key)
+@pytest.mark.parametrize("folder", built_in_papers().values(), ids=lambda folder: folder.key)
 def test_the_committed_winners_lie_on_the_stated_grids(folder):
-    grids = {
-        each.tuning_key(image, case, solver.name): solver.grid
-        for each in folder.experiments.values()
-        for image, case, solver in product(each.images, each.cases, each.searched)
-    }
-    assert folder.winners.keys() == grids.keys()
-    for run, winner in folder.winners.items():
-        assert all(winner[name] in values for name, values in grids[run].items()), run
+    searches = Searches(folder)
+    assert searches.committed.keys() == searches.digests.keys()
+    for each in searches.own:
+        for image, case, solver in product(each.images, each.cases, each.solvers):
+            winner = searches.committed[searches.key(each, image, case, solver.name)]
+            assert all(winner[name] in values for name, values in solver.grid.items())
+
+
+def test_a_method_that_declines_every_point_keeps_its_defaults_and_one_declined_point_loses():
+    declined = trial(1, "") | {"declined": "yes", "iterations": ""}
+    assert choose(pooled([declined], "psnr"), {}) == {("*", "c", "s"): {}}
+    assert choose(pooled([declined, trial(2, 9)], "psnr"), {}) == {("*", "c", "s"): {"gamma": 2}}

@@ -1,24 +1,66 @@
+"""Batches hold each run once, and an output needs the runs that it declares and no others."""
+
+from itertools import product
 from pathlib import Path
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from inpaintbench.suite.planning.batches import MOST_BATCHES, batches_of
+from inpaintbench.study import Experiment, Output, Paper, Solver
+from inpaintbench.suite.describing.study import Study, built_in_papers
+from inpaintbench.suite.planning.batches import Batches
+
+CASES = {name: {"kind": "text"} for name in "abc"}
+SOLVERS = [Solver("fia"), Solver("fbia", runs_per_job=2)]
+MAIN = Experiment("main", ["cat", "camera"], CASES, SOLVERS, more_draws={"cat": 5})
 
 
-def divided(count, side):
-    return batches_of(Path("photos"), {f"picture_{n}": side**2 for n in range(count)})
+def declared(batches, part):
+    return [
+        (part.name, image, solver.name, case, draw)
+        for image, solver, case in product(part.images, part.solvers, part.cases)
+        for draw in range(1, batches.draws(part, image) + 1)
+    ]
 
 
-@given(st.integers(1, 1500), st.sampled_from([16, 64, 256, 4000]))
-def test_each_picture_is_in_one_batch_and_a_new_one_mixes_none(count, side):
-    before, after = divided(count, side), divided(count + 1, side)
-    assert sorted(int(name[8:]) for each in before.values() for name in each) == list(range(count))
-    assert len(before) <= MOST_BATCHES
-    for batch in after.values():
-        old = set(batch) - {f"picture_{count}"}
-        assert any(old <= set(each) for each in before.values())
+def solved(study, batches, part):
+    whole = study.experiment(part.name)
+    for batch, solver in batches.of_runs(part):
+        assert batches.named(part.name, batch.name) == batch
+        own = whole.only(images=batch.images, solvers=[solver.name])
+        problems = batch.problems_of(solver.name)
+        runs = [run for run in declared(batches, own) if not problems or run[3:] in problems]
+        assert len(runs) <= (solver.runs_per_job or len(runs))
+        yield from runs
 
 
-def test_small_pictures_share_jobs_and_large_ones_spread():
-    assert (len(divided(30, 64)), len(divided(1000, 512))) == (2, MOST_BATCHES)
+def check(study):
+    batches = Batches(study, usual_draws=3, is_preview=False)
+    parts = [part for output in study.paper.outputs.values() for part in output.experiments]
+    for part in (*study.paper.experiments, *parts):
+        assert sorted(solved(study, batches, part)) == sorted(declared(batches, part))
+
+
+def some(names):
+    return st.lists(st.sampled_from(list(names)), min_size=1, unique=True)
+
+
+PARTS = st.builds(
+    MAIN.only,
+    images=some(MAIN.images),
+    cases=some(CASES),
+    solvers=some(["fia", "fbia"]),
+    draws=st.sampled_from([None, 1, 2]),
+)
+
+
+@given(st.lists(PARTS, max_size=4))
+def test_for_any_outputs(parts):
+    paper = Paper("", [MAIN], {f"fig{n}": Output(part) for n, part in enumerate(parts)})
+    check(Study("own", Path("nowhere"), describe=lambda _: paper))
+
+
+@pytest.mark.parametrize("study", built_in_papers().values(), ids=lambda study: study.key)
+def test_for_the_papers(study):
+    check(study)

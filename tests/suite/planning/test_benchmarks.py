@@ -5,7 +5,7 @@ from PIL import Image
 
 from inpaintbench import InpaintbenchError
 from inpaintbench.registry import Registry
-from inpaintbench.suite.planning.benchmarks import Benchmark
+from inpaintbench.suite.planning.benchmarks import benchmark
 
 HALF = {"half lost": {"kind": "random_pixels", "share": 0.5}}
 HUNDRED = list(range(1, 101))
@@ -37,7 +37,7 @@ HUNDRED = list(range(1, 101))
 def test_a_bad_benchmark_is_named(tmp_path, change, message):
     entry = {"images": str(tmp_path), "degradations": HALF, "methods": ["fia"]} | change
     with pytest.raises(InpaintbenchError, match=message):
-        Benchmark("mine", entry, Registry())
+        benchmark("mine", entry, Registry())
 
 
 def test_tuning_on_a_scored_picture_is_refused(tmp_path):
@@ -46,7 +46,7 @@ def test_tuning_on_a_scored_picture_is_refused(tmp_path):
         Image.new("L", (16, 16)).save(tmp_path / folder / f"{folder}.png")
     entry = {"images": str(tmp_path / "a"), "tune_on": str(tmp_path / "b"), "degradations": HALF}
     with pytest.raises(InpaintbenchError, match=r"b\.png is scored as"):
-        Benchmark(
+        benchmark(
             "mine", entry | {"methods": [{"method": "fia", "grid": {"hold": [1]}}]}, Registry()
         )
 
@@ -77,4 +77,4 @@ def test_a_pairing_that_cannot_work_is_refused(tmp_path, monkeypatch, case, mess
         "methods": ["fia"],
     }
     with pytest.raises(InpaintbenchError, match=message):
-        Benchmark("mine", entry, Registry())
+        benchmark("mine", entry, Registry())

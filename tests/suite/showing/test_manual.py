@@ -8,11 +8,12 @@ from doctests import run_examples
 from project import ROOT
 
 import inpaintbench as ib
+import inpaintbench.study
 from inpaintbench.contract import Degradation
 from inpaintbench.files.plugins import import_from
 from inpaintbench.files.rows import write_rows
-from inpaintbench.registry import Registry
-from inpaintbench.suite.planning.studies import find_papers
+from inpaintbench.registry import BUILT_IN_METHODS, Registry, built_in_methods
+from inpaintbench.suite.describing.study import built_in_papers
 from inpaintbench.suite.showing.links import linked
 from inpaintbench.suite.showing.manual import comparisons
 from inpaintbench.testsets.manifest import Manifest
@@ -33,6 +34,18 @@ def test_the_reference_has_each_public_call_and_no_member_without_text():
     assert not re.findall(r"^- `.+`: *$", page, re.MULTILINE)
 
 
+def test_the_reference_has_each_name_of_the_interface_for_papers():
+    page = (ROOT / "docs/study.md").read_text("utf-8")
+    assert sorted(re.findall(r"^### `(\w+)`", page, re.MULTILINE)) == sorted(
+        inpaintbench.study.__all__
+    )
+    assert not re.findall(r"^- `.+`: *$", page, re.MULTILINE)
+
+
+def test_the_list_of_built_in_methods_is_up_to_date():
+    assert BUILT_IN_METHODS.read_text("utf-8") == built_in_methods()
+
+
 def test_each_parameter_is_explained():
     common = {"max_iterations", "tolerance", "spline", "levels", "warm_start", "noise", "share"}
     for registry, first in ((Registry(), 1), (Registry(Degradation), 2)):
@@ -41,13 +54,15 @@ def test_each_parameter_is_explained():
             assert set(list(part.arguments)[first:]) - words == set(), part.name
 
 
-@pytest.mark.parametrize("study", find_papers().values(), ids=lambda study: study.key)
+@pytest.mark.parametrize("study", built_in_papers().values(), ids=lambda study: study.key)
 def test_a_papers_example_is_free_and_its_figures_scenes_exist(study):
     (image,) = study.paper.example.images
     assert Manifest().images[image].licence
     viewed = {(x, case) for each in study.viewed for x in each.images for case in each.cases}
-    assert study.paper.scenes.keys() <= study.paper.outputs.keys()
-    assert {pair for pairs in study.paper.scenes.values() for pair in pairs} <= viewed
+    for output in (each for each in study.paper.outputs.values() if each.opens_viewer):
+        assert {
+            (x, case) for each in output.experiments for x in each.images for case in each.cases
+        } <= viewed
 
 
 def test_the_standing_names_who_beats_a_method_and_by_how_much(tmp_path):

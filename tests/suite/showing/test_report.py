@@ -15,20 +15,19 @@ from doctests import run_examples
 from project import ROOT
 
 import inpaintbench as ib
-from inpaintbench.files.rows import read_rows
-from inpaintbench.jobs.report_page import write_report
-from inpaintbench.suite.job_settings import Section
+from inpaintbench.files.rows import read_rows, write_rows
+from inpaintbench.jobs import report_page
+from inpaintbench.suite.describing.study import built_in_papers
 from inpaintbench.suite.judging.claims import OUTCOMES
 from inpaintbench.suite.judging.verdicts import VALUE_VERDICTS
 from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.params import Params
 from inpaintbench.suite.planning.settings import merge_config
-from inpaintbench.suite.planning.studies import find_papers
+from inpaintbench.suite.planning.views import Views
 from inpaintbench.suite.showing.tables import Table, as_html
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("preview")]
 BROWSER = next(filter(shutil.which, ("chromium", "chromium-browser", "google-chrome")), None)
-PAPERS, REFERENCE, HEIGHT = find_papers(), ROOT / "results/reference", 700
+PAPERS, REFERENCE, HEIGHT = built_in_papers(), ROOT / "results/reference", 700
 OWN = {
     **{"cai2010": "Framelet", "he2014": "JLISD-SB", "li2012": "Algorithm 1"},
     **{"li2016": "IDTDI-BM3D", "thai2018": "DG3PD"},
@@ -51,10 +50,13 @@ def written(previewed, root):
         shutil.copytree(
             previewed.path / f"results/preview/{key}/scenes", root / f"results/{key}/scenes"
         )
-    params = Params(Catalogue(merge_config({}, None)))
-    sections = [Section(**json.loads(params.section(key))) for key in PAPERS]
-    fits = [study.file("fits.csv") for study in PAPERS.values()]
-    return lambda: write_report(sections, root, "", fits, root / "results/report/index.html")
+        for name in ("scorecard.csv", "claims.csv", "findings.csv"):
+            rows = [row for row in read_rows([REFERENCE / name]) if row["paper"] == key]
+            write_rows(root / "results" / key / name, rows)
+    views = Views(Catalogue(merge_config({}, None)))
+    sections = [views.section(key, str(study.file("fits.csv"))) for key, study in PAPERS.items()]
+    words = ["--root", str(root), "--output", str(root / "results/report/index.html")]
+    return lambda: report_page.main([*words, "--settings", *sections])
 
 
 @pytest.fixture(scope="module")
@@ -134,7 +136,7 @@ def test_a_papers_page_has_all_its_outputs_claims_and_readings(seen, key):
         assert outcome == claim["outcome"]
         assert set(claim["item"].split("+")) & outputs.keys() <= set(beside)
     assert (page["findings"], page["points"]) == (len(findings), len(PAPERS[key].points))
-    assert page["viewer"]["first"]["labels"][1] == OWN[key]
+    assert key not in OWN or page["viewer"]["first"]["labels"][1] == OWN[key]
     check_viewer(page["viewer"])
 
 
@@ -205,7 +207,7 @@ def test_snakemakes_own_report_has_the_captions(previewed, tmp_path):
     with zipfile.ZipFile(tmp_path / "provenance.zip") as archive:
         page = archive.read("provenance/report.html").decode()
         assert any(name.endswith("fig03.png") for name in archive.namelist())
-    assert " ".join(find_papers()["li2012"].captions["fig03"].split()[:4]) in page
+    assert " ".join(built_in_papers()["li2012"].captions["fig03"].split()[:4]) in page
 
 
 def test_users_text_stays_text():

@@ -6,15 +6,19 @@ from itertools import product
 import numpy as np
 
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.suite.judging.claims import Check, Claims
-from inpaintbench.suite.judging.comparisons import Comparison
-from inpaintbench.suite.judging.rankings import Measured, higher
-from inpaintbench.suite.judging.verdicts import ABSOLUTE_TOLERANCE, Cell
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.wording import span
+from inpaintbench.study import (
+    Claims,
+    Comparison,
+    Measured,
+    Results,
+)
+from inpaintbench.suite.judging.claims import Check
+from inpaintbench.suite.judging.rankings import higher
+from inpaintbench.suite.judging.verdicts import ABSOLUTE_TOLERANCE, Place
+from inpaintbench.wording import span
 
 from .curves import ratio
-from .experiments import IMAGES, MAIN_CLAIM, NAMES, PRINTED_RATIOS, THRESHOLDS, swept_case
+from .experiments import IMAGES, NAMES, PRINTED_RATIOS, THRESHOLDS, swept_case
 
 OURS, TV, PLAIN, XIONG = "framelet_dequantize", "tv_dequantize", "half_bit", "xiong_deblock"
 IN_WORDS = {OURS: "the framelet method", PLAIN: "plain decoding", XIONG: "Xiong's method"}
@@ -23,7 +27,7 @@ WHOLE, LOWEST, HIGHEST = slice(None), slice(1), slice(-1, None)
 claims = Claims()
 
 
-def measure(results: Results, cell: Cell) -> Iterable[float]:
+def measure(results: Results, cell: Place) -> Iterable[float]:
     run = cell.image, cell.case, cell.method
     if cell.method == "topaz":
         return []
@@ -46,7 +50,13 @@ def _sweep(results: Results, image: str, transform: str, part: slice = WHOLE) ->
     return Comparison(results, [image], chosen, name=transform, where=where, names=IN_WORDS)
 
 
-@claims.add(section="4", words="steadily improves the PSNR", statement=MAIN_CLAIM, item="fig03")
+@claims.add(
+    section="4",
+    words="steadily improves the PSNR",
+    statement="Inpainting steadily improves the PSNR",
+    main=True,
+    item="fig03",
+)
 def gains_steadily(results: Results) -> Iterator[Check]:
     for image, transform in product(IMAGES, THRESHOLDS):
         yield _sweep(results, image, transform).beats(OURS, rival=PLAIN)

@@ -4,7 +4,9 @@ import numpy as np
 
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import QuantisedCoefficients
-from inpaintbench.suite.results import Results
+from inpaintbench.study import (
+    Results,
+)
 
 from .experiments import THRESHOLDS, swept_case
 

@@ -2,9 +2,14 @@
 
 from math import log2
 
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver, example
+from inpaintbench.study import (
+    Experiment,
+    Output,
+    Paper,
+    Solver,
+)
 
-IMAGES = ("lena512", "peppers")
+LENA, PEPPERS = IMAGES = ("lena512", "peppers")
 TRANSFORMS = {"dct": "dct", "wavelet": "9/7"}
 NAMES = {"dct": "8x8 DCT", "wavelet": "9/7 wavelet"}
 STEPS = {"dct": 16, "wavelet": 64}
@@ -12,8 +17,8 @@ THRESHOLDS = {"dct": (8, 12, 20, 28, 40, 56, 80), "wavelet": (8, 16, 24, 40, 64,
 
 # The paper gives no thresholds. These, its PSNRs of plain decoding, are inputs that set them.
 DECODED_PSNR = {
-    "lena512": {"dct": 31.74, "wavelet": 26.04},
-    "peppers": {"dct": 31.48, "wavelet": 26.00},
+    LENA: {"dct": 31.74, "wavelet": 26.04},
+    PEPPERS: {"dct": 31.48, "wavelet": 26.00},
 }
 
 # The paper runs 3 to 10 iterations.
@@ -23,6 +28,7 @@ BEFORE_AND_AFTER = [
     Solver("framelet_dequantize", {"threshold": 3}, grid=ITERATIONS),
 ]
 WITH_TV = [*BEFORE_AND_AFTER, Solver("tv_dequantize", grid=ITERATIONS)]
+PLAIN, OURS = PAIR = [solver.name for solver in BEFORE_AND_AFTER]
 PRINTED_RATIOS = (54, 319)  # the lowest and the highest that the text names
 
 
@@ -44,7 +50,7 @@ def _sweep(transform: str) -> Experiment:
     return Experiment(f"{transform}_ratios", IMAGES, cases, solvers, draws=1)
 
 
-def _shown(image: str) -> Experiment:
+def _shown(experiment: str, image: str) -> Experiment:
     cases = {
         name: {
             "kind": "compression",
@@ -55,11 +61,11 @@ def _shown(image: str) -> Experiment:
         for name, transform in TRANSFORMS.items()
     }
     solvers = [*WITH_TV, Solver("xiong_deblock")]
-    return Experiment(f"shown_{image}", [image], cases, solvers, draws=1)
+    return Experiment(experiment, [image], cases, solvers, draws=1)
 
 
 # Compression is not random, so there is one draw.
-LENA, PEPPERS = map(_shown, IMAGES)
+ON_LENA, ON_PEPPERS = SHOWN = _shown("shown_lena512", LENA), _shown("shown_peppers", PEPPERS)
 DCT_RATIOS, WAVELET_RATIOS = map(_sweep, TRANSFORMS)
 # For a finding: about as low in ratio as the sweeps begin, but with a step of 1.
 FINE_STEP = Experiment(
@@ -73,32 +79,29 @@ FINE_STEP = Experiment(
     draws=1,
 )
 
-MAIN_CLAIM = "Inpainting steadily improves the PSNR"
+
+def _before_and_after(case: str) -> Output:
+    return Output(*(each.only(cases=[case], solvers=PAIR) for each in SHOWN), opens_viewer=True)
+
+
 PAPER = Paper(
     "Cai, Ji, Shang and Shen (2010). Inpainting for compressed images.",
-    [LENA, PEPPERS, DCT_RATIOS, WAVELET_RATIOS, FINE_STEP],
+    [ON_LENA, ON_PEPPERS, DCT_RATIOS, WAVELET_RATIOS, FINE_STEP],
     {
-        "fig01": [],
-        "fig02": [LENA, PEPPERS],
-        "fig03": [DCT_RATIOS, WAVELET_RATIOS],
-        "fig04": [LENA, PEPPERS],
-        "fig05": [LENA, PEPPERS],
-        "fig06": [WAVELET_RATIOS],
-        "fig07": [LENA],
-        "fig08": [PEPPERS],
+        "fig01": Output(),
+        "fig02": Output(images=IMAGES),
+        "fig03": Output(DCT_RATIOS, WAVELET_RATIOS.only(solvers=PAIR), shows_added=True),
+        "fig04": _before_and_after("dct"),
+        "fig05": _before_and_after("wavelet"),
+        "fig06": Output(WAVELET_RATIOS, shows_added=True),
+        "fig07": Output(ON_LENA.only(cases=["dct"]), shows_added=True, opens_viewer=True),
+        "fig08": Output(ON_PEPPERS.only(cases=["wavelet"]), shows_added=True, opens_viewer=True),
     },
-    shows_added=["fig03", "fig06", "fig07", "fig08"],
-    main_claim=MAIN_CLAIM,
-    example=example(
-        "astronaut",
-        "Compressed",
-        {"kind": "compression", "threshold": 56, "step": 16},
-        Solver("framelet_dequantize", {"threshold": 3, "max_iterations": 5}),
+    example=Experiment(
+        "example",
+        ["astronaut"],
+        {"Compressed": {"kind": "compression", "threshold": 56, "step": 16}},
+        [Solver("framelet_dequantize", {"threshold": 3, "max_iterations": 5})],
+        draws=1,
     ),
-    scenes={
-        "fig04": [(image, "dct") for image in IMAGES],
-        "fig05": [(image, "wavelet") for image in IMAGES],
-        "fig07": [("lena512", "dct")],
-        "fig08": [("peppers", "wavelet")],
-    },
 )

@@ -10,26 +10,33 @@ from scipy.interpolate import BSpline
 
 from inpaintbench.kernels.arrays import PEAK
 from inpaintbench.kernels.framelet.kernels import FILTERS
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.plotting import (
+from inpaintbench.study import (
     Panel,
     Region,
-    absent,
+    Results,
     image_grid,
-    in_rows,
     line_styles,
-    palette,
-    plain_numbers,
     plot_grid,
     shared_legend,
 )
 
 from .curves import psnrs, ratio, ratios
-from .experiments import IMAGES, NAMES, PRINTED_RATIOS, THRESHOLDS, TRANSFORMS, swept_case
+from .experiments import (
+    IMAGES,
+    LENA,
+    NAMES,
+    OURS,
+    PEPPERS,
+    PLAIN,
+    PRINTED_RATIOS,
+    THRESHOLDS,
+    TRANSFORMS,
+    WITH_TV,
+    swept_case,
+)
 
 # Where the text looks: Lena's shoulder, and the body of the peppers.
-REGIONS = {"lena512": Region(175, 140), "peppers": Region(95, 95)}
-OURS = "framelet_dequantize"
+REGIONS = {LENA: Region(175, 140), PEPPERS: Region(95, 95)}
 
 
 def fig01(results: Results) -> Figure:
@@ -38,7 +45,7 @@ def fig01(results: Results) -> Figure:
     x, phi = np.linspace(-2, 2, 401), BSpline.basis_element(np.arange(-2, 3), extrapolate=False)
     shifted = np.nan_to_num([phi(2 * x - k) for k in range(-2, 3)])
     for number, (axes, taps) in enumerate(zip(row, FILTERS["cubic"], strict=True)):
-        axes.plot(x, 2 * taps @ shifted, color=palette(1))
+        axes.plot(x, 2 * taps @ shifted, color="C1")
         axes.set(title=f"Framelet {number}" if number else "Refinable function", xlabel="x")
     return figure
 
@@ -51,7 +58,6 @@ def fig02(results: Results) -> Figure:
 def _ratio_axis(axes: Axes) -> None:
     axes.set(xscale="log", xlabel="Compression ratio")
     axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 3, 5)))
-    plain_numbers(axes.xaxis)
     axes.minorticks_off()
     left, right = axes.get_xlim()
     axes.axvspan(*PRINTED_RATIOS, color="0.93", zorder=0)
@@ -61,7 +67,7 @@ def _ratio_axis(axes: Axes) -> None:
 def _curves(
     axes: Axes, results: Results, image: str, transform: str, *solvers: str, gain: bool = False
 ) -> None:
-    base = psnrs(results, image, transform, "half_bit") if gain else 0
+    base = psnrs(results, image, transform, PLAIN) if gain else 0
     shown = results.present(image, swept_case(transform, THRESHOLDS[transform][0]), solvers)
     for solver, style in line_styles(shown, markers=True).items():
         scores = psnrs(results, image, transform, solver)
@@ -78,7 +84,7 @@ def fig03(results: Results) -> Figure:
     figure, grid = plot_grid(2, 2, height=2.7)
     for transform, row in zip(TRANSFORMS, grid, strict=True):
         for image, axes in zip(IMAGES, row, strict=True):
-            _curves(axes, results, image, transform, OURS, "half_bit")
+            _curves(axes, results, image, transform, OURS, PLAIN)
     shared_legend(figure)
     return figure
 
@@ -86,16 +92,17 @@ def fig03(results: Results) -> Figure:
 def fig06(results: Results) -> Figure:
     """Framelets against TV. The lower row shows the gains, as the curves lie close together."""
     figure, grid = plot_grid(2, 2, height=2.7)
+    solvers = [*(solver.name for solver in WITH_TV[1:]), PLAIN]
     for image, (upper, lower) in zip(IMAGES, grid.T, strict=True):
-        _curves(upper, results, image, "wavelet", OURS, "tv_dequantize", "half_bit")
-        _curves(lower, results, image, "wavelet", OURS, "tv_dequantize", "half_bit", gain=True)
+        _curves(upper, results, image, "wavelet", *solvers)
+        _curves(lower, results, image, "wavelet", *solvers, gain=True)
     shared_legend(figure)
     return figure
 
 
 def _restored(results: Results, image: str, case: str, solver: str) -> Panel:
     label, psnr, iterations, _ = results.summary(image, case, solver)
-    if solver == "half_bit":
+    if solver == PLAIN:
         detail = f"\nratio {ratio(results, image, case):.0f}"
     else:
         detail = f"\n{iterations} iterations" if iterations > 1 else ""
@@ -104,7 +111,7 @@ def _restored(results: Results, image: str, case: str, solver: str) -> Panel:
 
 def _before_and_after(case: str, results: Results) -> Figure:
     """As the paper letters them: both decoded images, both restored ones, then the enlargements."""
-    plain, ours = ([_restored(results, i, case, s) for i in IMAGES] for s in ("half_bit", OURS))
+    plain, ours = ([_restored(results, i, case, s) for i in IMAGES] for s in (PLAIN, OURS))
     enlarged = []
     for image, pair, letters in zip(
         IMAGES, zip(plain, ours, strict=True), ("ac", "bd"), strict=True
@@ -119,16 +126,17 @@ def _before_and_after(case: str, results: Results) -> Figure:
 
 def _rivals(image: str, case: str, product: str, results: Results) -> Figure:
     clean = results.clean(image)
-    plain, xiong, tv, ours = (
-        _restored(results, image, case, s)
-        for s in ("half_bit", "xiong_deblock", "tv_dequantize", OURS)
+    plain, ours, tv, *others = (
+        _restored(results, image, case, solver)
+        for solver in results.solvers
+        if solver not in results.added
     )
-    topaz = absent(clean, f"Topaz {product}:\ncommercial software, not rerun")
+    topaz = Panel.blank(clean, f"Topaz {product}:\ncommercial software, not rerun")
     added = [_restored(results, image, case, each) for each in results.present(image, case, ())]
-    panels = [Panel(clean, results.title(image)), plain, xiong, topaz, tv, ours, *added]
-    return image_grid(in_rows(panels))
+    panels = [Panel(clean, results.title(image)), plain, *others, topaz, tv, ours, *added]
+    return image_grid([panels], columns=3)
 
 
 fig04, fig05 = partial(_before_and_after, "dct"), partial(_before_and_after, "wavelet")
-fig07 = partial(_rivals, "lena512", "dct", "DeJPEG")
-fig08 = partial(_rivals, "peppers", "wavelet", "DeJPEG2000")
+fig07 = partial(_rivals, LENA, "dct", "DeJPEG")
+fig08 = partial(_rivals, PEPPERS, "wavelet", "DeJPEG2000")

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 
+from inpaintbench.study import (
+    Finding,
+    Results,
+)
 from inpaintbench.suite.judging.evidence import gap
 from inpaintbench.suite.judging.rankings import by_sign
-from inpaintbench.suite.judging.verdicts import Finding
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.wording import span
+from inpaintbench.wording import span
 
 from .claims import IN_WORDS, OURS, PLAIN, TV
 from .curves import ratio

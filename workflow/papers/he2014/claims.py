@@ -7,18 +7,21 @@ import numpy as np
 
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.gradient import gradient
-from inpaintbench.suite.judging.claims import Check, Claims
-from inpaintbench.suite.judging.comparisons import Comparison
-from inpaintbench.suite.judging.rankings import MOST, SOME, Measured, ahead, under
-from inpaintbench.suite.judging.verdicts import Cell
-from inpaintbench.suite.results import Results
+from inpaintbench.study import (
+    Claims,
+    Comparison,
+    Measured,
+    Results,
+)
+from inpaintbench.suite.judging.claims import Check
+from inpaintbench.suite.judging.rankings import MOST, SOME, ahead, under
+from inpaintbench.suite.judging.verdicts import Place
 
 from . import stage_claims
 from .experiments import (
     CAMERAMAN,
     IDENTIFIED,
     LINE_IMAGES,
-    MAIN_CLAIM,
     METHODS,
     NOISE_SWEEP,
     PROPOSED,
@@ -37,7 +40,7 @@ EDGE_SHARE = 0.1  # of the pixels, those with the steepest gradient
 claims = Claims(stage_claims.claims)
 
 
-def measure(results: Results, cell: Cell) -> Iterable[float]:
+def measure(results: Results, cell: Place) -> Iterable[float]:
     """The value of each draw."""
     if cell.case == "stray_row":
         return []
@@ -52,7 +55,8 @@ def _tables(results: Results, metric: str = "snr") -> Comparison:
 @claims.add(
     section="IV-B",
     words="an overall better performance",
-    statement=MAIN_CLAIM,
+    statement="Support detection is overall better than SB",
+    main=True,
     item=TABLES,
     share=MOST,
 )

@@ -8,17 +8,16 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from inpaintbench.kernels.framelet import Framelet
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.plotting import (
+from inpaintbench.study import (
+    Results,
     line_styles,
-    palette,
-    plain_numbers,
     plot_grid,
     shades,
     shared_legend,
 )
 
 from .experiments import (
+    FEWEST,
     IDENTIFIED,
     IMAGES,
     METHODS,
@@ -44,11 +43,10 @@ def fig04(results: Results) -> Figure:
         for axes, sizes in zip(pair, (abs(high), groups), strict=True):
             shares = np.linspace(0, 1, 2001)
             falling = np.sort(sizes, axis=None)[::-1][(shares * (sizes.size - 1)).astype(int)]
-            axes.semilogy(100 * shares, falling, color=palette(place), label=results.title(image))
+            axes.semilogy(100 * shares, falling, color=f"C{place}", label=results.title(image))
     for axes, title in zip(pair, ("Coefficients", "Joint-level groups"), strict=True):
         axes.set(title=title, xlabel="Rank (% of all)", ylim=(0.01, 300))
     pair[0].set_ylabel("Magnitude")
-    plain_numbers(pair[0].yaxis)
     shared_legend(figure, columns=3)
     return figure
 
@@ -78,12 +76,12 @@ def _sensitivity(parameter: str, results: Results) -> Figure:
 
 def _against_noise(column: str, results: Results) -> Figure:
     """The five methods at PR = 30%."""
-    figure, grid = plot_grid(2, 3, sharex=True)
-    for image, axes in zip(IMAGES, grid.flat, strict=True):
-        solvers = results.present(image, case_name(30, 5), METHODS)
+    figure, grid = plot_grid(-(-len(IMAGES) // 3), 3, sharex=True)
+    for image, axes in zip(IMAGES, grid.flat, strict=False):
+        solvers = results.present(image, case_name(FEWEST, 5), METHODS)
         for method, style in line_styles(solvers, markers=True).items():
             scores = [
-                results.scores(image, case_name(30, n), method, column)[1] for n in NOISE_SWEEP
+                results.scores(image, case_name(FEWEST, n), method, column)[1] for n in NOISE_SWEEP
             ]
             axes.plot(NOISE_SWEEP, scores, label=results.label(method), **style)
         axes.set(title=results.title(image), xticks=NOISE_SWEEP)
@@ -102,7 +100,9 @@ def _greed(parameter: str, results: Results) -> Figure:
     for axes, (image, (column, name)) in zip(
         grid.flat, product(IDENTIFIED, AXES.items()), strict=True
     ):
-        runs = [stage_scores(results, image, case_name(30, 5), each, column) for each in solvers]
+        runs = [
+            stage_scores(results, image, case_name(FEWEST, 5), each, column) for each in solvers
+        ]
         by_stage = np.transpose(runs)
         for stage, shade in enumerate(shades(len(by_stage))):
             axes.plot(

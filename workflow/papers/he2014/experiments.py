@@ -1,20 +1,26 @@
 """Section IV: missing pixels and Gaussian noise on six images."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import product
 from typing import Any
 
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver, example
+from inpaintbench.study import (
+    Experiment,
+    Output,
+    Paper,
+    Solver,
+)
 
-CAMERAMAN = "cameraman_he2014"
-IMAGES = ("checkerboard", "barcode", CAMERAMAN, "boat", "bowl", "man")
-IDENTIFIED = (CAMERAMAN, "boat")  # the two whose published values can be compared
-LINE_IMAGES = ("barcode", CAMERAMAN)
-METHODS = ("sb", "mdal", "isd_sb", "jlisd_sb", "iisd_sb")
+BARCODE, CAMERAMAN, BOAT = "barcode", "cameraman_he2014", "boat"
+IMAGES = ("checkerboard", BARCODE, CAMERAMAN, BOAT, "bowl", "man")
+IDENTIFIED = (CAMERAMAN, BOAT)  # the two whose published values can be compared
+LINE_IMAGES = (BARCODE, CAMERAMAN)
 PROPOSED = ("isd_sb", "jlisd_sb")
 STAGES = {"isd_sb": 4, "jlisd_sb": 3, "iisd_sb": 4}
 SHARES = (30, 40, 50, 60)
+FEWEST = SHARES[0]  # the share at which the noise and the parameters vary
 NOISES = (5, 10)
 NOISE_SWEEP = (0, 2.5, 5, 7.5, 10)
 
@@ -67,6 +73,7 @@ def _five(parts_on: tuple[str, ...] = ()) -> list[Solver]:
     ]
 
 
+METHODS = tuple(solver.name for solver in _five())
 _experiment = partial(Experiment, metrics=["psnr", "snr", "ssim", "ssim_range1"])
 
 SIGMA_5 = _experiment("sigma5", IMAGES, _cases(SHARES, [5]), _five(parts_on=(CAMERAMAN,)))
@@ -79,7 +86,7 @@ LINES = _experiment(
     more_draws={CAMERAMAN: 12},
 )
 OTHER_NOISE = _experiment(
-    "other_noise", IMAGES, _cases([30], [n for n in NOISE_SWEEP if n not in NOISES]), _five(), 1
+    "other_noise", IMAGES, _cases([FEWEST], [n for n in NOISE_SWEEP if n not in NOISES]), _five(), 1
 )
 # The paper shows these two sweeps on an image that we lack, and says that its others behave alike.
 MU_AND_BETA = _experiment(
@@ -92,7 +99,7 @@ MU_AND_BETA = _experiment(
 RHO_AND_ETA = _experiment(
     "rho_and_eta",
     IDENTIFIED,
-    _cases([30], [5]),
+    _cases([FEWEST], [5]),
     [swept(name, value) for name in ("rho", "eta") for value in SWEEPS[name]],
     1,
 )
@@ -121,30 +128,56 @@ MISPRINT = _experiment(
     1,
 )
 
-MAIN_CLAIM = "Support detection is overall better than SB"
+
+def _on_cameraman(*solvers: str, shares: Sequence[int] = SHARES) -> Experiment:
+    cases = [case_name(share, 5) for share in shares]
+    return SIGMA_5.only(images=[CAMERAMAN], cases=cases, solvers=solvers, draws=1)
+
+
+def _swept(experiment: Experiment, parameter: str) -> Experiment:
+    moved = [swept(parameter, x) for x in SWEEPS[parameter] if x != AUTHORS.get(parameter)]
+    return experiment.only(solvers=[solver.name for solver in moved])
+
+
+_AT_DEFAULTS = [x.only(images=IDENTIFIED, solvers=["isd_sb"], draws=1) for x in (SIGMA_5, SIGMA_10)]
+_FIVE_METHODS = Output(_on_cameraman(*METHODS), shows_added=True, opens_viewer=True)
+_SUPPORTS = Output(_on_cameraman(*STAGES, shares=[FEWEST]))
+_AGAINST_NOISE = Output(
+    SIGMA_5.only(cases=[case_name(FEWEST, 5)], draws=1),
+    SIGMA_10.only(cases=[case_name(FEWEST, 10)], draws=1),
+    OTHER_NOISE,
+    shows_added=True,
+)
 PAPER = Paper(
     "He and Wang (2014). Iterative support detection-based split Bregman method for wavelet "
     "frame-based image inpainting.",
     [SIGMA_5, SIGMA_10, LINES, OTHER_NOISE, MU_AND_BETA, RHO_AND_ETA, MORE_STAGES, MISPRINT],
     {
-        "table1": [SIGMA_5],
-        "table2": [SIGMA_10],
-        **{f"fig{number:02}": [SIGMA_5] for number in (3, 4, 7, 8, 9, 10, 11, 12)},
-        **dict.fromkeys(["fig05", "fig06"], (SIGMA_5, SIGMA_10, MU_AND_BETA)),
-        "fig13": [LINES],
-        **dict.fromkeys(["fig14", "fig15"], (SIGMA_5, SIGMA_10, OTHER_NOISE)),
-        **dict.fromkeys(["fig16", "fig17"], (RHO_AND_ETA,)),
+        "table1": Output(SIGMA_5, shows_added=True),
+        "table2": Output(SIGMA_10, shows_added=True),
+        "fig03": Output(images=IMAGES),
+        "fig04": Output(images=IMAGES),
+        "fig05": Output(_swept(MU_AND_BETA, "mu"), *_AT_DEFAULTS),
+        "fig06": Output(_swept(MU_AND_BETA, "beta"), *_AT_DEFAULTS),
+        "fig07": Output(_on_cameraman("isd_sb")),
+        "fig08": Output(_on_cameraman("jlisd_sb")),
+        "fig09": _FIVE_METHODS,
+        "fig10": _FIVE_METHODS,
+        "fig11": _SUPPORTS,
+        "fig12": _SUPPORTS,
+        "fig13": Output(
+            LINES.only(images=LINE_IMAGES[::-1], draws=1), shows_added=True, opens_viewer=True
+        ),
+        "fig14": _AGAINST_NOISE,
+        "fig15": _AGAINST_NOISE,
+        "fig16": Output(_swept(RHO_AND_ETA, "rho")),
+        "fig17": Output(_swept(RHO_AND_ETA, "eta")),
     },
-    shows_added=["table1", "table2", "fig09", "fig10", "fig13", "fig14", "fig15"],
-    main_claim=MAIN_CLAIM,
-    example=example(
-        "cat",
-        "60% missing",
-        {"kind": "random_pixels", "share": 0.6, "noise": 5},
-        Solver("jlisd_sb", AUTHORS),
+    example=Experiment(
+        "example",
+        ["cat"],
+        {"60% missing": {"kind": "random_pixels", "share": 0.6, "noise": 5}},
+        [Solver("jlisd_sb", AUTHORS)],
+        draws=1,
     ),
-    scenes={
-        **{x: [(CAMERAMAN, case) for case in SIGMA_5.cases] for x in ("fig09", "fig10")},
-        "fig13": [(CAMERAMAN, "lines"), ("barcode", "lines")],
-    },
 )

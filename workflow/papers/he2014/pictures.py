@@ -7,20 +7,27 @@ from matplotlib.figure import Figure
 from inpaintbench.kernels.arrays import Array, Mask
 from inpaintbench.kernels.framelet import Framelet
 from inpaintbench.metrics import snr, ssim
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.plotting import (
+from inpaintbench.study import (
     Panel,
     Region,
-    absent,
+    Results,
     image_grid,
     image_table,
-    in_rows,
-    stretched,
 )
 
-from .experiments import CAMERAMAN, IMAGES, LINE_IMAGES, METHODS, SHARES, STAGES, case_name
+from .experiments import (
+    BARCODE,
+    CAMERAMAN,
+    FEWEST,
+    IMAGES,
+    LINE_IMAGES,
+    METHODS,
+    SHARES,
+    STAGES,
+    case_name,
+)
 
-REGIONS = {CAMERAMAN: Region(45, 110), "barcode": Region(60, 50, 96)}
+REGIONS = {CAMERAMAN: Region(45, 110), BARCODE: Region(60, 50, 96)}
 
 
 def _scored(results: Results, image: str, pixels: Array) -> Panel:
@@ -34,7 +41,7 @@ def _observed(results: Results, image: str, case: str) -> Panel:
 
 def _restored(results: Results, image: str, case: str) -> list[Panel]:
     return [
-        absent(results.clean(image), "Not run")
+        Panel.blank(results.clean(image), "Not run")
         if results.why_absent(image, case, solver)
         else _scored(results, image, results.restoration(image, case, solver).image)
         for solver in (*METHODS, *results.added)
@@ -61,7 +68,7 @@ def _stage_titles(method: str) -> list[str]:
 def fig03(results: Results) -> Figure:
     """The test images."""
     panels = [Panel(results.clean(image), results.title(image)) for image in IMAGES]
-    return image_grid(in_rows(panels))
+    return image_grid([panels], columns=3)
 
 
 def fig07(results: Results) -> Figure:
@@ -100,7 +107,7 @@ def fig10(results: Results) -> Figure:
 def _supports(results: Results, draw: Callable[[Framelet, Mask], Panel]) -> Figure:
     rows, frame, stages = {}, Framelet("linear", 4), (1, 2, 3)
     for method in STAGES:
-        parts = results.restoration(CAMERAMAN, case_name(30, 5), method).parts
+        parts = results.restoration(CAMERAMAN, case_name(FEWEST, 5), method).parts
         rows[results.label(method)] = [draw(frame, parts[f"support{stage}"]) for stage in stages]
     return image_table(rows, [f"After stage {stage}" for stage in stages])
 
@@ -109,8 +116,8 @@ def fig11(results: Results) -> Figure:
     """W^T of the detected supports, each stretched over the grey scale."""
     return _supports(
         results,
-        lambda frame, support: Panel(
-            stretched(frame.synthesise(support)),
+        lambda frame, support: Panel.stretched(
+            frame.synthesise(support),
             f"{support[1:].mean():.2%} of high-pass coefficients",
         ),
     )

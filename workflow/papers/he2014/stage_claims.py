@@ -7,12 +7,16 @@ import numpy as np
 
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.framelet import Framelet
-from inpaintbench.suite.judging.claims import Check, Claims
-from inpaintbench.suite.judging.comparisons import Comparison
-from inpaintbench.suite.judging.rankings import MOST, Measured, ahead, under
+from inpaintbench.study import (
+    Claims,
+    Comparison,
+    Measured,
+    Results,
+)
+from inpaintbench.suite.judging.claims import Check
+from inpaintbench.suite.judging.rankings import MOST, ahead, under
 from inpaintbench.suite.judging.verdicts import RELATIVE_TOLERANCE
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.wording import listed, span
+from inpaintbench.wording import listed, span
 
 from .experiments import (
     CAMERAMAN,

@@ -1,7 +1,9 @@
 """Scores of the stored stages of a run."""
 
 from inpaintbench.metrics import snr, ssim_range1
-from inpaintbench.suite.results import Results
+from inpaintbench.study import (
+    Results,
+)
 
 
 def stage_scores(

@@ -2,8 +2,10 @@
 
 from functools import partial
 
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.tables import Table
+from inpaintbench.study import (
+    Results,
+    Table,
+)
 
 from .experiments import IMAGES, METHODS, SHARES, case_name
 

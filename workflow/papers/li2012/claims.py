@@ -10,14 +10,18 @@ import numpy as np
 
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.metrics import psnr
-from inpaintbench.suite.judging.claims import Check, Claims
-from inpaintbench.suite.judging.comparisons import Comparison
-from inpaintbench.suite.judging.rankings import ALL, Measured, ahead, higher
-from inpaintbench.suite.judging.verdicts import Cell
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.wording import span
+from inpaintbench.study import (
+    Claims,
+    Comparison,
+    Measured,
+    Results,
+)
+from inpaintbench.suite.judging.claims import Check
+from inpaintbench.suite.judging.rankings import ALL, ahead, higher
+from inpaintbench.suite.judging.verdicts import Place
+from inpaintbench.wording import span
 
-from .experiments import COMPARED, HISTORY_LEVELS, IMAGES, MAIN_CLAIM, TABLE_LEVELS, noise_case
+from .experiments import COMPARED, HISTORY_LEVELS, IMAGES, TABLE_LEVELS, noise_case
 
 OURS, RIVALS = "framelet_sb", ("fia", "fbia")
 NEAR_DB = 0.1  # two PSNRs this close count as the same
@@ -26,11 +30,14 @@ REMOVED_DB = 10.0  # a tenth of the squared error is left
 SEVERAL = 2
 # From the PSNR traces of all methods on one draw, and a method, to a number.
 Count = Callable[[dict[str, Array], str], float]
+# An iteration of each method costs about the same. So a printed time over that of this method is a
+# ratio of iterations, and is evidence between readings.
+TIMED_AGAINST = OURS
 
 claims = Claims()
 
 
-def measure(results: Results, cell: Cell) -> Iterable[float]:
+def measure(results: Results, cell: Place) -> Iterable[float]:
     """The value of each draw."""
     if cell.metric == "ratio":
         return _work(results, cell.image, cell.case, cell.method)
@@ -85,7 +92,13 @@ def higher_psnr(results: Results) -> Iterator[Check]:
     yield table(results).check(found, of=OURS, against=RIVALS)
 
 
-@claims.add(section="4", words="uses much less CPU-time", statement=MAIN_CLAIM, item="table1")
+@claims.add(
+    section="4",
+    words="uses much less CPU-time",
+    statement="Algorithm 1 takes much less time than FIA and FBIA",
+    main=True,
+    item="table1",
+)
 def much_less_time(results: Results) -> Iterator[Check]:
     for rival in RIVALS:
         yield _works_less(table(results), rival=rival, by=results.terms["much"])

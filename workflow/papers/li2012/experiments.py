@@ -2,15 +2,19 @@
 
 from typing import Any
 
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver, example
+from inpaintbench.study import (
+    Experiment,
+    Output,
+    Paper,
+    Solver,
+)
 
-IMAGES = ("house", "cameraman", "lena256")
-COMPARED = ("fia", "fbia", "framelet_sb")
+HOUSE, CAMERAMAN, LENA = IMAGES = ("house", "cameraman", "lena256")
 LEVELS = range(10, 100, 10)
 TABLE_LEVELS = LEVELS[::2]
 HISTORY_LEVELS = LEVELS[1::2]
 
-# The paper tuned both rivals and prints no settings; readings.yaml has the answers.
+# The paper tuned both rivals and prints no settings, so these are our choices.
 FIA_SCHEDULE = {"threshold": 32, "final_threshold": 1, "hold": 20}
 FBIA_GRID = {"gamma": (0.025, 0.05, 0.1, 0.2), "mu": (0.1, 1, 10), "tolerance": (1e-3, 1e-4)}
 
@@ -36,22 +40,29 @@ IMPULSES = Experiment(
     [Solver("amf"), *_compared("cubic")],
 )
 TEXT = Experiment(
-    "text", ["cameraman"], {"text": {"kind": "text", "start_on_ink": True}}, _compared("linear")
+    "text", [CAMERAMAN], {"text": {"kind": "text", "start_on_ink": True}}, _compared("linear")
 )
 
-MAIN_CLAIM = "Algorithm 1 takes much less time than FIA and FBIA"
+COMPARED = tuple(solver.name for solver in TEXT.solvers)
+
+_IN_TABLE = IMPULSES.only(cases=map(noise_case, TABLE_LEVELS), solvers=COMPARED)
+_HISTORIES = IMPULSES.only(
+    images=[HOUSE], cases=map(noise_case, HISTORY_LEVELS), solvers=COMPARED, draws=1
+)
 PAPER = Paper(
     "Li, Shen and Yang (2012). Split-Bregman iteration for framelet based image inpainting.",
     [IMPULSES, TEXT],
-    {"table1": [IMPULSES], "fig01": [IMPULSES], "fig02": [IMPULSES], "fig03": [TEXT]},
-    shows_added=["table1", "fig01", "fig02", "fig03"],
-    main_claim=MAIN_CLAIM,
-    timed_against="framelet_sb",
-    example=example(
-        "coffee",
-        "70% impulses",
-        {**_IMPULSES, "share": 0.7},
-        _compared("cubic")[-1],
+    {
+        "table1": Output(_IN_TABLE, shows_added=True),
+        "fig01": Output(IMPULSES, shows_added=True),
+        "fig02": Output(_HISTORIES, shows_added=True),
+        "fig03": Output(TEXT.only(draws=1), shows_added=True, opens_viewer=True),
+    },
+    example=Experiment(
+        "example",
+        ["coffee"],
+        {"70% impulses": {**_IMPULSES, "share": 0.7}},
+        _compared("cubic")[-1:],
+        draws=1,
     ),
-    scenes={"fig03": [("cameraman", "text")]},
 )

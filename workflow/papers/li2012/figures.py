@@ -2,19 +2,16 @@
 
 from matplotlib.figure import Figure
 
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.plotting import (
+from inpaintbench.study import (
     Panel,
+    Results,
     image_grid,
-    in_rows,
     line_styles,
-    plain_numbers,
     plot_grid,
-    run_caption,
     shared_legend,
 )
 
-from .experiments import COMPARED, HISTORY_LEVELS, IMAGES, LEVELS, noise_case
+from .experiments import CAMERAMAN, COMPARED, HISTORY_LEVELS, HOUSE, IMAGES, LEVELS, noise_case
 
 
 def fig01(results: Results) -> Figure:
@@ -38,11 +35,11 @@ def fig01(results: Results) -> Figure:
 
 def fig02(results: Results) -> Figure:
     """PSNR against the iteration on House. A marker shows where each method stops."""
-    figure, grid = plot_grid(2, 2, height=2.7)
-    for level, axes in zip(HISTORY_LEVELS, grid.flat, strict=True):
+    figure, grid = plot_grid(-(-len(HISTORY_LEVELS) // 2), 2, height=2.7)
+    for level, axes in zip(HISTORY_LEVELS, grid.flat, strict=False):
         traces = {
-            solver: results.restoration("house", noise_case(level), solver).psnr_trace
-            for solver in results.present("house", noise_case(level), COMPARED)
+            solver: results.restoration(HOUSE, noise_case(level), solver).psnr_trace
+            for solver in results.present(HOUSE, noise_case(level), COMPARED)
         }
         for solver, style in line_styles(traces, markers=True).items():
             trace = traces[solver]
@@ -54,9 +51,8 @@ def fig02(results: Results) -> Figure:
                 **style,
             )
         axes.set_xscale("log")
-        plain_numbers(axes.xaxis)
         axes.set(
-            title=f"{results.title('house')}, {level}% noise",
+            title=f"{results.title(HOUSE)}, {level}% noise",
             xlabel="Iteration",
             ylabel="PSNR (dB)",
         )
@@ -66,10 +62,9 @@ def fig02(results: Results) -> Figure:
 
 def fig03(results: Results) -> Figure:
     """Cameraman under text, and its three restorations."""
-    overlaid = results.problem("cameraman", "text").degraded()
-    panels = [Panel(overlaid, f"{results.title('cameraman')} under text")]
-    for solver in results.present("cameraman", "text", COMPARED):
-        run = results.restoration("cameraman", "text", solver)
-        caption = run_caption(*results.summary("cameraman", "text", solver))
-        panels.append(Panel(run.image, caption))
-    return image_grid(in_rows(panels, 2))
+    overlaid = results.problem(CAMERAMAN, "text").degraded()
+    panels = [Panel(overlaid, f"{results.title(CAMERAMAN)} under text")]
+    for solver in results.present(CAMERAMAN, "text", COMPARED):
+        run = results.restoration(CAMERAMAN, "text", solver)
+        panels.append(Panel(run.image, results.caption(CAMERAMAN, "text", solver)))
+    return image_grid([panels], columns=2)

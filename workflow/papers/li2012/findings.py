@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from inpaintbench.study import (
+    Finding,
+    Results,
+)
 from inpaintbench.suite.judging.evidence import gap
 from inpaintbench.suite.judging.rankings import by_sign
-from inpaintbench.suite.judging.verdicts import Finding
-from inpaintbench.suite.results import Results
 
 from .claims import OURS, table
 from .experiments import IMAGES

@@ -1,7 +1,6 @@
 """Table 1."""
 
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.tables import Table
+from inpaintbench.study import Results, Table
 
 from .experiments import COMPARED, IMAGES, TABLE_LEVELS, noise_case
 

@@ -6,21 +6,24 @@ from itertools import product
 import numpy as np
 
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.suite.judging.claims import Check, Claims
-from inpaintbench.suite.judging.comparisons import Comparison
+from inpaintbench.study import (
+    Claims,
+    Comparison,
+    Results,
+)
+from inpaintbench.suite.judging.claims import Check
 from inpaintbench.suite.judging.rankings import ahead
-from inpaintbench.suite.judging.verdicts import Cell
-from inpaintbench.suite.results import Results
+from inpaintbench.suite.judging.verdicts import Place
 
 from . import convergence_claims, parameter_claims, time_claims
-from .experiments import BARBARA, BEST, FOURIER, IMAGES, LOCAL, MAIN_CLAIMS, TV, WAVELET, W
+from .experiments import BARBARA, BEST, FOURIER, IMAGES, LOCAL, TV, WAVELET, W
 
 FIGURES = {"wavelet": ("fig03", "fig04", "fig05"), "fourier": ("fig06", "fig07", "fig08")}
 
 claims = Claims(convergence_claims.claims, parameter_claims.claims, time_claims.claims)
 
 
-def measure(results: Results, cell: Cell) -> Iterable[float]:
+def measure(results: Results, cell: Place) -> Iterable[float]:
     """The value of each draw."""
     image, case = cell.image, cell.case
     if cell.metric == "ratio":
@@ -60,7 +63,10 @@ def _w_beats_tv_on_average(results: Results, case: str) -> Iterator[Check]:
 
 
 @claims.add(
-    section="4.2", words="higher than the second best algorithm", statement=MAIN_CLAIMS["wavelet"]
+    section="4.2",
+    words="higher than the second best algorithm",
+    statement="With wavelet data, IDTDI-BM3D has the highest PSNR",
+    main=True,
 )
 def best_on_wavelet_data(results: Results) -> Iterator[Check]:
     for figure in _figures(results, "wavelet"):
@@ -110,7 +116,12 @@ def w_is_second(results: Results) -> Iterator[Check]:
         yield figure.beats_all(W, rivals=others("wavelet", BEST, W))
 
 
-@claims.add(section="4.3", words="the highest PSNR values", statement=MAIN_CLAIMS["fourier"])
+@claims.add(
+    section="4.3",
+    words="the highest PSNR values",
+    statement="With Fourier data, IDTDI-BM3D has the highest PSNR",
+    main=True,
+)
 def best_on_fourier_data(results: Results) -> Iterator[Check]:
     for figure in _figures(results, "fourier"):
         yield figure.beats_all(BEST, rivals=others("fourier", BEST))

@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from itertools import product
 
-import numpy as np
-
-from inpaintbench.suite.judging.claims import Check, Claims
-from inpaintbench.suite.judging.comparisons import Comparison
+from inpaintbench.study import (
+    Claims,
+    Comparison,
+    Results,
+)
+from inpaintbench.suite.judging.claims import Check
 from inpaintbench.suite.judging.rankings import ALL, ahead, under, within
-from inpaintbench.suite.results import Results
 
-from .experiments import BARBARA, BEST, IMAGES, LOCAL, ON_THE_FRAME
+from .experiments import BARBARA, BEST, IMAGES, LOCAL, LONG_RUNS, ON_THE_FRAME
 from .long_runs import almost_rises, on_barbara, trace
 
 PATCH_BASED = (*ON_THE_FRAME, "nltv")
@@ -111,7 +112,7 @@ def all_have_converged(results: Results) -> Iterator[Check]:
 )
 def jumps_when_tau_falls(results: Results) -> Iterator[Check]:
     for case, image in product(DOMAINS, IMAGES):
-        curve = results.restoration(image, case, BEST).psnr_trace
+        curve = results.restoration(image, case, LONG_RUNS[BEST]).psnr_trace
         jumps = [
             (curve[k + SHARP - 1] - curve[k - 1]) - max(curve[k - 1] - curve[k - 1 - SHARP], 0)
             for k in TAU_FALLS_AT
@@ -130,10 +131,7 @@ def jumps_when_tau_falls(results: Results) -> Iterator[Check]:
 )
 def almost_converged(results: Results) -> Iterator[Check]:
     for case, image, method in [*product(DOMAINS, IMAGES, [BEST]), ("fourier", BARBARA, "nltv")]:
-        draws = results.scores(image, case, method).index
-        runs = [results.restoration(image, case, method, draw) for draw in draws]
-        long = [run for run in runs if len(run.psnr_trace) == len(runs[0].psnr_trace)]
-        rest = np.array([run.psnr_trace[-1] - run.psnr_trace[run.iterations - 1] for run in long])
+        rest = results.lead(image, case, LONG_RUNS[method], method)
         subject, rival = f"{results.label(method)} after 3000 iterations", "where it stops"
         found = within([rest], results.terms["similar"], subject=subject, rival=rival)
         yield _one_case(results, image, case).check(found, of=method)

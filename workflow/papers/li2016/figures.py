@@ -1,31 +1,39 @@
 """Figures 1 to 12."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from functools import partial
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from inpaintbench.kernels.arrays import PEAK, Array
+from inpaintbench.kernels.arrays import PEAK
 from inpaintbench.problems import MissingCoefficients
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.plotting import (
+from inpaintbench.study import (
     Panel,
     Region,
+    Results,
     image_grid,
     line_styles,
-    palette,
     plot_grid,
-    run_caption,
     shades,
 )
 
-from .experiments import BARBARA, FIXED_TAUS, FOURIER, IMAGES, LOCAL, LONG, ON_THE_FRAME, WAVELET
+from .experiments import (
+    BARBARA,
+    BEST,
+    BY_TAU,
+    CAMERAMAN,
+    IMAGES,
+    LOCAL,
+    LONG_RUNS,
+    ON_THE_FRAME,
+    SLOPE,
+)
 
 # Where the text looks: Slope's horizontal edge, the camera, and Barbara's scarf.
-REGIONS = {"slope": Region(145, 60), "cameraman": Region(45, 110), BARBARA: Region(150, 90)}
-BY_TAU = {f"idtdi_bm3d-tau{tau}": f"τ = {tau}" for tau in FIXED_TAUS} | {"idtdi_bm3d": "Varying τ"}
+REGIONS = {SLOPE: Region(145, 60), CAMERAMAN: Region(45, 110), BARBARA: Region(150, 90)}
+TAU_LABELS = {x.name: f"τ = {tau}" for tau, x in BY_TAU.items()} | {LONG_RUNS[BEST]: "Varying τ"}
 
 
 def fig01(results: Results) -> Figure:
@@ -44,48 +52,35 @@ def fig02(results: Results) -> Figure:
     return image_grid([panels])
 
 
-def _with_zooms(image: str, restorations: Sequence[tuple[Array, str]]) -> Figure:
-    rows = []
-    for first in range(0, len(restorations), 3):
-        three = restorations[first : first + 3]
-        rows.append([Panel(pixels, caption) for pixels, caption in three])
-        rows.append(
-            [REGIONS[image].zoom(x, f"{text.split(':')[0]}, enlarged") for x, text in three]
-        )
-    return image_grid(rows)
+def _with_zooms(results: Results, image: str, case: str, labels: Mapping[str, str]) -> Figure:
+    """Show the result of each solver in `labels`, in rows of three with their close-ups below."""
+    whole, enlarged = [], []
+    for solver, label in labels.items():
+        pixels = results.restoration(image, case, solver).image
+        whole.append(Panel(pixels, results.caption(image, case, solver, label)))
+        enlarged.append(REGIONS[image].zoom(pixels, f"{label}, enlarged"))
+    return image_grid([x[n : n + 3] for n in range(0, len(whole), 3) for x in (whole, enlarged)])
 
 
 def _comparison(image: str, case: str, results: Results) -> Figure:
     """Six methods on one image, each where it stops."""
-    solvers = [solver.name for solver in (WAVELET if case == "wavelet" else FOURIER).solvers]
-    runs = [(image, case, solver) for solver in results.present(image, case, solvers)]
-    return _with_zooms(
-        image,
-        [(results.restoration(*run).image, run_caption(*results.summary(*run))) for run in runs],
-    )
+    solvers = results.present(image, case, [x for x in results.solvers if x not in results.added])
+    return _with_zooms(results, image, case, {solver: results.label(solver) for solver in solvers})
 
 
 fig03, fig04, fig05 = (partial(_comparison, image, "wavelet") for image in IMAGES)
 fig06, fig07, fig08 = (partial(_comparison, image, "fourier") for image in IMAGES)
 
 
-def _long_comparison(results: Results, labels: dict[str, str]) -> Figure:
-    restorations = []
-    for solver, label in labels.items():
-        run = results.restoration(BARBARA, "fourier", solver)
-        caption = run_caption(label, run.psnr_trace[-1], len(run.psnr_trace), run.seconds_trace[-1])
-        restorations.append((run.checkpoints.get(LONG, run.image), caption))
-    return _with_zooms(BARBARA, restorations)
-
-
 def fig09(results: Results) -> Figure:
     """The three algorithms on the BM3D frame, after 3000 iterations."""
-    return _long_comparison(results, {solver: results.label(solver) for solver in ON_THE_FRAME})
+    solvers = (LONG_RUNS[method] for method in ON_THE_FRAME)
+    return _with_zooms(results, BARBARA, "fourier", {x: results.label(x) for x in solvers})
 
 
 def fig11(results: Results) -> Figure:
     """IDTDI-BM3D with each fixed tau, and with the schedule, after 3000 iterations."""
-    return _long_comparison(results, BY_TAU)
+    return _with_zooms(results, BARBARA, "fourier", TAU_LABELS)
 
 
 def _plot(
@@ -105,12 +100,13 @@ def fig10(results: Results) -> Figure:
     figure, ((cases,), (methods,)) = plot_grid(2, 1, height=3.0)
     for case, dashes in (("wavelet", "solid"), ("fourier", "dashed")):
         for place, image in enumerate(IMAGES):
-            label, run = f"{results.title(image)}, {case.title()}", (image, case, "idtdi_bm3d")
-            _plot(cases, results, run, label, color=palette(place), linestyle=dashes)
-    for solver, style in line_styles([*reversed(ON_THE_FRAME), "nltv", *LOCAL]).items():
-        run = BARBARA, "fourier", solver
-        _plot(methods, results, run, results.label(solver), **style)
-    cases.set_title(f"(a) {results.label('idtdi_bm3d')}")
+            label, run = f"{results.title(image)}, {case.title()}", (image, case, LONG_RUNS[BEST])
+            _plot(cases, results, run, label, color=f"C{place}", linestyle=dashes)
+    shown = [x for x in (*reversed(ON_THE_FRAME), "nltv", *LOCAL) if x in LONG_RUNS]
+    for method, style in line_styles(shown).items():
+        solver = LONG_RUNS[method]
+        _plot(methods, results, (BARBARA, "fourier", solver), results.label(solver), **style)
+    cases.set_title(f"(a) {results.label(LONG_RUNS[BEST])}")
     methods.set_title(f"(b) {results.title(BARBARA)}, Fourier domain")
     _legend_beside(cases)
     _legend_beside(methods)
@@ -120,11 +116,11 @@ def fig10(results: Results) -> Figure:
 def fig12(results: Results) -> Figure:
     """Convergence of IDTDI-BM3D for each tau."""
     figure, ((axes,),) = plot_grid(1, 1, height=3.4)
-    styles = [{"color": shade, "linestyle": "dashed"} for shade in shades(len(FIXED_TAUS))] + [
-        *line_styles(["idtdi_bm3d"]).values()
+    styles = [{"color": shade, "linestyle": "dashed"} for shade in shades(len(BY_TAU))] + [
+        *line_styles([BEST]).values()
     ]
-    for (solver, label), style in zip(BY_TAU.items(), styles, strict=True):
+    for (solver, label), style in zip(TAU_LABELS.items(), styles, strict=True):
         _plot(axes, results, (BARBARA, "fourier", solver), label, **style)
-    axes.set_title(f"{results.label('idtdi_bm3d')} on {results.title(BARBARA)}, Fourier domain")
+    axes.set_title(f"{results.label(LONG_RUNS[BEST])} on {results.title(BARBARA)}, Fourier domain")
     _legend_beside(axes)
     return figure

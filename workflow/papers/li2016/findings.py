@@ -2,18 +2,20 @@
 
 from collections.abc import Iterator
 
+from inpaintbench.study import (
+    Finding,
+    Results,
+)
 from inpaintbench.suite.judging.evidence import gap
 from inpaintbench.suite.judging.rankings import by_sign
-from inpaintbench.suite.judging.verdicts import Finding
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.wording import span
+from inpaintbench.wording import span
 
 from .claims import others
-from .experiments import ALL_KNOWN, BARBARA, BEST, DEFAULT_GAMMAS, IMAGES, with_gamma
+from .experiments import ALL_KNOWN, BARBARA, BEST, DEFAULT_GAMMAS, IMAGES, LONG_RUNS, with_gamma
 
 
 def findings(results: Results) -> Iterator[Finding]:
-    traces = [results.restoration(image, "fourier", BEST).psnr_trace for image in IMAGES]
+    traces = [results.restoration(image, "fourier", LONG_RUNS[BEST]).psnr_trace for image in IMAGES]
     peaks = span((int(trace.argmax()) + 1 for trace in traces), "d")
     losses = [trace[-1] - trace.max() for trace in traces]
     evidence = f"It peaks after {peaks} iterations, and after 3000 is {gap(losses)} that peak."

@@ -3,11 +3,14 @@
 import numpy as np
 
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.suite.judging.comparisons import Comparison
-from inpaintbench.suite.judging.rankings import Measured, under
-from inpaintbench.suite.results import Results
+from inpaintbench.study import (
+    Comparison,
+    Measured,
+    Results,
+)
+from inpaintbench.suite.judging.rankings import under
 
-from .experiments import BARBARA
+from .experiments import BARBARA, LONG_RUNS
 
 
 def on_barbara(results: Results, name: str = "") -> Comparison:
@@ -16,7 +19,8 @@ def on_barbara(results: Results, name: str = "") -> Comparison:
 
 
 def trace(results: Results, solver: str) -> Array:
-    return results.restoration(BARBARA, "fourier", solver).psnr_trace
+    """Return the PSNR in each iteration of a solver's long run on Barbara's Fourier data."""
+    return results.restoration(BARBARA, "fourier", LONG_RUNS.get(solver, solver)).psnr_trace
 
 
 def almost_rises(results: Results, solver: str, name: str) -> Measured:

@@ -6,10 +6,14 @@ from itertools import pairwise
 import numpy as np
 
 from inpaintbench.kernels.gradient import gradient
-from inpaintbench.suite.judging.claims import Check, Claims
-from inpaintbench.suite.judging.rankings import ALL, MOST, Measured, ahead, under
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.wording import listed
+from inpaintbench.study import (
+    Claims,
+    Measured,
+    Results,
+)
+from inpaintbench.suite.judging.claims import Check
+from inpaintbench.suite.judging.rankings import ALL, MOST, ahead, under
+from inpaintbench.wording import listed
 
 from .experiments import BARBARA, BEST, DEFAULT_GAMMAS, FIXED_TAUS, GAMMAS, with_gamma
 from .long_runs import almost_rises, on_barbara, trace

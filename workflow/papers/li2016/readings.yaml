@@ -19,7 +19,7 @@ bm3d:
       answer: Only the first, which thresholds. Section 2.3 defines the filter so.
       source: text
       changes:
-        - experiments: [wavelet, fourier, parameters]
+        - experiments: [wavelet, fourier, wavelet_long, fourier_long, parameters]
           solvers: [idtdi_bm3d*]
           parameters: {wiener: false}
 
@@ -32,7 +32,7 @@ fourier_noise:
       answer: No. The sentence on noise follows the one on wavelets, and Zhang's demo adds none.
       source: cited
       changes:
-        - experiments: [fourier, frame, parameters]
+        - experiments: [fourier, fourier_long, rivals_long, frame, parameters]
           degradation: {noise: 0}
           retune: [nltv]
 
@@ -51,7 +51,8 @@ nltv_weights:
     demo:
       answer: mu 10 and h 15, as in Zhang's code.
       source: cited
-      changes: [{experiments: [fourier], solvers: [nltv], parameters: {mu: 10, h: 15}}]
+      changes:
+        - {experiments: [fourier, rivals_long], solvers: [nltv*], parameters: {mu: 10, h: 15}}
 
 mask:
   question: Which Fourier coefficients are known?
@@ -87,13 +88,13 @@ adm:
       answer: That penalty, and the weight gamma / tau that the paper states for ICTDI-∇.
       changes:
         - {experiments: [wavelet], solvers: [adm], parameters: {mu: 2, beta: 0.2}}
-        - {experiments: [fourier], solvers: [adm], parameters: {mu: 10, beta: 1}}
+        - {experiments: [fourier, rivals_long], solvers: [adm*], parameters: {mu: 10, beta: 1}}
     tuned:
       answer: Those of our grid that have the best PSNR, for each image and domain.
       source: text
       changes:
-        - experiments: [wavelet, fourier]
-          solvers: [adm]
+        - experiments: [wavelet, fourier, rivals_long]
+          solvers: [adm*]
           grid: {mu: [0.5, 2, 8, 32], beta: [0.03, 0.1, 0.3]}
           retune: [adm]
 
@@ -108,7 +109,7 @@ framelet:
       answer: The cubic framelet.
       changes:
         - &framelet
-          experiments: [wavelet, fourier, parameters]
+          experiments: [wavelet, fourier, rivals_long, parameters]
           solvers: [ictdi_framelet*]
           parameters: {spline: cubic}
     two_levels:

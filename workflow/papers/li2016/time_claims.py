@@ -5,10 +5,13 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.suite.judging.claims import Check, Claims
-from inpaintbench.suite.judging.comparisons import Comparison
+from inpaintbench.study import (
+    Claims,
+    Comparison,
+    Results,
+)
+from inpaintbench.suite.judging.claims import Check
 from inpaintbench.suite.judging.rankings import ahead
-from inpaintbench.suite.results import Results
 
 from .experiments import BARBARA, BEST, IMAGES, LOCAL, TV, W
 from .long_runs import on_barbara

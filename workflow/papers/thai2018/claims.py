@@ -6,13 +6,18 @@ import numpy as np
 
 from inpaintbench.kernels.arrays import PEAK, Array, Mask
 from inpaintbench.problems import MissingPixels
-from inpaintbench.suite.judging.claims import Check, Claims
-from inpaintbench.suite.judging.rankings import Measured, ahead
-from inpaintbench.suite.results import Results
+from inpaintbench.study import (
+    Claims,
+    Measured,
+    Results,
+)
+from inpaintbench.suite.judging.claims import Check
+from inpaintbench.suite.judging.rankings import ahead
 
 from . import decomposition_claims
-from .experiments import BASELINES, MAIN_CLAIM, OURS
-from .shown import judged, problem_of, striped
+from .experiments import BASELINES, OURS
+from .judged import judged, striped
+from .shown import problem_of
 
 *INPAINTERS, BM3D = BASELINES
 HALVED_DB = 3.0  # noise counts as reduced once half of its power is gone
@@ -64,7 +69,11 @@ def _reduces_noise(results: Results, solver: str) -> Check:
 
 
 @claims.add(
-    section="5", words="the only method which can reconstruct", statement=MAIN_CLAIM, item="fig06"
+    section="5",
+    words="the only method which can reconstruct",
+    statement="DG3PD restores the texture in the holes best",
+    main=True,
+    item="fig06",
 )
 def restores_texture(results: Results) -> Iterator[Check]:
     for rival in INPAINTERS:

@@ -6,14 +6,18 @@ import numpy as np
 
 from inpaintbench.kernels.arrays import PEAK, Array, norm
 from inpaintbench.metrics import psnr
-from inpaintbench.suite.judging.claims import Check, Claims
-from inpaintbench.suite.judging.comparisons import Comparison
-from inpaintbench.suite.judging.rankings import Measured, under
-from inpaintbench.suite.results import Results
+from inpaintbench.study import (
+    Claims,
+    Comparison,
+    Measured,
+    Results,
+)
+from inpaintbench.suite.judging.claims import Check
+from inpaintbench.suite.judging.rankings import under
 
 from .experiments import FINGERPRINTS, OURS
+from .judged import decomposed, flat_greys, judged, striped
 from .own_filters import components, filters, transferred, unity_error
-from .shown import decomposed, flat_greys, judged, striped
 
 claims = Claims()
 

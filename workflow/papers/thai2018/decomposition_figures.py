@@ -6,14 +6,11 @@ from matplotlib.figure import Figure
 from scipy.special import ndtri
 
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.plotting import (
+from inpaintbench.study import (
     Panel,
+    Results,
     image_grid,
-    palette,
-    plain_numbers,
     plot_grid,
-    stretched,
 )
 
 from .experiments import NOISE, SHOWN
@@ -51,7 +48,7 @@ def fig02(results: Results) -> Figure:
         "Estimated texture v + e2": parts["v"] + parts["e2"],
     }
     shown = [
-        Panel(stretched(x), f"{name}\nfrom {x.min():.0f} to {x.max():.0f}")
+        Panel.stretched(x, f"{name}\nfrom {x.min():.0f} to {x.max():.0f}")
         for name, x in panels.items()
     ]
     return image_grid([shown[:2], shown[2:]])
@@ -67,7 +64,7 @@ def _with_line(axes: Axes, pixels: Array, title: str, low: float = 0, high: floa
 def _profile(axes: Axes, pixels: Array, missing: Array | None, title: str) -> None:
     """One row, on a grey ground where it is missing."""
     row, columns = int(ROW * len(pixels)), np.arange(pixels.shape[1])
-    axes.plot(columns, pixels[row], color=palette(1), linewidth=0.8)
+    axes.plot(columns, pixels[row], color="C1", linewidth=0.8)
     if missing is not None:
         axes.fill_between(
             columns,
@@ -113,19 +110,14 @@ def fig09(results: Results) -> Figure:
     *densities, quantiles, unused = grid.flat
     names = {"u": "u", "v": "v", "eps": "ε", "r_0": "r0", "g_0": "g0", "w_0": "w0"}
     for axes, letter, (key, name) in zip(densities, "abcdef", names.items(), strict=True):
-        axes.hist(
-            parts[key][known], 61, density=True, log=True, histtype="stepfilled", color=palette(1)
-        )
+        axes.hist(parts[key][known], 61, density=True, log=True, histtype="stepfilled", color="C1")
         axes.set(title=f"({letter}) {name}", xlabel="Value")
-        plain_numbers(axes.yaxis)
     for axes in grid[:, 0]:
         axes.set_ylabel("Density")
     residual, shares = parts["eps"][known], np.linspace(0.0005, 0.9995, 1000)
     normal = ndtri(shares)
-    quantiles.plot(
-        normal, residual.mean() + residual.std() * normal, color=palette(0), linewidth=0.8
-    )
-    quantiles.plot(normal, np.quantile(residual, shares), ".", color=palette(1), markersize=1.5)
+    quantiles.plot(normal, residual.mean() + residual.std() * normal, color="C0", linewidth=0.8)
+    quantiles.plot(normal, np.quantile(residual, shares), ".", color="C1", markersize=1.5)
     quantiles.set(title="(g) QQ-plot of ε", xlabel="Normal quantile", ylabel="Quantile of ε")
     unused.set_axis_off()
     return figure

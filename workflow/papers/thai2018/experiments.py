@@ -2,7 +2,12 @@
 
 from functools import partial
 
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver, example
+from inpaintbench.study import (
+    Experiment,
+    Output,
+    Paper,
+    Solver,
+)
 
 SHOWN = "drawn"
 DRAWINGS = (SHOWN, "drawn2")
@@ -15,17 +20,20 @@ NOISE = 100  # the paper's: the claims are judged at it, and the figures show it
 DG3PD_GRID = {"mu1": (0.25, 1.5, 6), "mu2": (1, 6), "nu_per_noise": (0.7, 1.2)}
 TVL2_GRID = {"beta": (0.005, 0.007, 0.01, 0.014, 0.02, 0.028, 0.04, 0.056, 0.08, 0.11, 0.16, 0.22)}
 
-BASELINES = ("navier_stokes", "telea", "tvl2", "tvl2-smooth", "bm3d_random_fill")
-OURS, FAIRER = "dg3pd", "navier_stokes_bm3d"
-SOLVERS = [
+OURS, BM3D, FAIRER = "dg3pd", "bm3d_random_fill", "navier_stokes_bm3d"
+INPAINTERS = [
     Solver("navier_stokes"),
     Solver("telea"),
     Solver("tvl2", grid=TVL2_GRID),
     Solver("tvl2", {"beta": 0.005}, "smooth", label="TV-L2, smooth"),
-    Solver("bm3d_random_fill", parts_on=[SHOWN]),
-    Solver(FAIRER),
-    Solver("dg3pd", grid=DG3PD_GRID, parts_on=DRAWINGS),
 ]
+SOLVERS = [
+    *INPAINTERS,
+    Solver(BM3D, parts_on=[SHOWN], runs_per_job=5),
+    Solver(FAIRER),
+    Solver(OURS, grid=DG3PD_GRID, parts_on=DRAWINGS, runs_per_job=3),
+]
+BASELINES = (*(solver.name for solver in INPAINTERS), BM3D)
 
 # Figure 18's. Its nu of 15 is 28 for curvelets that are normalised as ours are.
 FINGERPRINT_SETTINGS = {
@@ -45,7 +53,7 @@ _CASES = {case_name(noise): {**_STROKES, "noise": noise} for noise in NOISES}
 _strokes_on = partial(Experiment, cases=_CASES, solvers=SOLVERS, tuning_draws=3)
 DRAWN = _strokes_on("drawn", [SHOWN])
 SECOND = _strokes_on("held_out", DRAWINGS[1:])
-BARBARA = _strokes_on("barbara", ["barbara256"])
+BARBARA = _strokes_on("barbara", IMAGES[2:])
 WHOLE = Experiment(
     "fingerprints",
     FINGERPRINTS,
@@ -54,19 +62,33 @@ WHOLE = Experiment(
     draws=1,
 )
 
-MAIN_CLAIM = "DG3PD restores the texture in the holes best"
+ENDS = (NOISES[0], NOISES[-1])
+
+_DECOMPOSED = Output(DRAWN.only(cases=[case_name(NOISE)], solvers=[OURS], draws=1))
+_AT_THE_ENDS = DRAWN.only(cases=map(case_name, reversed(ENDS)), draws=1)
+_BESIDE_BASELINES = DRAWN.only(cases=reversed(_CASES), solvers=[*BASELINES[:-1], OURS], draws=1)
 PAPER = Paper(
     "Thai and Gottschlich (2018). Simultaneous inpainting and denoising by directional global "
     "three-part decomposition.",
     [DRAWN, SECOND, BARBARA, WHOLE],
     {
-        "table1": [DRAWN, SECOND, BARBARA],
-        **{f"fig{number:02}": [DRAWN] for number in (*range(1, 10), 14)},
-        **{f"fig{number}": [] for number in (11, 12, 13)},
-        **{f"fig{number}": [WHOLE] for number in (16, 17, 18, 19)},
+        "table1": Output(DRAWN, SECOND, BARBARA, shows_added=True),
+        **dict.fromkeys(["fig01", "fig02", "fig03", "fig04", "fig05"], _DECOMPOSED),
+        "fig06": Output(_BESIDE_BASELINES, shows_added=True, opens_viewer=True),
+        "fig07": Output(_AT_THE_ENDS.only(solvers=[])),
+        "fig08": Output(_AT_THE_ENDS.only(solvers=[BM3D, FAIRER]), opens_viewer=True),
+        "fig09": _DECOMPOSED,
+        **dict.fromkeys(["fig11", "fig12", "fig13"], Output()),
+        "fig14": _DECOMPOSED,
+        "fig16": Output(WHOLE.only(images=FINGERPRINTS[1:])),
+        "fig17": Output(WHOLE),
+        **dict.fromkeys(["fig18", "fig19"], Output(WHOLE.only(images=FINGERPRINTS[:1]))),
     },
-    shows_added=["table1", "fig06"],
-    main_claim=MAIN_CLAIM,
-    example=example(SHOWN, "Strokes, noise 20", _CASES[case_name(20)], Solver("dg3pd")),
-    scenes={x: [(SHOWN, case) for case in reversed(_CASES)] for x in ("fig06", "fig08")},
+    example=Experiment(
+        "example",
+        [SHOWN],
+        {"Strokes, noise 20": {**_STROKES, "noise": 20}},
+        [Solver(OURS)],
+        draws=1,
+    ),
 )

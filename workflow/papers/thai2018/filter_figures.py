@@ -11,8 +11,12 @@ from scipy.ndimage import median_filter
 
 from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.kernels.directional import cartoon_bank, texture_bank
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.plotting import Panel, image_grid, image_table, in_rows, stretched
+from inpaintbench.study import (
+    Panel,
+    Results,
+    image_grid,
+    image_table,
+)
 
 from .experiments import FINGERPRINTS
 from .own_filters import components, filters, transferred, unity_error
@@ -41,7 +45,7 @@ def _numbered(name: str, stack: Array) -> dict[str, Array]:
 
 
 def _unlettered(panels: list[Panel], length: int = 4) -> Figure:
-    return image_grid(in_rows(panels, length), lettered=False)
+    return image_grid([panels], columns=length, lettered=False)
 
 
 def _banks(count: int, results: Results) -> Figure:
@@ -136,7 +140,7 @@ def fig18(results: Results) -> Figure:
     panels = [Panel(results.clean(FIRST), results.title(FIRST)), Panel(parts.pop("u"), "Cartoon u")]
     panels += [signed(v, "Texture v"), signed(parts.pop("ε"), "Residual ε")]
     panels += [signed(part, f"Texture {name}") for name, part in parts.items()]
-    return image_grid(in_rows(panels))
+    return image_grid([panels], columns=3)
 
 
 def fig19(results: Results) -> Figure:
@@ -152,7 +156,12 @@ def fig19(results: Results) -> Figure:
         )
 
     for n, (name, part) in enumerate(components(results, FIRST).items()):
-        show(grid[0, n], f"log |DFT {name}|", stretched(np.log1p(abs(fft.fft2(part)))), PEAK)
+        show(
+            grid[0, n],
+            f"log |DFT {name}|",
+            Panel.stretched(np.log1p(abs(fft.fft2(part)))).pixels,
+            PEAK,
+        )
     for n, (name, spectrum) in enumerate(bank.items()):
         show(grid[1, n], f"log |{name}|", _decades(spectrum) - DECADES[0], np.ptp(DECADES))
         _surface(figure, grid[2 + n // 3, n % 3 * 2 : n % 3 * 2 + 2], name, spectrum)

@@ -7,14 +7,17 @@ from scipy import stats
 
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.gradient import gradient
+from inpaintbench.study import (
+    Finding,
+    Results,
+)
 from inpaintbench.suite.judging.evidence import gap
 from inpaintbench.suite.judging.rankings import by_sign
-from inpaintbench.suite.judging.verdicts import Finding
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.wording import listed
+from inpaintbench.wording import listed
 
 from .experiments import DRAWINGS, FAIRER, IMAGES, NOISES, OURS, case_name
-from .shown import decomposed, judged, problem_of, striped
+from .judged import decomposed, judged, striped
+from .shown import problem_of
 
 
 def findings(results: Results) -> Iterator[Finding]:

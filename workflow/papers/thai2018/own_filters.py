@@ -4,7 +4,9 @@ import numpy as np
 from scipy import fft
 
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.suite.results import Results
+from inpaintbench.study import (
+    Results,
+)
 
 
 def components(results: Results, image: str) -> dict[str, Array]:

@@ -5,19 +5,15 @@ from matplotlib.figure import Figure
 
 from inpaintbench.kernels.arrays import PEAK
 from inpaintbench.metrics import psnr
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.plotting import (
+from inpaintbench.study import (
     Panel,
+    Results,
     image_grid,
     image_table,
-    in_rows,
-    restored_panel,
 )
 
-from .experiments import BASELINES, FAIRER, NOISES, SHOWN, case_name
+from .experiments import BASELINES, BM3D, ENDS, FAIRER, NOISES, SHOWN, case_name
 from .shown import problem_of, shown_parts
-
-ENDS = (NOISES[0], NOISES[-1])
 
 
 def fig04(results: Results) -> Figure:
@@ -50,11 +46,11 @@ def fig05(results: Results) -> Figure:
     }
     images = {name: parts["u"] + texture for name, texture in textures.items()}
     panels = [Panel(x, f"{name}: {psnr(clean, x):.2f} dB") for name, x in images.items()]
-    return image_grid(in_rows(panels))
+    return image_grid([panels], columns=3)
 
 
 def _restored(results: Results, noise: int, solver: str) -> Panel:
-    return restored_panel(results, SHOWN, case_name(noise), solver)
+    return Panel.restored(results, SHOWN, case_name(noise), solver)
 
 
 def fig06(results: Results) -> Figure:
@@ -90,8 +86,8 @@ def fig08(results: Results) -> Figure:
     """BM3D on randomly filled holes, and the fairer baseline."""
     rows = {}
     for noise in ENDS:
-        run = SHOWN, case_name(noise), "bm3d_random_fill"
-        outputs = [_restored(results, noise, solver) for solver in ("bm3d_random_fill", FAIRER)]
+        run = SHOWN, case_name(noise), BM3D
+        outputs = [_restored(results, noise, solver) for solver in (BM3D, FAIRER)]
         filled = (
             outputs[0]
             if results.why_absent(*run)

@@ -1,31 +1,12 @@
-"""The run that most figures show, and the regions of a drawn image."""
+"""The run that most figures show."""
 
-import numpy as np
-from scipy.ndimage import grey_closing
-
-from inpaintbench.kernels.arrays import Array, Mask
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import MissingPixels
-from inpaintbench.suite.judging.comparisons import Comparison
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.plotting import Panel
+from inpaintbench.study import Panel, Results
 
 from .experiments import NOISE, OURS, SHOWN, case_name
 
 CASE = case_name(NOISE)
-IN_WORDS = {"tvl2-smooth": "TV-L2 with the smaller beta", "bm3d_random_fill": "BM3D"}
-
-
-def judged(results: Results, where: str = "") -> Comparison:
-    """The case that the claims are judged on. Under the adopted readings it is the one shown."""
-    image, case = results.terms["image"], case_name(results.terms["noise"])
-    return Comparison(results, [image], [case], where=where, names=IN_WORDS)
-
-
-def decomposed(results: Results) -> tuple[Array, Mask, dict[str, Array]]:
-    """That case's clean image, its holes, and DG3PD's parts."""
-    ((image, case),) = judged(results).cells
-    missing = problem_of(results, case, image).missing
-    return results.clean(image), missing, results.restoration(image, case, OURS).parts
 
 
 def shown_parts(results: Results) -> dict[str, Array]:
@@ -38,17 +19,6 @@ def problem_of(
     problem = results.problem(image, case, draw)
     assert isinstance(problem, MissingPixels)
     return problem
-
-
-def flat_greys(drawing: Array) -> Array:
-    """The three commonest greys: those of the background and the two shapes."""
-    levels, counts = np.unique(drawing, return_counts=True)
-    return levels[np.argsort(counts)[-3:]]
-
-
-def striped(drawing: Array) -> Mask:
-    """The two fields of stripes, with the lines in them that have the background's grey."""
-    return grey_closing(~np.isin(drawing, flat_greys(drawing)), 3)
 
 
 def signed(values: Array, caption: str = "") -> Panel:

@@ -2,8 +2,10 @@
 
 from itertools import product
 
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.tables import Table
+from inpaintbench.study import (
+    Results,
+    Table,
+)
 
 from .experiments import IMAGES, NOISES, SOLVERS, case_name
 

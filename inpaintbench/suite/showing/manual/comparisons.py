@@ -5,8 +5,8 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from inpaintbench.files.rows import read_rows
-from inpaintbench.suite.showing.tables import Table, as_markdown, ungrouped
-from inpaintbench.suite.showing.wording import listed, span
+from inpaintbench.suite.showing.tables import Table, as_markdown
+from inpaintbench.wording import listed, span
 
 # A title, a study and a column of its first table, and an early and a recent network.
 _TEST_SETS = (
@@ -46,7 +46,7 @@ def test_sets(reference: Path, method: str) -> str:
         scores = {x["Method"]: x[column] for x in read_rows([reference / study / "table1.csv"])}
         body.append([title, scores[method], *(f"{scores[x]} ({x})" for x in networks)])
     headings = ["PSNR in dB", method, "An early network", "A recent network"]
-    return as_markdown(Table("", ungrouped(headings), [body]))
+    return as_markdown(Table("", headings, [body]))
 
 
 def speed(reference: Path, work: str = "*") -> str:
@@ -57,4 +57,4 @@ def speed(reference: Path, work: str = "*") -> str:
             ours, theirs = float(row["seconds"]), float(row["baseline_seconds"])
             time = f"{ours * 1e3:.{int(ours < 0.01)}f} ms"
             body.append([row["work"], time, row["baseline"], f"{theirs / ours:.0f}"])
-    return as_markdown(Table("", ungrouped(["Work", "Ours", "Baseline", "Times as fast"]), [body]))
+    return as_markdown(Table("", ["Work", "Ours", "Baseline", "Times as fast"], [body]))

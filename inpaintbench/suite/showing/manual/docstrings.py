@@ -11,6 +11,7 @@ import inpaintbench
 from inpaintbench.contract import Degradation, Method
 from inpaintbench.problems import Problem
 from inpaintbench.registry import Registry
+from inpaintbench.suite.results import Results
 
 _SECTION = re.compile(r"^(\w+)\n-{3,}\n", re.MULTILINE)
 _WIDTH = 88
@@ -24,12 +25,17 @@ def interface(of: str, members: str = "") -> str:
         found = pkgutil.resolve_name(f"inpaintbench:{path}" if is_public else path)
         name = f"ib.{path}" if is_public else found.__name__
         parts.append(f"### `{name}`")
-        if is_public and not _is_never_called(found):
+        if (is_public or path.startswith("inpaintbench.study:")) and not _is_never_called(found):
             parts.append(f"```python\n{_call(name, found)}\n```")
         text, *sections = _SECTION.split(inspect.getdoc(found) or "")
         parts += [_prose(text), "\n".join(_members(found, members))]
         parts += map(_section, sections[::2], sections[1::2])
     return "\n\n".join(filter(None, parts))
+
+
+def study(of: str, members: str = "") -> str:
+    """Document some names of `inpaintbench.study`."""
+    return interface(",".join(f"inpaintbench.study:{name}" for name in of.split(",")), members)
 
 
 def methods() -> str:
@@ -64,7 +70,11 @@ def _method(method: Method) -> str:
 
 
 def _is_never_called(found: Any) -> bool:
-    return inspect.isabstract(found) or (inspect.isclass(found) and issubclass(found, Exception))
+    return (
+        found is Results
+        or inspect.isabstract(found)
+        or (inspect.isclass(found) and issubclass(found, Exception))
+    )
 
 
 def _members(owner: type, names: str) -> Iterator[str]:
@@ -94,6 +104,8 @@ def _arguments(function: Any, with_marks: bool = False) -> list[str]:
 def _default(parameter: inspect.Parameter) -> Any:
     """A class or a function as its name."""
     default = parameter.default
+    if repr(default) == "<factory>":  # of a dataclass, and ours all start as an empty dict
+        return {}
     if callable(default) and default is not parameter.empty:
         name = default.__name__
         return _Name(f"ib.{name}" if name in inpaintbench.__all__ else name)

@@ -6,9 +6,11 @@ from pathlib import Path
 
 from inpaintbench.errors import require
 from inpaintbench.files.rows import Row, read_rows
+from inpaintbench.suite.describing.study import built_in_papers
+from inpaintbench.suite.judging.claims import claims_file
 from inpaintbench.suite.judging.outcomes import VERBS
-from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.showing.summary import (
+    authors_and_topic,
     claim_counts,
     claims_in_words,
     count_compared,
@@ -16,7 +18,7 @@ from inpaintbench.suite.showing.summary import (
     value_counts,
     values_in_words,
 )
-from inpaintbench.suite.showing.tables import Table, as_markdown, ungrouped
+from inpaintbench.suite.showing.tables import Table, as_markdown
 from inpaintbench.testsets.manifest import Manifest
 
 
@@ -26,24 +28,24 @@ def glance(reference: Path) -> str:
         "| Paper | Main claim | Values that match | Claims that hold | Tie | Mixed | Fail |",
         "|:--|:--|" + "--:|" * 5,
     ]
-    for key in _distinct(_rows(reference), "paper"):
+    for key in (x for x in _distinct(_rows(reference), "paper") if x in built_in_papers()):
         values, own = value_counts(_rows(reference, paper=key)), _claims(reference, key)
         compared = count_compared(values)
-        paper = Study(key).paper
-        main = ", ".join(x["outcome"] for x in own if x["claim"] in paper.main_claims)
+        main = ", ".join(x["outcome"] for x in own if x["claim"] in _main_claims(key))
         counts = (str(claim_counts(own)[x]) for x in ("holds", "tie", "mixed", "fails"))
         cells = main, f"{values['matches']} of {compared}" if compared else "none printed", *counts
-        lines.append(f"| [{key}](docs/{key}.md): {paper.topic} | {' | '.join(cells)} |")
+        _, topic = authors_and_topic(built_in_papers()[key])
+        lines.append(f"| [{key}](docs/{key}.md): {topic} | {' | '.join(cells)} |")
     return "\n".join(lines)
 
 
 def idea(paper: str) -> str:
-    return f"**The idea.** {Study(paper).summary['idea']}"
+    return f"**The idea.** {built_in_papers()[paper].summary['idea']}"
 
 
 def summary(reference: Path, paper: str) -> str:
     """The counts, then the main claims and those that are mixed or fail."""
-    claims, main = _claims(reference, paper), Study(paper).paper.main_claims
+    claims, main = _claims(reference, paper), _main_claims(paper)
     sentences = [values_in_words(_rows(reference, paper=paper)), claims_in_words(claims)]
     if count := count_depending(claims):
         sentences.append(f"Another reading of the paper changes {count} of these outcomes.")
@@ -72,11 +74,13 @@ def values(reference: Path, down: str, across: str, **filters: str) -> str:
         [named(label), *(cells.get((label, column), "") for column in columns)]
         for label in _distinct(rows, down)
     ]
-    return as_markdown(Table("", ungrouped(["Ours (published)", *map(named, columns)]), [body]))
+    return as_markdown(Table("", ["Ours (published)", *map(named, columns)], [body]))
 
 
 def causes(paper: str) -> str:
-    return "\n\n".join(f"**{x['cause']}** {x['detail']}" for x in Study(paper).summary["causes"])
+    return "\n\n".join(
+        f"**{x['cause']}** {x['detail']}" for x in built_in_papers()[paper].summary["causes"]
+    )
 
 
 def findings(reference: Path, paper: str) -> str:
@@ -90,6 +94,10 @@ def _rows(reference: Path, **filters: str) -> list[Row]:
         rows = [r for r in rows if any(fnmatchcase(r[column], p) for p in patterns.split(","))]
     require(rows, f"no row of the reference matches {filters}")
     return rows
+
+
+def _main_claims(paper: str) -> list[str]:
+    return claims_file(built_in_papers()[paper])["claims"].main
 
 
 def _claims(reference: Path, paper: str) -> list[Row]:

@@ -17,7 +17,7 @@ _FROM_RESULTS: tuple[Callable[..., str], ...] = (
 )
 _FROM_CODE: tuple[Callable[..., str], ...] = (
     *(papers.idea, papers.causes),
-    *(docstrings.interface, docstrings.methods, docstrings.degradations),
+    *(docstrings.interface, docstrings.study, docstrings.methods, docstrings.degradations),
 )
 
 

@@ -16,14 +16,15 @@ from snakemake.io import local
 from snakemake_interface_logger_plugins.common import LogEvent
 
 from inpaintbench.errors import InpaintbenchError, require
-from inpaintbench.files.lists import is_intact, is_list
+from inpaintbench.files.lists import is_intact
 from inpaintbench.files.locations import WORKFLOW
 from inpaintbench.suite import snakemake_internals as internals
+from inpaintbench.suite.closing import closing_words
 from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.params import Params
 from inpaintbench.suite.planning.settings import merge_config
+from inpaintbench.suite.planning.views import Views
 from inpaintbench.suite.running.terminal import NOTHING_TO_DO, RESULT
-from inpaintbench.suite.showing.closing import closing_words
 
 CONFIG = Path("config/config.yaml")
 Arguments = ParamSpec("Arguments")
@@ -59,7 +60,8 @@ class Plan(logging.Handler):
         # As a module of another workflow, ours leaves that one's config file alone.
         file = None if self.call.is_module else CONFIG
         self.catalogue = Catalogue(merge_config(config, file, self.call.command_line_config))
-        self.params, self._checked = Params(self.catalogue), set[str]()
+        self.params, self.views = Params(self.catalogue), Views(self.catalogue)
+        self._checked = set[str]()
         os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
         os.environ.setdefault(internals.FORCED, "")
         require(
@@ -82,8 +84,8 @@ class Plan(logging.Handler):
         if has_result and (words := closing_words(self.catalogue, self.call.targets)):
             internals.logger().info(words, extra={RESULT: True})
 
-    def checked(self, path: str) -> str:
-        """`path`, whose job is made due if Snakemake alone cannot tell that it is.
+    def checked(self, path: str, is_list: bool = False) -> str:
+        """Return `path`, and make its job due if Snakemake alone cannot tell that it is.
 
         That is so if its records are lost or describe another file, as after results/ was copied,
         and if a list names a file that is gone or has changed, or a method that failed.
@@ -93,7 +95,7 @@ class Plan(logging.Handler):
             file = Path(placed := self.call.placed(path))
             if (
                 (self.call.heeds_params and not self.call.is_as_recorded(placed))
-                or (file.exists() and is_list(file) and not is_intact(file))
+                or (is_list and file.exists() and not is_intact(file))
                 or self._is_file_forced(placed)
             ):
                 self.call.make_again(placed)
@@ -103,7 +105,7 @@ class Plan(logging.Handler):
         return "--force" if self.call.is_forced(output) or self._is_file_forced(output) else ""
 
     def _warn_of_capped_threads(self) -> None:
-        registry, most = self.catalogue.registry, self.call.most_threads_of_a_remote_job
+        registry, most = self.catalogue.parts.methods, self.call.most_threads_of_a_remote_job
         if capped := [name for name in registry.names if registry.declared(name, "threads") > most]:
             internals.logger().warning(
                 f"{capped[0]} gets fewer threads than it asks for, as --cores is {most}. If that "

@@ -10,17 +10,20 @@ import numpy as np
 
 from inpaintbench.files.rows import read_rows
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.suite.planning.experiments import Experiment
-from inpaintbench.suite.results import Results
-from inpaintbench.suite.showing.tables import Table, with_best
-from inpaintbench.suite.showing.wording import listed
+from inpaintbench.study import (
+    Experiment,
+    Results,
+    Table,
+    with_best,
+)
+from inpaintbench.wording import listed
 
 # Two scores of one protocol differ by no more, from rounding and from the decoder.
 SAME_DB = 0.02
 
 
 @dataclass(frozen=True)
-class Comparison:
+class BesidePublished:
     """`sets` maps headings to experiments. `plain` is the solver that restores nothing.
 
     The file `published` has a row for each method and metric, the plain baseline first, and a

@@ -1,10 +1,21 @@
-"""How sure a difference between two methods is."""
+"""Means of scores, and how sure they are."""
+
+import math
+from collections.abc import Sequence
+from statistics import fmean
 
 import numpy as np
 
 from inpaintbench.kernels.arrays import Array
 
 RESAMPLES = 10_000
+
+
+def mean_of(scores: Sequence[float]) -> float:
+    """Return the mean, or NaN if there are no scores or infinities of both signs."""
+    if not scores:
+        return math.nan
+    return fmean(scores) if all(map(math.isfinite, scores)) else sum(scores)
 
 
 def bootstrap_interval(differences: Array) -> tuple[float, float]:

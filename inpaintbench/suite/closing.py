@@ -7,8 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from inpaintbench.files.rows import read_rows
+from inpaintbench.suite.describing.study import Study
 from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.studies import Study
 from inpaintbench.suite.showing.summary import tallies
 
 
@@ -63,17 +63,16 @@ def _changes(target: str) -> str:
 
 def _result_of_study(study: Study) -> Iterator[str]:
     results, figures = f"results/{study.key}", f"paper_figures/{study.key}"
-    if study.is_paper:
+    rows, table = f"{results}/scores.csv", Path(figures, "table1.csv")
+    if study.is_judged and read_rows([Path(results, "scorecard.csv")]):
         rows = f"{results}/scorecard.csv"
         yield _verdicts(results)
-    else:
-        rows = f"{results}/scores.csv"
-        with Path(figures, "table1.csv").open(encoding="utf-8", newline="") as file:
+    elif "table1" in study.paper.outputs:
+        with table.open(encoding="utf-8", newline="") as file:
             yield _aligned(list(csv.reader(file)))
-    lines = [f"Figures and tables are in {figures}/, and every row is in {rows}"]
-    if study.is_users:
-        lines.append(f"Open {results}/report/index.html")
-    if rest := list(study.files)[len(study.shown) :]:
+    shown = f"Figures and tables are in {figures}/, and every" if study.paper.outputs else "Every"
+    lines = [f"{shown} row is in {rows}", f"Open {results}/report/index.html"]
+    if study.shown and (rest := study.paper.experiments[0].images[len(study.shown) :]):
         example = f"{figures}/fig_{rest[0]}.png"
         lines.append(f"{len(rest)} pictures have no figure yet; name one as a target: {example}")
     yield "\n".join(lines)

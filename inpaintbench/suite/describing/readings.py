@@ -3,13 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
-from pathlib import Path
 from typing import Any
 
-import yaml
-
 from inpaintbench.errors import require, unknown
-from inpaintbench.suite.planning.experiments import Experiment, Paper, Solver
+from inpaintbench.suite.describing.experiments import Experiment, Paper, Solver
 
 # In the order in which they are asked.
 SOURCES = {
@@ -20,6 +17,24 @@ SOURCES = {
     "printed": "the printed values",  # where they rule out the answer of the others
 }
 ADOPTED = "adopted"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rerun(Experiment):
+    """An experiment that repeats a part of another under a `reading`.
+
+    The solvers in `retuned` are tuned again for it. `stands_for` maps each image that it swaps in
+    to the one that this replaces.
+    """
+
+    reading: str
+    retuned: Sequence[str]
+    stands_for: Mapping[str, str]
+
+
+def reading_of(experiment: Experiment) -> str:
+    """Return the reading that an experiment runs under, which is empty for the adopted ones."""
+    return experiment.reading if isinstance(experiment, Rerun) else ""
 
 
 @dataclass(frozen=True)
@@ -42,15 +57,17 @@ class Change:
     grid: Mapping[str, Sequence[Any]] = field(default_factory=dict)
     draws: int | None = None  # where the usual ones leave a large margin undecided
 
-    def applied(self, original: Experiment, name: str, reading: str) -> Experiment:
-        """The part of `original` that has to run again."""
+    def applied(self, original: Experiment, name: str, reading: str) -> Rerun:
+        """Return the part of `original` that has to run again."""
         images = _fitting(original.images, list(self.swap) or self.images)
         names = _fitting([solver.name for solver in original.solvers], self.solvers)
         cases = _fitting(list(original.cases), self.cases)
         require(images and cases and names, f"the reading {reading} misses {original.name}")
-        return replace(
-            original,
+        return Rerun(
             name=name,
+            metrics=original.metrics,
+            scoring=original.scoring,
+            tuning_draws=original.tuning_draws,
             draws=self.draws or original.draws,
             images=[self.swap.get(image, image) for image in images],
             cases={case: {**original.cases[case], **self.degradation} for case in cases},
@@ -70,7 +87,6 @@ class Change:
         return replace(
             solver,
             parameters={**solver.parameters, **self.parameters},
-            extend_to={self.swap.get(image, image): n for image, n in solver.extend_to.items()},
             parts_on=[self.swap.get(image, image) for image in solver.parts_on],
         )
 
@@ -85,7 +101,7 @@ class Alternative:
     point: str
     name: str
     answer: str
-    experiments: Sequence[Experiment]
+    experiments: Sequence[Rerun]
     terms: Mapping[str, Any]
     source: str = "ours"
     contradicted: str = ""
@@ -108,9 +124,10 @@ class Point:
     terms: Mapping[str, Any] = field(default_factory=dict)
 
 
-def read_points(path: Path, paper: Paper) -> list[Point]:
+def points_of(entries: Mapping[str, Any], paper: Paper) -> list[Point]:
+    """Build the open points from the entries of a `readings.yaml`."""
     points = []
-    for name, entry in (yaml.safe_load(path.read_bytes()) if path.exists() else {}).items():
+    for name, entry in entries.items():
         others = [
             _alternative(paper, name, other, **fields)
             for other, fields in entry.pop("others", {}).items()
@@ -120,12 +137,12 @@ def read_points(path: Path, paper: Paper) -> list[Point]:
             if source not in SOURCES:
                 raise unknown(f"source of {name}", source, SOURCES)
         is_settled = point.source not in ("ours", "printed")
-        require(others or is_settled, f"{path}: {name} needs its other answers")
+        require(others or is_settled, f"{name} needs its other answers")
         for other in others:
             is_known = other.terms.keys() <= point.terms.keys()
-            require(is_known, f"{path}: {name}.{other.name} sets a term that {name} lacks")
+            require(is_known, f"{name}.{other.name} sets a term that {name} lacks")
             has_effect = other.experiments or other.terms or other.is_contradicted
-            require(has_effect, f"{path}: {name}.{other.name} alters nothing")
+            require(has_effect, f"{name}.{other.name} alters nothing")
     return points
 
 
@@ -140,18 +157,10 @@ def _alternative(
     contradicted: str = "",
 ) -> Alternative:
     experiments = list(_changed(paper, f"{point}_{name}", [Change(**each) for each in changes]))
-    other = Alternative(point, name, answer, experiments, terms or {}, source, contradicted)
-    if other.is_contradicted:
-        return replace(other, experiments=list(map(_without_long_runs, experiments)))
-    return other
+    return Alternative(point, name, answer, experiments, terms or {}, source, contradicted)
 
 
-def _without_long_runs(experiment: Experiment) -> Experiment:
-    """Only claims read them, and a reading that is ruled out turns none."""
-    return replace(experiment, solvers=[replace(x, extend_to={}) for x in experiment.solvers])
-
-
-def _changed(paper: Paper, reading: str, changes: Sequence[Change]) -> Iterator[Experiment]:
+def _changed(paper: Paper, reading: str, changes: Sequence[Change]) -> Iterator[Rerun]:
     originals = {each.name: each for each in paper.experiments}
     for number, change in enumerate(changes, 1):
         ending = f"_{number}" if len(changes) > 1 else ""

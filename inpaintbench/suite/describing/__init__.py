@@ -1,0 +1,1 @@
+"""What a study is: its experiments, outputs, pictures, readings and tuned parameters."""

@@ -1,0 +1,17 @@
+"""A function for each figure that experiments.py lists."""
+
+from matplotlib.figure import Figure
+
+from inpaintbench.study import Panel, Results, image_table
+
+
+def fig01(results: Results) -> Figure:
+    (image,) = results.images
+    rows = {
+        case: [
+            Panel(results.degraded(image, case)),
+            *(Panel.restored(results, image, case, solver) for solver in results.solvers),
+        ]
+        for case in results.cases
+    }
+    return image_table(rows, ["Degraded", *map(results.label, results.solvers)])

@@ -13,6 +13,7 @@ NAMES = ("framelet", "bm3d", "patch_methods", "pictures", "cores", "growth", "sc
 ON_REQUEST = (
     "reproduce",
     "outputs",
+    "processors",
     "bm3d_quality",
     "jpeg_quality",
     "low_rank_fast",

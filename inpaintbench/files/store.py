@@ -6,6 +6,7 @@ each record. Array `name` of record n is the entry `n/name`. Nothing is pickled.
 
 import atexit
 import dataclasses
+import io
 import json
 import os
 import zipfile
@@ -109,8 +110,10 @@ def _array(archive: zipfile.ZipFile, name: str) -> Array:
 
 def _add(archive: zipfile.ZipFile, name: str, array: Array) -> None:
     entry = zipfile.ZipInfo(f"{name}.npy")
-    # Masks shrink many times over; floats would only cost time.
-    entry.compress_type = zipfile.ZIP_DEFLATED if array.dtype == bool else zipfile.ZIP_STORED
+    if array.dtype == bool:  # masks shrink many times over; floats would only cost time
+        np.lib.format.write_array(content := io.BytesIO(), array)
+        archive.writestr(entry, content.getvalue(), zipfile.ZIP_DEFLATED, compresslevel=1)
+        return
     with archive.open(entry, "w", force_zip64=True) as member:
         np.lib.format.write_array(member, array, allow_pickle=False)
 

@@ -142,12 +142,14 @@ def _serve(listener: socket.socket) -> socket.socket | None:
 def _preload() -> None:
     from inpaintbench.registry import Registry
     from inpaintbench.suite.fingerprint import code_digest
+    from inpaintbench.suite.running.provenance import provenance
 
     modules = [import_module(name) for name in _PRELOADED]
     # Numba loads most of itself only when it first compiles.
     import_module("numba").njit(lambda: 0)()
-    # Each job would read the same files to find its method and to take a digest of its code.
+    # Each job would read the same files for its method, its code's digest and the versions.
     Registry()
+    provenance()
     ours = (Path(str(x.__file__)) for x in modules if x.__name__.startswith("inpaintbench"))
     code_digest(*ours)
     gc.freeze()

@@ -91,12 +91,45 @@ def aligned_zeros(size: int, dtype: Any) -> Any:
     return room[skip : skip + size]
 
 
-@inlined
-def spaced(stride: int, like: Offsets) -> Offsets:
-    """(0, stride, 2 stride, ...), as long as `like`."""
-    for n in range(len(like)):
-        like = replaced(like, n, n * stride)
-    return like
+# These three stand for loops over a tuple. For Intel's processors LLVM does not unroll every such
+# loop, and the tuple then passes through memory, which makes a kernel several times slower.
+
+
+@intrinsic
+def spaced(typing: Any, stride: Any, like: Any) -> Any:
+    """Return (0, stride, 2 stride, ...), as long as the tuple `like`."""
+    result = types.UniTuple(types.intp, len(like))
+
+    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        steps = [builder.mul(arguments[0], arguments[0].type(n)) for n in range(len(like))]
+        return context.make_tuple(builder, result, steps)
+
+    return result(types.intp, like), build
+
+
+@intrinsic
+def first_entries(typing: Any, array: Any, like: Any) -> Any:
+    """Return the first entries of an array as a tuple that is as long as the tuple `like`."""
+    result = types.UniTuple(array.dtype, len(like))
+
+    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        start = context.make_array(array)(context, builder, arguments[0]).data
+        places = (builder.gep(start, [ir.IntType(64)(n)]) for n in range(len(like)))
+        return context.make_tuple(builder, result, list(map(builder.load, places)))
+
+    return (result(array, like), build) if array.layout == "C" else None
+
+
+@intrinsic
+def dot(typing: Any, a: Any, b: Any) -> Any:
+    """Sum the products of two tuples of vectors, lane by lane and from the first to the last."""
+
+    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        pairs = zip(*(cgutils.unpack_tuple(builder, each) for each in arguments), strict=True)
+        terms = (builder.fmul(*pair, flags=_FUSABLE) for pair in pairs)
+        return reduce(lambda total, term: builder.fadd(total, term, flags=_FUSABLE), terms)
+
+    return a.dtype(a, a), build
 
 
 def _addresses(context: Any, builder: Any, array: Any, vector: Any, arguments: Any) -> list[Any]:
@@ -137,8 +170,9 @@ def _readers(lanes: int) -> tuple[Any, Any]:
 
 load, gather = _readers(LANES)
 load_half, gather_halves = _readers(LANES // 2)
+_FEATURES = vars(numba.config)["CPU_FEATURES"] or get_host_cpu_features()
 # For kernels that need all registers, and whose result does not depend on the width.
-NATIVE_LANES = LANES if "+avx512f" in get_host_cpu_features() else LANES // 2
+NATIVE_LANES = LANES if "+avx512f" in _FEATURES else LANES // 2
 load_native, gather_native = _readers(NATIVE_LANES)
 
 

@@ -29,12 +29,13 @@ from inpaintbench.kernels.vectors import (
     LANES,
     NATIVE_LANES,
     Offsets,
-    Vector,
     Vectors,
     add,
     aligned_zeros,
     divide,
+    dot,
     filled,
+    first_entries,
     gather_halves,
     gather_native,
     hard_threshold,
@@ -47,7 +48,6 @@ from inpaintbench.kernels.vectors import (
     minimum,
     prefetch,
     reaches,
-    replaced,
     scatter,
     spaced,
     store,
@@ -59,7 +59,10 @@ _SPARE = 2 * _PILOT  # and where it has room for one more vector
 _AT_ONCE = NATIVE_LANES // PATCH  # layers
 _DEPTH = 2 * RADIUS + 1  # of the rings
 _LEAST_POWER = 1e-10  # so that no gain is 0 / 0, and no squared gain a denormal number
-_1, _2, _4, _8, _16 = ((0,) * size for size in (1, 2, 4, 8, 16))
+# Where a stack has the layers of a group of each size. Elsewhere, only a tuple's length counts.
+_1, _2, _4, _8, _16 = (
+    tuple(n // 2 * 2 * AREA + n % 2 * PATCH for n in range(size)) for size in (1, 2, 4, 8, 16)
+)
 
 
 class Tables(NamedTuple):
@@ -204,7 +207,7 @@ def _pilot_to_gains(stack: Array, size: int, by: Tables) -> float:
         gains = divide(power, add(power, gather_native(by.limits, layer, rows)))
         scatter(stack, at, rows, gains)
         # Layer by layer, so that the sum is rounded alike for every width.
-        store(stack, _SPARE, _sum_of_squares(gains))
+        store(stack, _SPARE, dot(gains, gains))
         for k in range(_AT_ONCE):
             survivors += load_half(stack, _SPARE + k * PATCH)
     return lane_sum(survivors)
@@ -222,7 +225,7 @@ def _each_layer(stack: Array, size: int, rule: int, in_wavelets: bool, by: Table
         elif rule == HARD:
             gains = reaches(a, limit)
             a = a * gains
-            survivors += _sum_of_squares(gains)
+            survivors += dot(gains, gains)
         else:
             a = _soft_threshold(a, limit)
         a = a * gather_native(by.outward, layer, rows)
@@ -253,14 +256,6 @@ def _soft_threshold(values: Vectors, limit: Vectors) -> Vectors:
 
 
 @inlined
-def _sum_of_squares(rows: Vectors) -> Vector:
-    total = rows[0] * rows[0]
-    for r in range(1, PATCH):
-        total += rows[r] * rows[r]
-    return total
-
-
-@inlined
 def _collect(spectra: Array, starts: Array, size: int, stack: Array, first: int) -> None:
     """The Haar transform of a group's patches, as layers of the stack from `first` on."""
     if size == 16:
@@ -276,8 +271,8 @@ def _collect(spectra: Array, starts: Array, size: int, stack: Array, first: int)
 
 
 @inlined
-def _collect_each(spectra: Array, starts: Array, size: Offsets, stack: Array, first: int) -> None:
-    patches, layers = _as_tuple(starts, size), _places_of(size)
+def _collect_each(spectra: Array, starts: Array, layers: Offsets, stack: Array, first: int) -> None:
+    patches = first_entries(starts, layers)
     for at in range(0, AREA, PATCH):
         scatter(stack, first + 2 * at, layers, haar(gather_halves(spectra, at, patches)))
 
@@ -301,26 +296,12 @@ def _return(
 
 @inlined
 def _return_each(
-    stack: Array, starts: Array, size: Offsets, window: Array, weight: float, sums: Array
+    stack: Array, starts: Array, layers: Offsets, window: Array, weight: float, sums: Array
 ) -> None:
-    patches, layers = _as_tuple(starts, size), _places_of(size)
+    patches = first_entries(starts, layers)
     for r in range(PATCH):
         rows = haar_back(gather_halves(stack, r * LANES, layers)) * (window[r] * weight)
         scatter(sums, r * PATCH, patches, add(gather_halves(sums, r * PATCH, patches), rows))
-
-
-@inlined
-def _places_of(layers: Offsets) -> Offsets:
-    for n in range(len(layers)):
-        layers = replaced(layers, n, _place_of(n))
-    return layers
-
-
-@inlined
-def _as_tuple(values: Array, like: Offsets) -> Offsets:
-    for n in range(len(like)):
-        like = replaced(like, n, values[n])
-    return like
 
 
 @inlined

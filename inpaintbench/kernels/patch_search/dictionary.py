@@ -42,9 +42,9 @@ class PatchDictionary:
         are passed over. NaN if none is left.
         """
         pitch, half = self._values.shape[1], len(patch) // 2
-        target = _largest_first(np.array(patch, np.float32), np.array(known), pitch)
-        if len(target[0]) < least_overlap or not len(self._runs):
+        if np.count_nonzero(known) < least_overlap or not len(self._runs):
             return np.nan
+        target = _largest_first(np.array(patch, np.float32), np.array(known), pitch)
         source = self._values, self._known, self._penalty, self._runs
         place, self._last_run = _best(
             *source, *target, float(least_overlap), near, reach, self._last_run

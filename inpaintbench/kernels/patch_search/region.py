@@ -8,17 +8,20 @@ from llvmlite import ir
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from inpaintbench.kernels.arrays import Array, Mask
-from inpaintbench.kernels.patch_search.shared import replace_worst
+from inpaintbench.kernels.patch_search.shared import FOUR, replace_worst
 from inpaintbench.kernels.vectors import (
     LANES,
     Vector,
     aligned_zeros,
     filled,
+    gather,
     inlined,
     kernel,
     lanes_below,
     lanewise,
     load,
+    minimum,
+    spaced,
     splat,
     store,
 )
@@ -32,8 +35,14 @@ def _emit_larger(builder: Any, a: Any, b: Any) -> Any:
     return builder.bitcast(builder.select(builder.icmp_signed(">", *bits), *bits), a.type)
 
 
-_larger_or_nan = lanewise(_emit_larger)
+def _emit_larger_number(builder: Any, a: Any, b: Any) -> Any:
+    is_a = builder.or_(builder.fcmp_ordered(">", a, b), builder.fcmp_unordered("uno", b, b))
+    return builder.select(is_a, a, b)
+
+
+_larger_or_nan, _larger_number = lanewise(_emit_larger), lanewise(_emit_larger_number)
 _lowest_bit: Any = trailing_zeros
+_FOUR_COLUMNS = (0,) * FOUR
 
 
 def nearest_centres(values: Array, region: Mask, size: int, count: int, reach: int) -> Array:
@@ -51,6 +60,7 @@ def nearest_centres(values: Array, region: Mask, size: int, count: int, reach: i
     distances[..., 0] = -1
     # What a distance has to beat. None is below NaN.
     worst = np.where(inside, distances[..., -1], np.float32(np.nan))
+    worst = np.pad(worst, [(0, 1), (0, 0)], constant_values=np.nan)  # room for the last vectors
     for ours, theirs in product(_boxes(inside) if count > 1 else (), repeat=2):
         _compare(padded, ours, theirs, size, reach, distances, centres, worst)
     nearest_first = np.argsort(distances[inside], axis=1, kind="stable")
@@ -87,9 +97,10 @@ def _compare(
     """
     width, pitch, half = worst.shape[1], padded.shape[1], size // 2
     sums, close = aligned_zeros(pitch * LANES, np.float32), aligned_zeros(width * LANES, np.float32)
-    found = np.empty((width, 2), np.int64)
+    found, loosest = np.empty((width, 2), np.int64), np.full_like(worst, np.nan)
     for down in range(max(theirs[0] - ours[1] + 1, 0), min(reach + 1, theirs[1] - ours[0])):
         top, bottom = max(ours[0], theirs[0] - down), min(ours[1], theirs[1] - down)
+        _loosen(worst, loosest, top, bottom + down)
         leftmost = max(-reach if down else 1, theirs[2] - ours[3] + 1)
         for across in range(leftmost, min(reach + 1, theirs[3] - ours[2]), LANES):
             first = max(ours[2], theirs[2] - across - LANES + 1)
@@ -101,7 +112,8 @@ def _compare(
                     store(sums, x * LANES, load(sums, x * LANES) + new * new)
             for y in range(top, bottom):
                 span, other = (first, last), down * width + across
-                count = _scan(padded, sums, worst, size, y, span, shift, other, close, found)
+                limits = worst, loosest
+                count = _scan(padded, sums, limits, size, y, span, shift, other, close, found)
                 for n in range(count):
                     x, lanes = found[n, 0], found[n, 1]
                     while lanes:
@@ -117,7 +129,7 @@ def _compare(
 def _scan(
     padded: Array,
     sums: Array,
-    worst: Array,
+    limits: tuple[Array, Array],
     size: int,
     y: int,
     span: tuple[int, int],
@@ -130,21 +142,59 @@ def _scan(
 
     Their distances go to `close`, and the column and the bits of those lanes to `found`.
     """
-    (first, last), here, count = span, y * worst.shape[1], 0
+    (first, last), (worst, loosest) = span, limits
     rows = (y + size - 1) * padded.shape[1], max(y - 1, 0) * padded.shape[1]
-    total = filled(load(sums, 0), 0)
+    total, here, count = filled(load(sums, 0), 0), y * worst.shape[1], 0
     for x in range(first, first + size - 1):
         total += _moved_down(padded, sums, rows, x, shift)
-    for x in range(first, last):
+    rest = last - (last - first) % FOUR
+    for x in range(first, rest, FOUR):
+        a = total + _moved_down(padded, sums, rows, x + size - 1, shift)
+        b = a - load(sums, x * LANES) + _moved_down(padded, sums, rows, x + size, shift)
+        c = b - load(sums, (x + 1) * LANES) + _moved_down(padded, sums, rows, x + size + 1, shift)
+        d = c - load(sums, (x + 2) * LANES) + _moved_down(padded, sums, rows, x + size + 2, shift)
+        total = d - load(sums, (x + 3) * LANES)
+        # Nearly all distances are too large, and one test shows that for four columns.
+        if _would_keep(minimum(minimum(a, b), minimum(c, d)), loosest, here + x, other):
+            for k, each in enumerate((a, b, c, d)):
+                count = _note(each, worst, here, x + k, other, close, found, count)
+    for x in range(rest, last):
         total += _moved_down(padded, sums, rows, x + size - 1, shift)
-        limit = _larger_or_nan(load(worst, here + other + x), splat(worst, here + x))
-        lanes = lanes_below(total, limit)
-        if lanes:
-            store(close, count * LANES, total)
-            found[np.uint64(count), 0], found[np.uint64(count), 1] = x, lanes
-            count += 1
+        count = _note(total, worst, here, x, other, close, found, count)
         total -= load(sums, x * LANES)
     return count
+
+
+@inlined
+def _would_keep(distances: Vector, limits: Array, at: int, other: int) -> int:
+    """Return a bit for each lane whose distance is below the limit of either of its patches."""
+    return lanes_below(distances, _larger_or_nan(load(limits, at + other), splat(limits, at)))
+
+
+@inlined
+def _note(
+    distances: Vector,
+    worst: Array,
+    row: int,
+    x: int,
+    other: int,
+    close: Array,
+    found: Array,
+    count: int,
+) -> int:
+    """Add column x to the `count` that `_scan` has found, if a patch would keep a distance."""
+    lanes = _would_keep(distances, worst, row + x, other)
+    store(close, count * LANES, distances)
+    found[np.uint64(count), 0], found[np.uint64(count), 1] = x, lanes
+    return count + (lanes != 0)
+
+
+@inlined
+def _loosen(worst: Array, loosest: Array, top: int, bottom: int) -> None:
+    """Give each pixel of some rows the largest `worst` of it and the next three, or else NaN."""
+    for at in range(top * worst.shape[1], bottom * worst.shape[1], LANES):
+        a, b, c, d = gather(worst, at, spaced(1, _FOUR_COLUMNS))
+        store(loosest, at, _larger_number(_larger_number(a, b), _larger_number(c, d)))
 
 
 @inlined

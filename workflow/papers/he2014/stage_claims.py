@@ -138,7 +138,7 @@ def runs_longer(results: Results) -> Iterator[Check]:
 def fast_decay(results: Results) -> Iterator[Check]:
     """Faster than those of white noise, whose finest level alone holds most of its energy."""
     figure = Comparison(results, (*IDENTIFIED, "man"), cases=())
-    noise = 20 * np.random.default_rng(0).standard_normal((256, 256))
+    noise = 20 * np.random.default_rng(0).standard_normal((256, 256)).astype(np.float32)
     for method, what in zip(PROPOSED, ("coefficients", "joint-level groups"), strict=True):
         shares = [_share_of_largest_tenth(results.clean(x), method) for x in figure.images]
         needed = _share_of_largest_tenth(noise, method)

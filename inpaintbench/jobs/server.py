@@ -195,7 +195,7 @@ def main() -> None:
     status, preloaded = list[int](), set[str]()
     atexit.register(_end_early, status, preloaded)  # first, so that all other handlers run before
     if client := _serve(socket.socket(fileno=int(sys.argv[1]))):
-        preloaded |= sys.modules.keys()
+        preloaded.update(sys.modules)
         status.append(_work(client))
         sys.exit(status[0])
 

@@ -39,6 +39,19 @@ def test_it_logs_survives_a_crash_and_ends_with_the_run(tmp_path):
     assert not Path(address).parent.exists()
 
 
+def test_a_job_that_has_loaded_kernels_skips_the_interpreters_teardown(study):
+    # Only a teardown frees the attributes of a module, and with them runs this callback.
+    study.write(
+        "helper.py",
+        "import os, weakref, inpaintbench as ib, numpy as np\nSHIFT = 0\n"
+        "ib.Framelet('linear', 1).shrink(np.zeros((4, 4), 'f4'), 1.0)\n"
+        "class Held: ...\nHELD = Held()\n"
+        "SEEN = weakref.ref(HELD, lambda _, mkdir=os.mkdir: mkdir('torn_down'))\n",
+    )
+    assert study.solves() > 0
+    assert not (study.path / "torn_down").exists()
+
+
 SPAWNING = """import atexit, multiprocessing, pathlib
 import inpaintbench as ib
 UNFLUSHED = open("unflushed", "a")

@@ -96,11 +96,12 @@ def _compare(
     Pairs are met by displacement, so that a distance is a running sum down and across.
     """
     width, pitch, half = worst.shape[1], padded.shape[1], size // 2
+    columns = min(ours[2], theirs[2]) - LANES, max(ours[3], theirs[3]) + LANES
     sums, close = aligned_zeros(pitch * LANES, np.float32), aligned_zeros(width * LANES, np.float32)
-    found, loosest = np.empty((width, 2), np.int64), np.full_like(worst, np.nan)
+    found, loosest = np.empty((width, 2), np.int64), np.empty_like(worst)
     for down in range(max(theirs[0] - ours[1] + 1, 0), min(reach + 1, theirs[1] - ours[0])):
         top, bottom = max(ours[0], theirs[0] - down), min(ours[1], theirs[1] - down)
-        _loosen(worst, loosest, top, bottom + down)
+        _loosen(worst, loosest, (top, bottom + down, *columns))
         leftmost = max(-reach if down else 1, theirs[2] - ours[3] + 1)
         for across in range(leftmost, min(reach + 1, theirs[3] - ours[2]), LANES):
             first = max(ours[2], theirs[2] - across - LANES + 1)
@@ -190,11 +191,12 @@ def _note(
 
 
 @inlined
-def _loosen(worst: Array, loosest: Array, top: int, bottom: int) -> None:
-    """Give each pixel of some rows the largest `worst` of it and the next three, or else NaN."""
-    for at in range(top * worst.shape[1], bottom * worst.shape[1], LANES):
-        a, b, c, d = gather(worst, at, spaced(1, _FOUR_COLUMNS))
-        store(loosest, at, _larger_number(_larger_number(a, b), _larger_number(c, d)))
+def _loosen(worst: Array, loosest: Array, box: Box) -> None:
+    """Give each pixel of a box the largest `worst` of itself and the next three, or else NaN."""
+    for y in range(box[0], box[1]):
+        for at in range(y * worst.shape[1] + box[2], y * worst.shape[1] + box[3], LANES):
+            a, b, c, d = gather(worst, at, spaced(1, _FOUR_COLUMNS))
+            store(loosest, at, _larger_number(_larger_number(a, b), _larger_number(c, d)))
 
 
 @inlined

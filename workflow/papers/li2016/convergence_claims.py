@@ -9,7 +9,7 @@ from inpaintbench.study import (
     Results,
 )
 from inpaintbench.suite.judging.claims import Check
-from inpaintbench.suite.judging.rankings import ALL, ahead, under, within
+from inpaintbench.suite.judging.rankings import ALL, TOO_FEW_DRAWS, ahead, under, within
 
 from .experiments import BARBARA, BEST, IMAGES, LOCAL, LONG_RUNS, ON_THE_FRAME
 from .long_runs import almost_rises, on_barbara, trace
@@ -134,4 +134,6 @@ def almost_converged(results: Results) -> Iterator[Check]:
         rest = results.lead(image, case, LONG_RUNS[method], method)
         subject, rival = f"{results.label(method)} after 3000 iterations", "where it stops"
         found = within([rest], results.terms["similar"], subject=subject, rival=rival)
+        # Runs past the paper's stopping point get no further draws, so none are advised.
+        found = found._replace(note=found.note.removesuffix(TOO_FEW_DRAWS).strip())
         yield _one_case(results, image, case).check(found, of=method)

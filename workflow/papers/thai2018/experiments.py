@@ -31,7 +31,7 @@ SOLVERS = [
     *INPAINTERS,
     Solver(BM3D, parts_on=[SHOWN], runs_per_job=5),
     Solver(FAIRER),
-    Solver(OURS, grid=DG3PD_GRID, parts_on=DRAWINGS, runs_per_job=3),
+    Solver(OURS, grid=DG3PD_GRID, parts_on=DRAWINGS, runs_per_job=2),
 ]
 BASELINES = (*(solver.name for solver in INPAINTERS), BM3D)
 

@@ -23,6 +23,7 @@ def import_from(folder: Path, file: Path) -> ModuleType:
 
 def module_in(folder: Path, name: str) -> ModuleType:
     """Import the file `name`.py of a study's folder."""
+    folder = folder.absolute()
     return import_from(folder.parent, folder / f"{name}.py")
 
 

@@ -35,7 +35,8 @@ def digest_of_meaning(code: ast.Module, with_docstrings: bool = False) -> str:
 
 def needed_for(code: ast.Module, names: Collection[str]) -> ast.Module:
     """Cut a module down to the statements that define `names`, and all that those refer to."""
-    needed, count = set(names), -1
+    imports = (x for x in code.body if isinstance(x, ast.Import | ast.ImportFrom))
+    needed, count = set(names) - {_bound_by(alias) for x in imports for alias in x.names}, -1
     while len(needed) > count:
         count, kept = len(needed), [x for x in code.body if _is_needed(x, needed)]
         needed |= {x.id for each in kept for x in ast.walk(each) if isinstance(x, ast.Name)}

@@ -103,12 +103,12 @@ class Results:
 
     @property
     def tuning(self) -> list[str]:
-        """A sentence on which of the user's methods were tuned, if any were."""
-        tuned = {x.metadata["label"]: x.metadata.get("tuned") for x in self._runs.values()}
-        tuned = {label: where for label, where in tuned.items() if where}
+        """Say in sentences which solvers were tuned in the run, if any were."""
+        runs = [run.metadata for run in self._runs.values()]
+        tuned = {run["label"]: run["tuned"] for run in runs if run.get("tuned")}
         lacks = {
             f"In tuning {x['label']} for {x['case']}, {x['tuning_note']}.": None
-            for x in (run.metadata for run in self._runs.values())
+            for x in runs
             if x.get("tuning_note")
         }
         return [*(f"Tuned on {where}: {listed(tuned)}." for where in set(tuned.values())), *lacks]

@@ -124,7 +124,8 @@ def test_a_changed_case_is_tuned_in_the_run_and_the_others_keep_their_winners(pa
 
 
 @pytest.mark.slow
-def test_the_commands_of_the_manual_run(paper):
+def test_the_commands_of_the_manual_run(tmp_path):
+    paper = SmallStudy(tmp_path / "my suite")
     paper.shell(
         re.findall(r"```sh\n(.*?)```", (ROOT / "docs/your-paper.md").read_text(), re.DOTALL)
     )

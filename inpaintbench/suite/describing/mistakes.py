@@ -24,7 +24,7 @@ def mistakes_in(file: Path) -> Iterator[None]:
     except (Exception, SystemExit) as error:
         line, cause = None, in_one_line(error)
         for frame in traceback.extract_tb(error.__traceback__):
-            if Path(frame.filename).parent == file.parent:
+            if Path(frame.filename).parent == file.absolute().parent:
                 file, line = Path(frame.filename), frame.lineno
         if isinstance(error, SyntaxError) and error.filename:
             file, line, cause = Path(error.filename), error.lineno, error.msg

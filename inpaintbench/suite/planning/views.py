@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from inpaintbench.contract import Metric
@@ -9,9 +10,16 @@ from inpaintbench.errors import require
 from inpaintbench.suite import job_settings as settings
 from inpaintbench.suite.describing.experiments import Experiment
 from inpaintbench.suite.describing.mistakes import mistakes_in
+from inpaintbench.suite.describing.study import Study
 from inpaintbench.suite.planning.catalogue import Catalogue, Wildcards
 
 _IN_VIEWER = ("psnr", "ssim")
+
+
+def _folder_of(study: Study) -> str:
+    """Name a study's folder from the working one, so that moving that changes no `params`."""
+    is_inside = study.folder.is_relative_to(Path.cwd())
+    return str(study.folder.relative_to(Path.cwd()) if is_inside else study.folder)
 
 
 class Views:
@@ -70,7 +78,7 @@ class Views:
         if 0 < len(study.shown) < count:
             title = f"Figures and the viewer show the first {len(study.shown)} of {count} pictures."
         captions = {name: self._caption(key, name) for name in names}
-        folder = str(study.folder) if study.is_judged else ""
+        folder = _folder_of(study) if study.is_judged else ""
         return settings.Section(key, title, captions, scenes, folder, fits).as_json()
 
     def _caption(self, key: str, output: str) -> str:
@@ -90,7 +98,7 @@ class Views:
     def _whole(self, w: Wildcards) -> settings.View:
         study = self._catalogue.study(w)
         by_title, names = bool(study.pooled.files), study.written_names
-        return settings.View(str(study.folder), bool(w.prefix), by_title, names=names)
+        return settings.View(_folder_of(study), bool(w.prefix), by_title, names=names)
 
     def _of_output(self, w: Wildcards, name: str, code: str) -> settings.View:
         study = self._catalogue.study(w)

@@ -22,9 +22,9 @@ set-resource-scopes:
   slots: local
 group-components:
   kernels: 12
-  problems: 16
-  quick_methods: 8
-  scores: 16
+  problems: 32
+  quick_methods: 16
+  scores: 32
   outputs: 16
 groups:
   compile_kernels: kernels

@@ -10,9 +10,11 @@ import subprocess
 import sys
 import tarfile
 from functools import cached_property
+from itertools import product
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
+from urllib.request import getproxies, proxy_bypass
 
 import httpx2
 from unearth import PackageFinder
@@ -92,6 +94,7 @@ def package_finder(**choices: Any) -> Any:
         raise Unreachable(f"pip's cert, {options['cert']}, cannot be read") from error
     try:
         client: Any = _Client(
+            mounts=_through_proxy(options["trusted-host"].split(), options["proxy"]),
             timeout=TIMEOUT_SECONDS,
             follow_redirects=True,
             trusted_hosts=options["trusted-host"].split(),
@@ -107,8 +110,19 @@ def package_finder(**choices: Any) -> Any:
     return PackageFinder(client, index_urls=index, ignore_compatibility=True, **choices)
 
 
+def _through_proxy(trusted_hosts: list[str], proxy: str) -> dict[str, httpx2.BaseTransport]:
+    """Route the trusted hosts through the proxy, as pip does. unearth would go round it."""
+    mounts: dict[str, httpx2.BaseTransport] = {}
+    for host, scheme in product(trusted_hosts, ("http", "https")):
+        named = {} if proxy_bypass(host) else getproxies()
+        if used := proxy or named.get(scheme) or named.get("all"):
+            address = used if "://" in used else f"http://{used}"
+            mounts[f"{scheme}://{host}"] = httpx2.HTTPTransport(verify=False, proxy=address)
+    return mounts
+
+
 class Downloader:
-    """Fetches each archive once, and gives up on a host only if that has never answered."""
+    """Fetch each archive once. A host is given up if it has never answered, or stays busy."""
 
     def __init__(self) -> None:
         self._archives: dict[Source, bytes] = {}
@@ -132,12 +146,14 @@ class Downloader:
                 content = self._member(file)
         except httpx2.HTTPStatusError as error:
             self._answered.add(host)
-            raise Unreachable(f"{host} answered {error.response.status_code}") from error
+            raise self._refusal(host, error.response.status_code) from error
         except (httpx2.ReadError, httpx2.RemoteProtocolError, httpx2.DecodingError) as error:
             raise Unreachable(f"the answer of {host} was cut off") from error
         except httpx2.HTTPError as error:
-            if isinstance(error, httpx2.ReadTimeout) and host in self._answered:
-                raise Unreachable(f"{host} took too long to answer") from error
+            if host in self._answered:
+                is_slow = isinstance(error, httpx2.ReadTimeout)
+                fault = "took too long to answer" if is_slow else "could not be reached just now"
+                raise Unreachable(f"{host} {fault}") from error
             is_distrusted = "certificate" in str(error).lower()
             hint = "; its certificate is not trusted, so set pip's cert" if is_distrusted else ""
             hint = "; it does not answer" if isinstance(error, httpx2.ReadTimeout) else hint
@@ -146,6 +162,12 @@ class Downloader:
         self._answered.add(host)
         check_hash(content, file.sha256, f"the download of {file.path}")
         return content
+
+    def _refusal(self, host: str, status: int) -> Unreachable:
+        """Explain a status. A host that is still busy after all tries is not waited for again."""
+        if status == 429:
+            self._dead_hosts[host] = f"{host} answered 429, and stays busy; try again later"
+        return Unreachable(self._dead_hosts.get(host, f"{host} answered {status}"))
 
     def _get(self, url: str, sha256: str) -> bytes:
         response = self._finder.session.get(url).raise_for_status()
@@ -163,7 +185,7 @@ class Downloader:
             package = self._finder.find_best_match(source.package).best
             if package is None:
                 if (status := self._finder.session.last_status) >= 400 and status != 404:
-                    raise Unreachable(f"the package index answered {status}")
+                    raise self._refusal("the package index", status)
                 raise Unreachable(f"the package index does not offer {source.package}")
             content = self._get(package.link.url_without_fragment, source.sha256)
             check_hash(content, source.sha256, f"the download of {source.package}")

@@ -1,5 +1,6 @@
 import hashlib
 import io
+import os
 import shutil
 import socket
 import ssl
@@ -10,6 +11,7 @@ import time
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from types import SimpleNamespace
+from unittest.mock import Mock
 
 import numpy as np
 import pytest
@@ -95,7 +97,8 @@ def site(tmp_path, monkeypatch, request):
     monkeypatch.setattr(download, "RETRIES", download.RETRIES.new(backoff_factor=0))
 
     def finder(url=address, folders=()):
-        places = {"web": "a.png", "web2": "a.png", "index": "data/a.png", "index2": "data/a.png"}
+        places = dict.fromkeys(["web", "web2", "web3"], "a.png")
+        places |= dict.fromkeys(["index", "index2"], "data/a.png")
         facts = {"sha256": sha256(PICTURE), "licence": "CC0"}
         manifest = {
             "sources": {
@@ -103,7 +106,7 @@ def site(tmp_path, monkeypatch, request):
                 "index": {"package": "demo==1.0", "sha256": archive_hash},
             },
             "files": {
-                f"{name}.png": {"source": name.rstrip("2"), "member": member, **facts}
+                f"{name}.png": {"source": name.rstrip("23"), "member": member, **facts}
                 for name, member in places.items()
             },
             "images": {
@@ -211,7 +214,6 @@ def test_retry_after_is_honoured(site, monkeypatch):
     [
         ("index", [(401, {})], "the package index answered 401"),
         ("index", [(503, {})] * 4, "the package index answered 503"),
-        ("web", [(429, {"Retry-After": 3600})], "answered 429"),
         ("web", ["cut"] * 2, "was cut off"),
     ],
 )
@@ -276,3 +278,30 @@ def test_every_image_is_free_or_has_a_free_stand_in():
         assert free.licence
         assert not entry.file or manifest.files[entry.file].licence
         assert prepare(free).std() > 10
+
+
+def test_a_host_that_has_answered_is_not_given_up_for_one_refused_connection(site, monkeypatch):
+    finder = site.finder()
+    assert finder.resolve("web").name == "web"
+    with monkeypatch.context() as patch:
+        patch.setattr(socket.socket, "connect", Mock(side_effect=ConnectionRefusedError))
+        assert finder.resolve("web2").name == "free"
+    assert finder.resolve("web3").name == "web3"
+
+
+@pytest.mark.parametrize("headers", [{}, {"Retry-After": 3600}])
+def test_a_host_that_stays_busy_is_waited_for_on_one_image_only(site, headers, capsys):
+    site.faults += [(429, headers)] * 99
+    finder = site.finder()
+    assert finder.resolve("web").name == "free"
+    site.requests.clear()
+    assert (finder.resolve("web2").name, site.requests) == ("free", [])
+    assert "stays busy" in capsys.readouterr().err
+
+
+def test_a_trusted_host_is_still_reached_through_pips_proxy(site, monkeypatch):
+    address = os.environ["PIP_INDEX_URL"].removesuffix("/simple")
+    monkeypatch.setenv("PIP_PROXY", address)
+    monkeypatch.setenv("PIP_TRUSTED_HOST", "127.0.0.1")
+    site.finder().resolve("web")
+    assert site.requests[0] == f"{address}/a.png"  # only a proxy is told the whole address

@@ -9,7 +9,7 @@ dependencies:
   - imagecodecs>=2026.3
   - jinja2>=3.1
   - jsonschema>=4.18
-  - matplotlib>=3.9
+  - matplotlib-base>=3.9
   - numba>=0.61
   - numpy>=2.0
   - pandas>=2.2
@@ -24,6 +24,7 @@ dependencies:
   - tifffile>=2026.3
   - pip
   - pip:
+      # For non-commercial use only. Without this line, the rows that need it are not compared.
       - bm3d>=4.0.3
       - curvelets>=1.2
       - editables>=0.5
@@ -35,6 +36,7 @@ dependencies:
       - mypy>=1.11
       - myst-parser>=4.0
       - opencv-contrib-python-headless>=4.10.0.84
+      - opencv-contrib-python-headless<5.1; sys_platform == 'darwin'
       - pytest>=8.0
       - pytest-xdist>=3.6
       - ruff>=0.8

@@ -3,6 +3,7 @@ import shutil
 import subprocess
 import sys
 import tomllib
+from itertools import product
 
 import pytest
 import yaml
@@ -21,16 +22,23 @@ DEPENDENCIES = [
 def test_the_conda_environment_is_in_step():
     *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
     expected = {*DEPENDENCIES, "pip", f"python{PROJECT['requires-python']},<3.14"}
+    # On conda-forge, the plain name would bring Qt.
+    expected = {each.replace("matplotlib", "matplotlib-base") for each in expected}
     assert {*conda, *pip["pip"]} == expected
 
 
 def test_the_lock_pins_every_dependency_and_holds_no_address():
     text = (ROOT / "requirements.lock").read_text()
-    pins = [line.split(";")[0].strip().split("==") for line in text.splitlines()]
-    for wanted in map(Requirement, DEPENDENCIES):
-        versions = [version for name, version in pins if name == wanted.name]
-        assert versions, wanted
-        assert all(version in wanted.specifier for version in versions), wanted
+    pins = list(map(Requirement, text.splitlines()))
+    for system, wanted in product(("linux", "darwin"), map(Requirement, DEPENDENCIES)):
+        wanted_here, *pins_here = (
+            x if not x.marker or x.marker.evaluate({"sys_platform": system}) else None
+            for x in (wanted, *(pin for pin in pins if pin.name == wanted.name))
+        )
+        versions = [str(pin.specifier).removeprefix("==") for pin in pins_here if pin]
+        if wanted_here:
+            assert versions, wanted
+            assert all(version in wanted.specifier for version in versions), wanted
     assert "://" not in text
 
 
@@ -66,7 +74,9 @@ def test_installed_elsewhere_it_runs_the_workflow(tmp_path, source):
     run(site / "bin/inpaintbench", "init", study, cwd=tmp_path)
     assert run("-c", "import inpaintbench; print(inpaintbench.SNAKEFILE)").startswith(str(site))
     assert "restore_dg3pd" in run("-m", "snakemake", "--dry-run", "reproduce")
-    run("-m", "snakemake", "paper_figures/preview/li2012/fig03.png")
+    (study / "statistics.py").write_text("raise SystemExit('it hid the standard module')")
+    run("-Pm", "snakemake", "paper_figures/preview/li2012/fig03.png")
+    (study / "statistics.py").unlink()
     assert (study / "paper_figures/preview/li2012/fig03.pdf").exists()
     with pytest.raises(subprocess.CalledProcessError):
         run(site / "bin/inpaintbench", "init", ".")

@@ -203,7 +203,7 @@ def test_a_mistake_gets_one_line_that_names_its_file(folder, old, new, message):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("item;image;case;method;metric;published\na;b;c;d;psnr;30", "its first line must be"),
+        ("item;image;case;method;published\na;b;c;d;30", "its first line must be"),
         ("item,image,case,method,metric,published\na,b,c,d,psnr,30,5", "row 2 has too many cells"),
         ("item,image,case,method,metric,published\na,b,c,d,psnr,30 dB", "row 2 has '30 dB'"),
     ],

@@ -9,8 +9,8 @@ from pathlib import Path
 from statistics import fmean, stdev
 from typing import Any
 
-from inpaintbench.errors import require
-from inpaintbench.files.rows import Row, is_number, read_rows
+from inpaintbench.files.rows import Row
+from inpaintbench.files.typed_tables import read_typed
 from inpaintbench.suite.describing.mistakes import mistakes_in
 from inpaintbench.suite.judging.claims import NOT_COMPARABLE, Check, Claim
 from inpaintbench.suite.judging.outcomes import (
@@ -73,19 +73,10 @@ class Finding:
 
 def read_published(path: Path) -> list[tuple[Place, str]]:
     """Read each value as it is printed, with its place. A paper without the file prints none."""
-    published, columns = [], [*(each.name for each in fields(Place)), "published"]
+    names = [each.name for each in fields(Place)]
     with mistakes_in(path):
-        for number, row in enumerate(read_rows(filter(Path.exists, [path])), 2):
-            cells = {str(name).strip().lower(): x for name, x in row.items() if x}
-            if not any(x.strip() for x in cells.values() if isinstance(x, str)):
-                continue
-            named = {str(name).strip().lower() for name in row}
-            require(named >= {*columns}, f"its first line must be {','.join(columns)}")
-            require(None not in row, f"row {number} has too many cells; write 0.5, not 0,5")
-            *place, value = (cells.get(name, "").strip() for name in columns)
-            require(is_number(value.replace("%", "?")), f"row {number} has {value!r} for a number")
-            published.append((Place(*place), value))
-    return published
+        rows = read_typed(path, [*names, "published"], ["published"]) if path.exists() else []
+    return [(Place(*(row[name] for name in names)), row["published"]) for row in rows]
 
 
 def name_of(row: Row) -> str:

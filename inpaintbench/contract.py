@@ -7,6 +7,7 @@ parameters. Calling a part calls its function, so one can build on another.
 import inspect
 import math
 import re
+import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -14,8 +15,11 @@ from numbers import Integral, Real
 from os import PathLike
 from typing import Any, overload
 
+import numpy as np
+
 from inpaintbench.errors import require, unknown
 from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.setups import FOLDERS, set_up
 from inpaintbench.problems import Problem
 
 Kinds = type[Problem] | tuple[type[Problem], ...]
@@ -40,6 +44,12 @@ class Part:
         return getattr(self.function, "__name__", type(self.function).__name__)
 
     @property
+    def is_built_in(self) -> bool:
+        """Tell whether it is one of the library's own degradations or metrics."""
+        module = getattr(self.function, "__module__", None) or ""
+        return module.startswith("inpaintbench.") and not module.startswith("inpaintbench.plugins_")
+
+    @property
     def arguments(self) -> Mapping[str, inspect.Parameter]:
         return inspect.signature(self.function).parameters
 
@@ -57,6 +67,22 @@ class Method(Part):
     threads: int = 1
     resources: Mapping[str, int | str] = field(default_factory=dict)
     conda: str = ""
+    setup: Callable[[], object] | None = None
+
+    def __call__(self, *arguments: Any, **parameters: Any) -> Any:
+        self.prepare()
+        return self.function(*arguments, **parameters)
+
+    def prepare(self) -> None:
+        """Call its `setup`, if that is still to be done in this process."""
+        if self.setup:
+            set_up(self.setup, self.folder)
+
+    @property
+    def folder(self) -> str:
+        """Return the folder that its setup or its import has changed into, if one did."""
+        file = getattr(sys.modules.get(getattr(self.function, "__module__", "")), "__file__", "")
+        return FOLDERS.get(self.setup) or FOLDERS.get(file, "")
 
     @property
     def defaults(self) -> dict[str, Any]:
@@ -119,7 +145,7 @@ class Metric(Part):
     decimals: int | None = None
 
     def __call__(self, *arguments: Any, **parameters: Any) -> float:
-        score = self.function(*arguments, **parameters)
+        score = self.function(*map(_as_scored, arguments[:2]), *arguments[2:], **parameters)
         is_complex = isinstance(score, complex) or "complex" in str(getattr(score, "dtype", ""))
         require(not is_complex, f"{self.name} gave a complex number")
         return float(score)
@@ -131,16 +157,17 @@ class Metric(Part):
 
 @dataclass(frozen=True)
 class WithParts:
-    """What a method may give in place of an image, to have named arrays stored beside it.
+    """Give an image together with named arrays, which become the `parts` of the Restoration.
 
-    `parts` is called only if they are wanted, before the method goes on, and is not timed.
+    A method may return or yield it. `parts` is called only if they are wanted, before the method
+    goes on, and is not timed. Of each name, the last array is kept.
 
     Examples
     --------
     >>> @ib.method(label="Start")
     ... def start(problem):
     ...     return ib.WithParts(problem.start(), lambda: {"holes": problem.missing})
-    >>> ib.solve(ib.degrade(data.camera(), "text"), start).image.shape
+    >>> ib.solve(ib.degrade(data.camera(), "text"), start).parts["holes"].shape
     (512, 512)
     """
 
@@ -160,6 +187,7 @@ def method(
     threads: int = 1,
     resources: Mapping[str, int | str] | None = None,
     conda: str = "",
+    setup: Callable[[], object] | None = None,
 ) -> Callable[[Function], Method]:
     """Declare a method: `(problem, *, parameters)`, which returns an image or yields its iterates.
 
@@ -189,10 +217,14 @@ def method(
         The cores that its job asks for.
     resources : dict
         What else its job asks for, such as `{"mem_mb": 8000, "gpu": 1}`. With
-        `snakemake --resources gpu=1`, one such job runs at a time.
+        `snakemake --resources gpu=1`, one such job runs at a time. Without `mem_mb`, it asks for
+        `mem_mb_per_megapixel` (60) on the largest picture, each channel counted.
     conda : str
         The name or the file of the environment that it runs in under `--sdm conda`. That needs the
         dependencies of this package, so start from its `environment.yml`.
+    setup : function
+        It is called without arguments before the first run in a process, and is not timed. Load a
+        model in it.
 
     Examples
     --------
@@ -206,6 +238,7 @@ def method(
     >>> ib.solve(ib.degrade(data.camera(), "text"), diffusion).iterations
     20
     """
+    require(setup is None or callable(setup), "setup must be a function: write load, not load()")
     return lambda function: Method(
         function,
         _names(files),
@@ -218,6 +251,7 @@ def method(
         threads=threads,
         resources=resources or {},
         conda=conda,
+        setup=setup,
     )
 
 
@@ -228,8 +262,9 @@ def degradation(*, files: Files = ()) -> Callable[[Function], Degradation]: ...
 def degradation(function: Function | None = None, /, *, files: Files = ()) -> Any:
     """Declare a degradation: `(clean, rng, *, parameters) -> Problem`. Its name is its kind.
 
-    The problem has the image's shape. A parameter called `file` may name a folder, and then gets
-    the file that is paired with the picture. For `files`, see `method`.
+    The problem has the image's shape. If its holes show the clean image, they are set to 0.
+    A parameter called `file` may name a folder, and then gets the file that is paired with the
+    picture. For `files`, see `method`.
 
     Examples
     --------
@@ -247,7 +282,7 @@ def degradation(function: Function | None = None, /, *, files: Files = ()) -> An
 def metric(
     *, label: str, higher_is_better: bool = True, decimals: int | None = None, files: Files = ()
 ) -> Callable[[Function], Metric]:
-    """Declare a metric: `(clean, restored) -> float`, with grey levels from 0 to 255.
+    """Declare a metric: `(clean, restored) -> float`, on floats from 0 to 255.
 
     If it has a keyword argument `problem`, that is the Problem, cropped like the images.
     Tables call it `label`, rank by `higher_is_better`, and print it with `decimals`, or else with
@@ -266,6 +301,13 @@ def metric(
     )
 
 
+def _as_scored(image: Any) -> Any:
+    """Turn an array of small numbers into floats, since its differences would wrap or overflow."""
+    if isinstance(image, np.ndarray) and (image.dtype.kind in "biu" or image.dtype == np.float16):
+        return image.astype(np.result_type(image.dtype, np.float32))
+    return image
+
+
 def _names(files: Files) -> tuple[str, ...]:
     return tuple(map(str, [files] if isinstance(files, str | PathLike) else files))
 
@@ -276,7 +318,9 @@ def _like(default: Any, value: Any, name: str) -> Any:
         require(value in (True, False), f"{name} must be true or false, not {value!r}")
         return bool(value)
     if isinstance(default, int | float):
+        is_switch = isinstance(default, int) and default in (0, 1)
         is_number = isinstance(value, Real) and math.isfinite(value)
+        is_number &= is_switch or not isinstance(value, bool)
         require(is_number, f"{name} must be a finite number, not {value!r}{_right_form(value)}")
         if isinstance(default, float):
             return float(value)
@@ -293,15 +337,27 @@ def _fits(argument: inspect.Parameter, value: Any) -> bool:
     wanted = argument.annotation
     if value is None and argument.default is None:
         return True
+    if isinstance(value, bool) and _takes_amount(argument):
+        return False
     if wanted in (str, bool, int):
         return isinstance(value, Integral if wanted is int else wanted)
     if wanted in (float, float | None, Share, Share | None) or isinstance(argument.default, Real):
         return isinstance(value, Real)
-    return isinstance(argument.default, str) or not _right_form(value)
+    return isinstance(argument.default, str) or isinstance(value, bool) or not _right_form(value)
+
+
+def _takes_amount(argument: inspect.Parameter) -> bool:
+    """Tell whether a parameter is a number, and no switch that is written as 0 or 1."""
+    default = argument.default
+    if argument.annotation in (int, float, float | None, Share, Share | None):
+        return True
+    return isinstance(default, float) or (isinstance(default, int) and default not in (0, 1))
 
 
 def _right_form(value: Any) -> str:
     """A hint for text that was meant as a number, such as 50% or 0,5."""
+    if isinstance(value, bool):
+        return "; it takes a number, and YAML reads yes, no, on and off as true or false"
     if isinstance(value, str) and (found := re.fullmatch(r"(-?\d*[.,]?\d+) ?(%?)", value.strip())):
         return f"; write {float(found[1].replace(',', '.')) / (100 if found[2] else 1):g}"
     return ""

@@ -20,6 +20,7 @@ from inpaintbench.contract import Degradation, Share, degradation
 from inpaintbench.errors import Caution, require, require_positive, unknown
 from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_floats, other_scale
 from inpaintbench.kernels.seeding import seeded_globals
+from inpaintbench.leaks import without_leaks
 from inpaintbench.problems import ImpulseNoise, MissingCoefficients, MissingPixels, Problem
 from inpaintbench.registry import Registry
 from inpaintbench.testsets import masks
@@ -45,14 +46,21 @@ def degrade(
     kind = kind or Registry(Degradation).load(case["kind"])
     kind.check(parameters)
     own = seed(image, case, draw)
-    with seeded_globals(own):
-        parameters |= {"file": file} if file else {}
-        problem = kind(as_floats(clean).copy(), np.random.default_rng(own), **parameters)
+    parameters |= {"file": file} if file else {}
+
+    def drawn(pixels: Array) -> Problem:
+        with seeded_globals(own):
+            return kind(as_floats(pixels).copy(), np.random.default_rng(own), **parameters)
+
+    problem = drawn(clean)
     require(isinstance(problem, Problem), f"{kind.name} gave {type(problem).__name__}, no Problem")
     shapes = f"{problem.shape} for an image of {clean.shape}"
     require(problem.shape == clean.shape, f"{kind.name} gave a problem of {shapes}")
-    if globals().get(kind.name) is not kind and (scale := _scale_against(clean, problem)):
-        warnings.warn(f"its problem {scale}; grey levels run from 0 to 255", Caution, stacklevel=2)
+    if not kind.is_built_in:
+        if scale := _scale_against(clean, problem):
+            advice = f"its problem {scale}; grey levels run from 0 to 255"
+            warnings.warn(advice, Caution, stacklevel=2)
+        problem = without_leaks(problem, clean, drawn, bool(file or kind.files))
     object.__setattr__(problem, "seed", own)
     return problem
 

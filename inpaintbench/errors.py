@@ -5,6 +5,8 @@ import math
 from collections.abc import Iterable
 from numbers import Real
 
+NO_MEMORY = "there is not enough memory"
+
 
 class InpaintbenchError(ValueError):
     """Bad input; a `ValueError`. The message is one line that names the cause.
@@ -38,6 +40,10 @@ class OtherKind(Declined):
 
 class Crashed(InpaintbenchError):
     """A method, degradation or metric ended the process, or ran out of time."""
+
+
+class Damaged(InpaintbenchError):
+    """A stored file cannot be read. No method, degradation or metric is to blame for that."""
 
 
 class Caution(UserWarning):

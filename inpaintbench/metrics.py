@@ -10,8 +10,19 @@ import numpy as np
 
 from inpaintbench.contract import metric
 from inpaintbench.errors import Caution, require
-from inpaintbench.kernels.arrays import PEAK, Array, as_floats, by_channel, norm, other_scale
+from inpaintbench.kernels.arrays import (
+    PEAK,
+    Array,
+    as_floats,
+    by_channel,
+    norm,
+    other_layout,
+    other_scale,
+)
 from inpaintbench.problems import MissingPixels, Problem
+
+# Large images are scored in strips of this many values, since double precision takes much memory.
+_STRIP = 2**20
 
 
 @metric(label="PSNR (dB)", decimals=2)
@@ -47,7 +58,8 @@ def snr(clean: Array, restored: Array) -> float:
     >>> round(ib.snr(np.array([0.0, 200.0]), np.array([10.0, 190.0])), 2)
     20.0
     """
-    return _decibels(norm(clean - clean.mean(dtype=np.float64)), _distance(clean, restored))
+    distance, mean = _distance(clean, restored), clean.mean(dtype=np.float64)
+    return _decibels(math.hypot(*(norm(strip - mean) for strip in _strips(clean))), distance)
 
 
 @metric(label="SSIM", decimals=4)
@@ -70,12 +82,16 @@ def ssim(clean: Array, restored: Array, data_range: float | None = None) -> floa
     def local_mean(plane: Array) -> Array:
         return cv2.sepFilter2D(plane, -1, bell, bell)[5:-5, 5:-5]
 
-    x, y = (np.ascontiguousarray(each, np.float64) for each in (clean, restored))
-    mx, my, power, product = (by_channel(local_mean, z) for z in (x, y, x * x + y * y, x * y))
     c1, c2 = (0.01 * data_range) ** 2, (0.03 * data_range) ** 2
-    cross, squares = mx * my, mx * mx + my * my
-    above = (2 * cross + c1) * (2 * (product - cross) + c2)
-    return float(np.mean(above / ((squares + c1) * (power - squares + c2))))
+    total, count = 0.0, 0
+    for strips in zip(_strips(clean, overlap=10), _strips(restored, overlap=10), strict=True):
+        x, y = (np.ascontiguousarray(each, np.float64) for each in strips)
+        mx, my, power, product = (by_channel(local_mean, z) for z in (x, y, x * x + y * y, x * y))
+        cross, squares = mx * my, mx * mx + my * my
+        above = (2 * cross + c1) * (2 * (product - cross) + c2)
+        total += float(np.sum(above / ((squares + c1) * (power - squares + c2))))
+        count += above.size
+    return total / count
 
 
 @metric(label="SSIM, range 1", decimals=4)
@@ -85,10 +101,13 @@ def ssim_range1(clean: Array, restored: Array) -> float:
 
 
 @metric(label="PSNR-B (dB)", decimals=2)
-def psnr_b(clean: Array, restored: Array, peak: float | None = None, block: int = 8) -> float:
+def psnr_b(
+    clean: Array, restored: Array, peak: float | None = None, block: int = 8, *, border: int = 0
+) -> float:
     """Yim and Bovik's PSNR-B, in dB. It adds the steps at block boundaries to the squared error.
 
-    In colour it is the mean over the channels.
+    In colour it is the mean over the channels. If a `border` of some pixels has been cropped from
+    the images, say so, and the boundaries are sought where the file had them.
 
     Examples
     --------
@@ -98,24 +117,43 @@ def psnr_b(clean: Array, restored: Array, peak: float | None = None, block: int 
     """
     peak, scores = _white(clean, restored, peak, "peak"), []
     for x, y in zip(*(np.moveaxis(np.atleast_3d(z), 2, 0) for z in (clean, restored)), strict=True):
-        error = _distance(x, y) ** 2 / x.size + _blocking_effect(y.astype(np.float64), block)
+        error = _distance(x, y) ** 2 / x.size + _blocking_effect(y, block, border % block)
         scores.append(_decibels(peak, math.sqrt(error)))
     return float(np.mean(scores))
 
 
-def _blocking_effect(image: Array, block: int) -> float:
-    steps = [np.diff(lines, axis=0) ** 2 for lines in (image, image.T)]
-    # Their count has only the boundaries between whole blocks, though the sum has them all.
-    count = sum(max(down // block - 1, 0) * across for down, across in (image.shape, image.T.shape))
+def _blocking_effect(image: Array, block: int, cropped: int) -> float:
+    first, shapes = block - 1 - cropped, (image.shape, image.T.shape)
+    if cropped:
+        count = sum(len(range(first, down - 1, block)) * across for down, across in shapes)
+    else:  # Their count has only the boundaries between whole blocks, though the sum has them all.
+        count = sum(max(down // block - 1, 0) * across for down, across in shapes)
     if not count or min(image.shape) < 2:
         return 0.0
-    across = sum(each[block - 1 :: block].sum() for each in steps)
-    within = (sum(map(np.sum, steps)) - across) / (sum(each.size for each in steps) - count)
+    steps = [_squared_steps(lines) for lines in (image, image.T)]
+    across = sum(each[first::block].sum() for each in steps)
+    others = sum((down - 1) * across for down, across in shapes) - count
+    within = (sum(map(np.sum, steps)) - across) / others
     return math.log(block, min(image.shape)) * max(across / count - within, 0.0)
+
+
+def _squared_steps(image: Array) -> Array:
+    """Sum the squared steps from each row to the next."""
+    strips = (strip.astype(np.float64) for strip in _strips(image, overlap=1))
+    return np.concatenate([np.sum(np.diff(strip, axis=0) ** 2, axis=1) for strip in strips])
+
+
+def _strips(image: Array, overlap: int = 0) -> list[Array]:
+    """Divide an image into strips of rows, each with `overlap` rows of the next one."""
+    rows = max(_STRIP * len(image) // max(image.size, 1), 4 * overlap, 1)
+    return [image[top : top + rows + overlap] for top in range(0, len(image) - overlap, rows)]
 
 
 def _white(clean: Array, restored: Array, given: float | None, argument: str) -> float:
     _require_comparable(clean, restored)
+    # The runner traces the PSNR of every iterate with a given peak, and needs no advice.
+    if (given is None or argument != "peak") and (advice := other_layout(clean.shape)):
+        warnings.warn(advice, Caution, stacklevel=4)
     if given is not None:
         return given
     if scale := other_scale(clean):
@@ -129,7 +167,8 @@ def _white(clean: Array, restored: Array, given: float | None, argument: str) ->
 def _distance(clean: Array, restored: Array) -> float:
     _require_comparable(clean, restored)
     # Every iterate is scored, and single precision is good to 0.0001 dB at a fifth of the cost.
-    return norm(as_floats(restored) - as_floats(clean))
+    pairs = zip(_strips(restored), _strips(clean), strict=True)
+    return math.hypot(*(norm(as_floats(ours) - as_floats(true)) for ours, true in pairs))
 
 
 def _require_comparable(clean: Array, restored: Array) -> None:

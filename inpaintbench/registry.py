@@ -13,8 +13,10 @@ from typing import Any, Generic, TypeVar, overload
 
 from inpaintbench.contract import Degradation, Method, Metric, Part
 from inpaintbench.errors import InpaintbenchError, require, unknown
+from inpaintbench.files.folders import files_in
 from inpaintbench.files.locations import METHODS, PACKAGE, module_name
-from inpaintbench.files.plugins import import_from
+from inpaintbench.files.plugins import forget_if_edited, import_from, use_study_folder, watch
+from inpaintbench.kernels.setups import working_folder
 
 Kind = TypeVar("Kind", bound=Part)
 _BUILT_IN = {
@@ -97,11 +99,15 @@ class Registry(Generic[Kind]):
 
     def load(self, name: str) -> Kind:
         source, what = self.source(name), f"{self._word} {name!r}"
+        if name in self.users_own:
+            use_study_folder()
+            forget_if_edited()
         try:
             if source.folder == source.file:
                 module = import_module(module_name(source.file))
             else:
-                module = import_from(source.folder, source.file)
+                with working_folder(remember_as=str(source.file)):
+                    module = import_from(source.folder, source.file)
             found = getattr(module, name)
         except Exception as error:
             cause = f"{type(error).__name__}: {error}"
@@ -109,10 +115,10 @@ class Registry(Generic[Kind]):
         is_part = isinstance(found, self._kind)
         require(is_part, f"{name!r} in {source.file} needs @{self._word} outermost")
         for file in found.files:
-            require(
-                located(file, source.file),
-                f"{what} needs {file}, which is neither beside it nor in this folder",
-            )
+            places = located(file, source.file)
+            require(places, f"{what} needs {file}, which is neither beside it nor in this folder")
+            inside = (x for place in places for x in files_in(place))
+            watch(x for x in (*places, *inside) if x.is_file() and x.suffix != ".pyc")
         return found
 
     def declared(self, name: str, argument: str) -> Any:

@@ -2,9 +2,11 @@
 
 import sys
 import time
+import warnings
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -12,11 +14,12 @@ import numpy as np
 from numpy.random import Generator
 
 from inpaintbench.contract import Method, WithParts
-from inpaintbench.errors import OtherKind, require
+from inpaintbench.errors import Caution, OtherKind, in_one_line, require
 from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.kernels.seeding import seeded_globals
+from inpaintbench.kernels.setups import seconds_in_setups, working_folder
 from inpaintbench.metrics import psnr
-from inpaintbench.problems import Problem
+from inpaintbench.problems import MissingPixels, Problem
 
 # A result whose brightest value is this many times off that of the start is on another scale.
 _FAR_OFF = 16
@@ -38,7 +41,7 @@ class Restoration:
 
     @property
     def seconds(self) -> float:
-        """Time spent in the method up to `image`, without scoring and compiling."""
+        """Time spent in the method up to `image`, without scoring, compiling and setup."""
         return float(self.seconds_trace[self.iterations - 1])
 
 
@@ -64,6 +67,7 @@ def run(
         raise OtherKind(f"{method.name} does not accept {kind} problems")
     require(clean is not None or not method.oracle, f"{method.name} needs the clean image")
     bound = method.bind(parameters or {})
+    method.prepare()
 
     seconds, scores, kept, iterate = [], [], {}, None
     parts: dict[str, Array] = {}
@@ -72,11 +76,12 @@ def run(
     wants = method.colour
     is_whole = len(problem.shape) == 2 or (wants(problem) if callable(wants) else wants)
     iterates = (_iterates if is_whole else _in_step)(method, problem, clean, bound, rng)
-    with seeded_globals(problem.seed + 1) if seeds_globals else nullcontext():
+    seeded = seeded_globals(problem.seed + 1) if seeds_globals else nullcontext()
+    with working_folder(method.folder), seeded:
         for iterate, took in islice(_timed(iterates), limit):
             if isinstance(iterate, WithParts):
                 if keep_parts:
-                    parts |= {name: np.array(part) for name, part in iterate.parts().items()}
+                    parts |= _parts_of(method, iterate)
                 iterate = iterate.image
             seconds.append(took)
             if clean is not None:
@@ -91,13 +96,30 @@ def run(
 
 def scale_warning(problem: Problem, image: Array) -> str:
     """What to say if `image` is not on the problem's scale, as when a network gives 0 to 1."""
-    if PEAK / _FAR_OFF < np.abs(image).max() < PEAK * 4 or not is_far_off(image, problem.start()):
-        return ""
-    return "its result is on another scale than its problem; grey levels run from 0 to 255"
+    advice = "another scale than its problem; grey levels run from 0 to 255"
+    is_ordinary = PEAK / _FAR_OFF < _peak(image) < PEAK * 4
+    if not is_ordinary and is_far_off(image, problem.start()):
+        return f"its result is on {advice}"
+    return f"in the holes, its result is on {advice}" if _are_holes_dark(problem, image) else ""
+
+
+def _are_holes_dark(problem: Problem, image: Array) -> bool:
+    """Tell whether the holes are filled from 0 to 1, though the pixels around them are brighter."""
+    if not (isinstance(problem, MissingPixels) and problem.missing.any()):
+        return False
+    filled = image[problem.missing]
+    if not 0 < _peak(filled) <= _FAR_OFF / 8:
+        return False
+    around = MissingPixels(problem.observed, problem.missing).start()[problem.missing]
+    return float(np.abs(around).mean()) > _FAR_OFF * _peak(filled)
+
+
+def _peak(image: Array) -> float:
+    return max(float(image.max()), -float(image.min()))
 
 
 def is_far_off(image: Array, usual: Array) -> bool:
-    peak, expected = (float(np.abs(each).max()) for each in (image, usual))
+    peak, expected = _peak(image), _peak(usual)
     return not expected / _FAR_OFF <= peak <= expected * _FAR_OFF
 
 
@@ -117,7 +139,7 @@ def _iterates(
 
 def _in_step(
     method: Method, problem: Problem, clean: Array | None, bound: dict[str, Any], rng: Generator
-) -> Iterator[Array]:
+) -> Iterator[Array | WithParts]:
     """A grey method on each plane, an iteration at a time. A plane that ends keeps its image."""
     planes = problem.planes
     cleans = [None] * len(planes) if clean is None else problem.split(clean)
@@ -126,11 +148,40 @@ def _in_step(
         for plane, own, child in zip(planes, cleans, rng.spawn(len(planes)), strict=True)
     ]
     latest: dict[int, Array] = {}
-    # Copies, as the planes may share a buffer.
-    while new := {n: np.array(_image_of(x)) for n, run in enumerate(runs) for x in islice(run, 1)}:
-        latest |= new
+    parts: list[dict[str, Array]] = [{} for _ in planes]
+    while True:
+        new = {}
+        for number, iterate in ((n, x) for n, run in enumerate(runs) for x in islice(run, 1)):
+            # A copy, as the planes may share a buffer.
+            latest[number], new[number] = np.array(_image_of(iterate)), iterate
+        if not new:
+            return
         require(len(latest) == len(planes), f"{method.name} gave no image")
-        yield problem.join(list(latest.values()))
+        image = problem.join(list(latest.values()))
+        has_parts = any(isinstance(iterate, WithParts) for iterate in new.values())
+        yield WithParts(image, partial(_stacked, new, parts)) if has_parts else image
+
+
+def _stacked(iterates: dict[int, Any], parts: list[dict[str, Array]]) -> dict[str, Array]:
+    """Bring each plane's `parts` up to date, and stack those that all have along a last axis."""
+    for number, iterate in iterates.items():
+        if isinstance(iterate, WithParts):
+            parts[number] |= {name: np.array(part) for name, part in iterate.parts().items()}
+    names = (x for x in parts[0] if all(x in own for own in parts))
+    return {name: np.stack([own[name] for own in parts], axis=-1) for name in names}
+
+
+def _parts_of(method: Method, iterate: WithParts) -> dict[str, Array]:
+    """Copy an iterate's parts. If that fails, the image still counts."""
+    try:
+        parts = {str(name): np.array(part) for name, part in iterate.parts().items()}
+        for name, part in parts.items():
+            require(not part.dtype.hasobject, f"{name} is no array of numbers")
+    except Exception as error:
+        advice = f"the parts of {method.name} are left out: {in_one_line(error)}"
+        warnings.warn(advice, Caution, stacklevel=4)
+        return {}
+    return parts
 
 
 def _image_of(iterate: Any) -> Any:
@@ -151,9 +202,10 @@ def _timed(source: Iterator[Any]) -> Iterator[tuple[Any, float]]:
     while True:
         idle: list[float] = []
         with events.install_timer("numba:compiler_lock", idle.append) if events else nullcontext():
-            started = time.perf_counter()
+            # Without the setup of any method that this one calls.
+            started = time.perf_counter() - seconds_in_setups()
             iterate = next(source, end)
-            took = time.perf_counter() - started
+            took = time.perf_counter() - seconds_in_setups() - started
         if iterate is end:
             return
-        yield iterate, took - sum(idle)
+        yield iterate, max(took - sum(idle), 0.0)

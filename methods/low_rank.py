@@ -78,6 +78,7 @@ BEST: dict[Task, list[Run]] = {
     label="Low rank",
     colour=channels_inform_each_other,
     grid={"strength": [0.4, 0.55, 0.7, 0.85, 1.0, 1.2, 1.5, 2.0]},
+    resources={"mem_mb_per_megapixel": 160},
 )
 def low_rank(
     problem: Problem, *, strength: float = 1.0, max_iterations: int = 100

@@ -55,6 +55,7 @@ FRAMELET_START: dict[Task, tuple[int, float]] = {
     label="Low rank, fast",
     colour=channels_inform_each_other,
     grid={"strength": [0.4, 0.55, 0.7, 0.85, 1.0, 1.2, 1.5, 2.0]},
+    resources={"mem_mb_per_megapixel": 190},
 )
 def low_rank_fast(
     problem: Problem, *, strength: float = 1.0, max_iterations: int = 100

@@ -7,11 +7,11 @@ from project import ROOT
 from inpaintbench.suite.imports import closure
 
 LAYERS = [
-    "errors wording files.atomic files.locations files.locks files.moved files.plugins files.rows "
-    "files.version",
+    "errors wording files.atomic files.folders files.locations files.locks files.moved "
+    "files.plugins files.rows files.typed_tables files.version",
     "kernels",
     "averages compiled_wavelet compression contract degradations metrics problems registry runner "
-    "transforms testsets files",
+    "leaks transforms testsets files",
     "pictures",
     "api",
     "suite.__init__ suite.cells suite.fingerprint suite.imports suite.job_settings suite.meaning "
@@ -19,7 +19,7 @@ LAYERS = [
     "suite.describing",
     "suite.running",
     "suite.planning",
-    "suite.stored suite.results",
+    "suite.stored suite.timing suite.results",
     "suite.judging",
     "suite.showing",
     "suite.closing suite.plan",

@@ -2,6 +2,7 @@
 
 import hashlib
 import warnings
+from collections.abc import Iterable
 from numbers import Integral
 from os import PathLike
 from pathlib import Path
@@ -10,13 +11,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from inpaintbench import degradations
 from inpaintbench.contract import Degradation, Function
 from inpaintbench.errors import Caution, require
-from inpaintbench.kernels.arrays import Array, other_scale
+from inpaintbench.kernels.arrays import Array, other_layout, other_scale
 from inpaintbench.pictures.names import ENDINGS, readable, safe_name
 from inpaintbench.pictures.pairing import Companions, Named, paired, pairing_of
 from inpaintbench.pictures.picture import Picture
+from inpaintbench.pictures.upright import degrade_upright
 from inpaintbench.problems import Problem
 from inpaintbench.registry import Registry, method_of
 from inpaintbench.runner import Restoration, run, scale_warning
@@ -71,7 +72,7 @@ def degrade(
     own = paired(case, part, Named(title or unnamed, seeds_as or unnamed, seed=seed), draw, files)
     require(not own.reason, f"{name}: {own.reason}" if name else f"{place} is a folder; give name")
     file = str(own.file or "")
-    return degradations.degrade(pixels, own.case, image=own.image, draw=draw, kind=part, file=file)
+    return degrade_upright(pixels, own.case, own.image, draw, part, file)
 
 
 def solve(
@@ -88,12 +89,14 @@ def solve(
     clean : array, optional
         With it, the PSNR of each iterate is traced. Only an oracle gets to see it.
     **parameters
-        The method's parameters.
+        The method's parameters. Unless it has one of that name, `checkpoints` may list the
+        iterations whose iterates are to be kept, counted from 1.
 
     Returns
     -------
     Restoration
-        It has `image`, `iterations`, `seconds` and `psnr_trace`.
+        It has `image`, `iterations`, `seconds` and `psnr_trace`, the method's `parts` by their
+        names, and the `checkpoints` by their numbers.
 
     Examples
     --------
@@ -107,10 +110,22 @@ def solve(
     levels = None if clean is None else _levels(clean)
     if levels is not None and (scale := other_scale(levels)):
         warnings.warn(f"clean {scale}; grey levels run from 0 to 255", Caution, stacklevel=2)
-    result = run(chosen, problem, parameters, clean=levels)
+    if advice := other_layout(problem.shape):
+        warnings.warn(advice, Caution, stacklevel=2)
+    kept = () if "checkpoints" in chosen.defaults else parameters.pop("checkpoints", ())
+    result = run(
+        chosen, problem, parameters, clean=levels, checkpoints=_counts(kept), keep_parts=True
+    )
     if warning := scale_warning(problem, result.image):
         warnings.warn(f"{chosen.name}: {warning}", stacklevel=2)
     return result
+
+
+def _counts(checkpoints: Any) -> list[int]:
+    counts = list(checkpoints) if isinstance(checkpoints, Iterable) else [checkpoints]
+    are_counts = all(isinstance(count, Integral) and int(count) > 0 for count in counts)
+    require(are_counts, f"checkpoints must be whole numbers from 1, not {checkpoints!r}")
+    return list(map(int, counts))
 
 
 def _levels(image: ArrayLike) -> Array:

@@ -96,7 +96,7 @@ class StoredResults:
 
     def _stored_name(self, image: str) -> str:
         names = dict(zip(self.scores["picture"], self.scores["image"], strict=True))
-        if not self._is_whole and image not in {*names, *names.values()}:
+        if image not in {*names, *names.values()}:
             clean = _records(self._folder.parent.glob("images/*.npz"), "image")
             names = {x.metadata["title"]: x.metadata["image"] for x in clean} | names
         if image not in {*names, *names.values()}:
@@ -107,18 +107,12 @@ class StoredResults:
         """Find the record of a problem, or that of a solver's run on it."""
         name = self._stored_name(image)
         rows = self.scores[self.scores["image"] == name]
-        if self._is_whole:
-            folders = [self._folder / experiment / name for experiment in rows.experiment.unique()]
-        else:
-            folders = [
-                x for x in sorted(self._folder.glob(f"*/{name}")) if _is_of_paper(x.parent.name)
-            ]
+        folders = [x for x in sorted(self._folder.glob(f"*/{name}")) if _is_of_paper(x.parent.name)]
+        if self._is_whole and len(rows):  # other folders may be left from an earlier config
+            folders = [x for x in folders if x.parent.name in set(rows.experiment)]
         if solver:
-            solvers = (
-                set(rows.solver)
-                if self._is_whole
-                else {x.stem for f in folders for x in f.glob("runs/*.npz")}
-            )
+            # Not those of scores.csv, which is older than a run that has failed since.
+            solvers = {x.stem for folder in folders for x in folder.glob("runs/*.npz")}
             if solver not in solvers:
                 raise unknown("solver", solver, solvers)
         file, holds = (f"runs/{solver}.npz", "results") if solver else ("problems.npz", "problems")

@@ -1,5 +1,6 @@
 """One plain call for each repair."""
 
+import warnings
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -7,9 +8,10 @@ from typing import Any
 from numpy.typing import ArrayLike
 
 from inpaintbench.contract import Function
+from inpaintbench.errors import Caution
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.pictures import defaults, repair
-from inpaintbench.pictures.holes import Holes
+from inpaintbench.pictures.holes import NO_HOLES, Holes
 from inpaintbench.pictures.picture import Picture
 from inpaintbench.pictures.solver import Solver
 
@@ -62,6 +64,8 @@ def inpaint(
     """
     picture = Picture.of(image, has_alpha)
     holes, solver = Holes.of(picture, missing), Solver(method, parameters)
+    if not holes.wanted.any():
+        warnings.warn(NO_HOLES, Caution, stacklevel=2)
     return repair.inpaint(picture, holes, solver, noise, data_range)
 
 

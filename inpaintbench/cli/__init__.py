@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from inpaintbench.cli.arguments import parser
-from inpaintbench.errors import InpaintbenchError
+from inpaintbench.errors import NO_MEMORY, InpaintbenchError
 
 
 def main(words: Sequence[str] | None = None) -> int:
@@ -21,6 +21,9 @@ def main(words: Sequence[str] | None = None) -> int:
         return 141
     except (InpaintbenchError, OSError) as error:
         print(f"inpaintbench: {error}", file=sys.stderr)
+        return 1
+    except MemoryError:
+        print(f"inpaintbench: {NO_MEMORY}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         return 130

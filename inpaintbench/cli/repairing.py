@@ -15,7 +15,7 @@ from rich.progress import Progress, SpinnerColumn, TimeElapsedColumn
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Mask, in_any_channel
 from inpaintbench.pictures import repair
-from inpaintbench.pictures.holes import Holes, hidden
+from inpaintbench.pictures.holes import NO_HOLES, Holes, hidden
 from inpaintbench.pictures.mask_files import read_mask
 from inpaintbench.pictures.picture import Picture
 from inpaintbench.pictures.reading import read_picture, with_metadata_of
@@ -42,7 +42,9 @@ def inpaint(
     missing, cautions = in_any_channel(holes.wanted), losses(picture, output)
     require(mask or missing.any(), "the picture has no NaN or no-data pixels, so --mask is needed")
     print(f"{missing.mean():.2%} of the pixels are missing ({missing.sum()})", flush=True)
-    if mask and missing.mean() > 0.5:
+    if not missing.any():
+        _warn(NO_HOLES)
+    elif mask and missing.mean() > 0.5:
         _warn(f"the mask looks inverted; if so, {'drop' if invert_mask else 'add'} --invert-mask")
     if fill_alpha:
         require(picture.alpha is not None, f"{source} has no alpha to fill")

@@ -4,7 +4,7 @@ import hashlib
 import json
 import pickle
 import tempfile
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -23,12 +23,14 @@ UNSOLVED = "no target has needed it yet"
 class CacheEntry:
     """How to `make` a record, and all that it `depends_on`.
 
-    `metadata` needs no making, and is brought up to date in any case.
+    `metadata` needs no making, and is brought up to date in any case. `is_current` is given the
+    metadata of a stored record, and checks what became known only in making it.
     """
 
     metadata: dict[str, Any]
     depends_on: Sequence[Any]
     make: Callable[[], store.Entry]
+    is_current: Callable[[Mapping[str, Any]], bool] = lambda metadata: True
 
     @cached_property
     def key(self) -> str:
@@ -40,7 +42,7 @@ def update(path: Path, holds: str, entries: Sequence[CacheEntry], force: bool) -
     """Give `path` a record for each entry. Only those that it lacks are made, or all by `force`."""
     with locked(path, "lock"):
         earlier = [] if force else _read(path, holds)
-        kept = _by_key(earlier)
+        kept = _by_key(earlier, entries)
         if _are_stored(entries, kept, earlier):
             print("kept", path)
         else:
@@ -71,14 +73,14 @@ def update_some(
 
         with locked(path, "merge.lock"):
             earlier = _read(path, "results")
-            kept = {} if force else _by_key(earlier)
+            kept = {} if force else _by_key(earlier, own)
             is_in_order = [store.problem_name(x.metadata) for x in earlier] == names
             stored = [x for x in earlier if store.problem_name(x.metadata) in problems]
             if is_in_order and _are_stored(own, kept, stored):
                 print("kept", path)
                 return
             # Another job's merge may drop a record that is kept under another name.
-            for key in kept.keys() & {each.key for each in own}:
+            for key in kept:
                 put_aside(key, (kept[key].metadata, kept[key].arrays()))
         for each in own:
             if each.key not in found:
@@ -99,14 +101,25 @@ def update_some(
 
 
 def _read(path: Path, holds: str) -> list[store.Record]:
+    """Read the records of a file, of which a damaged one has none."""
     with suppress(InpaintbenchError):
-        return store.read(path, holds)
+        if store.is_whole(path):
+            store.damage_mark(path).unlink(missing_ok=True)
+            return store.read(path, holds)
     return []
 
 
-def _by_key(records: Sequence[store.Record]) -> dict[str, store.Record]:
+def _by_key(
+    records: Sequence[store.Record], entries: Sequence[CacheEntry]
+) -> dict[str, store.Record]:
+    """Find the records that `entries` can keep."""
     # What gave no image is tried again: the cause may lie outside the key.
-    return {x.metadata.get("key", ""): x for x in records if not x.why_absent}
+    found = {x.metadata.get("key", ""): x for x in records if not x.why_absent}
+    return {
+        x.key: found[x.key]
+        for x in entries
+        if x.key in found and x.is_current(found[x.key].metadata)
+    }
 
 
 def _are_stored(

@@ -1,5 +1,6 @@
 """The declared output of a job on a batch: a CSV file that lists the files which it stored."""
 
+import csv
 import hashlib
 import json
 import os
@@ -8,7 +9,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import store
 from inpaintbench.files.rows import read_rows, write_rows
 
@@ -20,6 +20,7 @@ class Listed:
     """A stored file. `failed` is the first failure of a method among its records, if there is one.
 
     If the job stored only some of the file's records, `problems` has their cases and draws.
+    Otherwise `size` is the file's, in bytes.
     """
 
     image: str
@@ -28,6 +29,7 @@ class Listed:
     checksum: str = ""
     failed: str = ""
     problems: Sequence[store.ProblemName] = ()
+    size: int | None = None
 
     def read(self) -> list[store.Record]:
         """Read the records that the job stored."""
@@ -49,7 +51,8 @@ def write_list(
         failures = (record.metadata.get("failed") for record in listed.read())
         row = {"image": image, "holds": holds, "file": os.path.relpath(path, output.parent)}
         row |= {"checksum": _checksum(listed), "failed": next(filter(None, failures), "")}
-        rows.append(row | ({"problems": json.dumps(problems)} if problems else {}))
+        own = {"problems": json.dumps(problems)} if problems else {"size": str(path.stat().st_size)}
+        rows.append(row | own)
     write_rows(output, [row | {"format_version": store.FORMAT_VERSION} for row in rows], COLUMNS)
 
 
@@ -62,6 +65,7 @@ def read_lists(paths: Iterable[Path]) -> list[Listed]:
             row["checksum"],
             row["failed"],
             [(case, draw) for case, draw in json.loads(row.get("problems") or "[]")],
+            int(row["size"]) if row.get("size") else None,
         )
         for path in paths
         for row in read_rows([path])
@@ -73,10 +77,17 @@ def is_intact(path: Path) -> bool:
     written = path.stat().st_mtime
     try:
         for each in read_lists([path]):
-            is_newer = each.path.stat().st_mtime > written
-            if each.failed or (is_newer and each.checksum and each.checksum != _checksum(each)):
+            status = each.path.stat()
+            if each.failed or each.size not in (None, status.st_size):
                 return False
-    except (OSError, KeyError, TypeError, InpaintbenchError, zipfile.BadZipFile):
+            if each.checksum and store.damage_mark(each.path).exists():
+                return False
+            if each.checksum and status.st_mtime > written:
+                # Other jobs add to a shared file, so that is no reason to read all of it.
+                is_whole = bool(each.problems) or store.is_whole(each.path)
+                if not is_whole or each.checksum != _checksum(each):
+                    return False
+    except (OSError, KeyError, TypeError, ValueError, csv.Error, zipfile.BadZipFile):
         return False
     return True
 

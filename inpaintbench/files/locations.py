@@ -1,5 +1,6 @@
 """Where the workflow, the built-in methods and the image manifest are."""
 
+import os
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parents[1]
@@ -15,8 +16,16 @@ STYLES = FIGURE_STYLE, METHOD_STYLES = (
 ENVIRONMENT = ROOT / "environment.yml"
 SNAKEFILE = WORKFLOW / "Snakefile"
 MANIFEST = ROOT / "datasets" / "manifest.yaml"
+_STANDARD_LIBRARY = Path(os.__file__).parent
 
 
 def module_name(file: Path) -> str:
     """What a file of the package is imported as."""
     return ".".join(file.relative_to(PACKAGE.parent).with_suffix("").parts)
+
+
+def is_installed(file: Path) -> bool:
+    """Tell whether a file is part of Python, of an installed package, or of this one."""
+    if not {"site-packages", "dist-packages"}.isdisjoint(file.parts):
+        return True
+    return file.is_relative_to(PACKAGE) or file.is_relative_to(_STANDARD_LIBRARY)

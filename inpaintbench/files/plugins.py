@@ -1,14 +1,21 @@
-"""Importing a file from a folder that is not on Python's path."""
+"""Importing the code of a study folder, as it stands on the disk now."""
 
 import importlib
 import os
+import sys
 import zlib
-from importlib.machinery import ModuleSpec
+from collections.abc import Iterable, Sequence
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from pathlib import Path
-from types import ModuleType
+from types import CodeType, ModuleType
 from typing import Any
 
+from inpaintbench.files.locations import is_installed
+
 _PACKAGE, _VARIABLE = "inpaintbench.plugins_", "INPAINTBENCH_PLUGINS_"
+# The modules that the hook below has imported, and the state of each file that they rest on.
+_imported: set[str] = set()
+_states: dict[Path, object] = {}
 
 
 def import_from(folder: Path, file: Path) -> ModuleType:
@@ -27,13 +34,102 @@ def module_in(folder: Path, name: str) -> ModuleType:
     return import_from(folder.parent, folder / f"{name}.py")
 
 
-class PluginFolders:
-    """An import hook that finds those packages."""
+def use_study_folder(goes_last: bool = False) -> None:
+    """Let code import the working folder's modules by their plain names.
 
-    def find_spec(self, name: str, *_: Any) -> ModuleSpec | None:
-        folder = name.startswith(_PACKAGE) and os.getenv(name.replace(_PACKAGE, _VARIABLE))
-        if not folder:
+    With `goes_last`, that folder loses any early place on Python's path, from which a script such
+    as statistics.py would shadow what the libraries import.
+    """
+    here, earlier = str(Path.cwd()), PluginFolders.study
+    if earlier not in ("", here):
+        _forget()
+        if sys.path[-1:] == [earlier]:
+            sys.path.pop()
+    if goes_last and here not in os.environ.get("PYTHONPATH", "").split(os.pathsep):
+        sys.path[:] = [folder for folder in sys.path if folder not in ("", here)]
+    if here not in sys.path:
+        sys.path.append(here)
+    PluginFolders.study = here
+
+
+def watch(files: Iterable[Path]) -> None:
+    """Note the state of data that imported code may have read."""
+    for file in files:
+        _states.setdefault(file, _state(file))
+
+
+def forget_if_edited() -> None:
+    """Have the study's modules imported anew if a file of theirs has changed, as in a notebook."""
+    if any(_state(file) != state for file, state in _states.items()):
+        _forget()
+
+
+def _forget() -> None:
+    for name in _imported:
+        module, (parent, _, child) = sys.modules.pop(name, None), name.rpartition(".")
+        if module and getattr(sys.modules.get(parent), child, None) is module:
+            delattr(sys.modules[parent], child)
+    _imported.clear()
+    _states.clear()
+
+
+def _state(file: Path) -> object:
+    try:
+        status = file.stat()
+        return file.read_bytes() if file.suffix == ".py" else (status.st_ino, status.st_ctime_ns)
+    except OSError:
+        return None
+
+
+class _FromSource(SourceFileLoader):
+    """Compile a module every time, since bytecode misses an edit of equal size and date."""
+
+    def get_code(self, fullname: str) -> CodeType:
+        source = self.get_data(self.path)
+        _imported.add(fullname)
+        _states[Path(self.path)] = source
+        return self.source_to_code(source, self.path)
+
+
+class PluginFolders:
+    """Find the packages of `import_from`, and the modules of the `study` folder. An import hook."""
+
+    study = ""
+
+    def find_spec(self, name: str, path: Sequence[str] | None = None, *_: Any) -> ModuleSpec | None:
+        if name.startswith(_PACKAGE) and (folder := os.getenv(name.replace(_PACKAGE, _VARIABLE))):
+            package = ModuleSpec(name, None, is_package=True)
+            package.submodule_search_locations = [folder]
+            return package
+        if name.startswith(_PACKAGE) or any(map(self._is_in_study, path or ())):
+            spec = PathFinder.find_spec(name, path)
+        else:
+            spec = None if path else self._in_study(name)
+        if not spec or type(spec.loader) is not SourceFileLoader:
             return None
-        spec = ModuleSpec(name, None, is_package=True)
-        spec.submodule_search_locations = [folder]
+        if not is_installed(Path(spec.loader.path)):
+            spec.loader = _FromSource(name, spec.loader.path)
         return spec
+
+    def _is_in_study(self, folder: str) -> bool:
+        is_inside = bool(self.study) and str(folder).startswith(self.study + os.sep)
+        return is_inside and not is_installed(Path(folder))
+
+    def _in_study(self, name: str) -> ModuleSpec | None:
+        """Find a plain name in the study. It comes before an installed one for the user's code."""
+        if not self.study or name in sys.stdlib_module_names:
+            return None
+        if not (own := PathFinder.find_spec(name, [self.study])) or not own.origin:
+            return None
+        usual = PathFinder.find_spec(name)
+        if not usual or usual.origin in (None, own.origin):
+            return own
+        return own if is_installed(Path(usual.origin)) and not is_installed(_importer()) else None
+
+
+def _importer() -> Path:
+    """Return the file whose `import` statement the hook is serving."""
+    frame = sys._getframe(3)
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(("importlib", "_frozen")):
+        frame = frame.f_back
+    return Path(frame.f_code.co_filename)

@@ -9,8 +9,11 @@ import dataclasses
 import io
 import json
 import os
+import tokenize
 import zipfile
-from collections.abc import Iterable, Mapping
+import zlib
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -18,7 +21,7 @@ from typing import Any
 
 import numpy as np
 
-from inpaintbench.errors import InpaintbenchError, require
+from inpaintbench.errors import Damaged, require
 from inpaintbench.files.atomic import atomic_file
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import KINDS, Problem
@@ -27,6 +30,10 @@ from inpaintbench.transforms import TRANSFORMS, Fourier, Transform
 
 FORMAT_VERSION = 1
 UNSTORED = "own"
+_UNREADABLE = (
+    *(OSError, EOFError, KeyError, TypeError, ValueError, RuntimeError, SyntaxError),
+    *(zipfile.BadZipFile, zlib.error, tokenize.TokenError),
+)
 
 
 @dataclass(frozen=True)
@@ -43,12 +50,14 @@ class Record:
         return next(filter(None, map(self.metadata.get, ("unusable", "declined", "failed"))), "")
 
     def arrays(self) -> dict[str, Array]:
-        prefix, archive = f"{self.number}/", opened(self.path)
-        members = (name for name in archive.namelist() if name.startswith(prefix))
-        return {x.removeprefix(prefix).removesuffix(".npy"): _array(archive, x) for x in members}
+        with _reading(self.path):
+            prefix, archive = f"{self.number}/", opened(self.path)
+            names = (name for name in archive.namelist() if name.startswith(prefix))
+            return {x.removeprefix(prefix).removesuffix(".npy"): _array(archive, x) for x in names}
 
     def array(self, name: str) -> Array:
-        return _array(opened(self.path), f"{self.number}/{name}.npy")
+        with _reading(self.path):
+            return _array(opened(self.path), f"{self.number}/{name}.npy")
 
 
 Entry = tuple[Mapping[str, Any], Mapping[str, Array]]
@@ -70,21 +79,46 @@ def write(path: Path, holds: str, entries: Iterable[Entry]) -> None:
                 _add(archive, f"{number}/{name}", array)
         header = {"format_version": FORMAT_VERSION, "holds": holds, "records": descriptions}
         _add(archive, "header", np.array(json.dumps(header, default=repr)))
+    damage_mark(path).unlink(missing_ok=True)
 
 
 def read(path: Path, holds: str) -> list[Record]:
     """The records of a file that holds an `image`, `problems` or `results`."""
-    try:
+    require(path.is_file(), f"{path} is not a readable file of {holds}")
+    with _reading(path):
         header = json.loads(str(_array(opened(path), "header.npy")))
         version, content, records = header["format_version"], header["holds"], header["records"]
-    except (OSError, EOFError, KeyError, TypeError, ValueError, zipfile.BadZipFile) as error:
-        raise InpaintbenchError(f"{path} is not a readable file of {holds}") from error
     require(
         version == FORMAT_VERSION,
         f"{path} has format version {version}; upgrade inpaintbench to read it",
     )
     require(content == holds, f"{path} holds {content}, not {holds}")
     return [Record(metadata, path, number) for number, metadata in enumerate(records)]
+
+
+def is_whole(path: Path) -> bool:
+    """Read all of an archive, and tell whether it agrees with its checksums."""
+    with suppress(*_UNREADABLE):
+        return opened(path).testzip() is None
+    return False
+
+
+def damage_mark(path: Path) -> Path:
+    """Return the empty file by which a reader tells the next call that `path` is damaged."""
+    return path.with_name(f".{path.name}.damaged")
+
+
+@contextmanager
+def _reading(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except _UNREADABLE as error:
+        if isinstance(error, KeyError) and is_whole(path):
+            raise Damaged(f"{path} is not a readable file of ours: {error.args[0]}") from None
+        with suppress(OSError):
+            damage_mark(path).touch()
+        remedy = "call its target again, and it is made anew"
+        raise Damaged(f"{path} is damaged, and not a readable file; {remedy}") from error
 
 
 def opened(path: Path) -> zipfile.ZipFile:
@@ -105,7 +139,9 @@ os.register_at_fork(after_in_child=_opened.cache_clear)
 
 def _array(archive: zipfile.ZipFile, name: str) -> Array:
     with archive.open(name) as member:
-        return np.lib.format.read_array(member)
+        array = np.lib.format.read_array(member)
+        member.read()  # only its end checks the sum
+        return array
 
 
 def _add(archive: zipfile.ZipFile, name: str, array: Array) -> None:
@@ -126,7 +162,7 @@ def read_image(path: Path) -> tuple[dict[str, Any], Array]:
 
 def as_image(record: Record) -> Array:
     require(not record.why_absent, f"{record.path} holds no pixels: {record.why_absent}")
-    return record.array("pixels").astype(np.float32)
+    return record.array("pixels").astype(np.float32, copy=False)
 
 
 def problem_entry(metadata: Mapping[str, Any], problem: Any) -> Entry:

@@ -5,6 +5,7 @@ log whose path mirrors that of its output, and an archive says which image and s
 """
 
 import re
+import shutil
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache
@@ -14,10 +15,11 @@ from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import store
 from inpaintbench.files.rows import read_rows
 from inpaintbench.jobs.options import FILE, FILES, parse
+from inpaintbench.suite.running.receipts import receipt_of
 from inpaintbench.wording import some_of
 
 _COMMITTED = ("results/reference", "paper_figures/gallery")
-_UNFINISHED = r".+/\.[^/]+\.(partial|lock)|\.snakemake/orders/.+"
+_UNFINISHED = r".+/\.[^/]+\.(partial|lock|npz\.damaged)|\.snakemake/orders/.+"
 # Each declared output, and the log of the job that writes it. A log that ends in / is a folder.
 _LOGS = {
     r"results/(.+)\.(csv|txt|compiled)": r"\1.log",
@@ -60,6 +62,8 @@ def clean(root: Path, external: Sequence[Path]) -> None:
     folders = [root / name for name in ("results", "paper_figures", ".snakemake/orders")]
     files = [path for folder in folders for path in folder.rglob("*") if not _is_folder(path)]
     made = {*external, *(path for path in files if _was_made_here(root, path))}
+    # A file of the user's that only looks like an archive has just been marked as damaged.
+    made |= {mark for mark in map(store.damage_mark, files) if mark.exists()}
     size = sum(path.stat().st_size for path in made)
     for path in made:
         path.unlink()
@@ -68,6 +72,7 @@ def clean(root: Path, external: Sequence[Path]) -> None:
         if folder != root and folder.is_relative_to(root):
             with suppress(OSError):  # it holds something else
                 folder.rmdir()
+    shutil.rmtree(receipt_of(root / "results/any").parent, ignore_errors=True)
     print(f"Removed {len(made)} files, {size / 1e6:.0f} MB.")
     committed = {root / name for name in _COMMITTED}
     if kept := [x for x in files if x not in made and committed.isdisjoint(x.parents)]:

@@ -23,6 +23,8 @@ def supervise(words: list[str], program: list[str]) -> int:
                 status = _in_new_process([*program, *words], journal.fileno())
             journal.seek(0)
             last = journal.read().rstrip().rpartition(b"\n")[2]
+            if last.startswith(b"done"):
+                status = int(last.split()[1])
             if not last.startswith(b"begin") or -status in (signal.SIGINT, signal.SIGTERM):
                 break
             journal.write(f"died {status}\n".encode())
@@ -58,8 +60,18 @@ def _hand_over(words: list[str], journal: int) -> int | None:
 def _in_new_process(command: list[str], journal: int) -> int:
     import subprocess
 
-    with subprocess.Popen(
-        command, env=os.environ | {JOURNAL: str(journal)}, pass_fds=[journal]
-    ) as process:
-        signal.signal(signal.SIGTERM, lambda *_: process.terminate())
+    # The leader of the job's process group ends all of it once this process lets go, or dies.
+    keeper = ["/bin/sh", "-c", "trap '' INT TERM; read line; kill -s KILL 0"]
+    with (
+        subprocess.Popen(keeper, stdin=subprocess.PIPE, process_group=0) as leader,
+        subprocess.Popen(
+            command,
+            stdin=subprocess.DEVNULL,
+            env=os.environ | {JOURNAL: str(journal)},
+            pass_fds=[journal],
+            process_group=leader.pid,
+        ) as process,
+    ):
+        for each in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(each, lambda number, _: os.killpg(leader.pid, number))
         return process.wait()

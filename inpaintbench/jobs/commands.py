@@ -7,7 +7,8 @@ import traceback
 from importlib import import_module
 from pathlib import Path
 
-from inpaintbench.errors import InpaintbenchError, unknown
+from inpaintbench.errors import NO_MEMORY, InpaintbenchError, unknown
+from inpaintbench.files.plugins import use_study_folder
 
 # The modules here that are no jobs.
 _MACHINERY = ("__init__", "__main__", "client", "commands", "options", "server")
@@ -18,20 +19,28 @@ def run_job(words: list[str], journal: int) -> int:
     # Snakemake gives OpenMP and BLAS the rule's threads, but not these two.
     if threads := os.environ.get("OMP_NUM_THREADS"):
         os.environ["NUMBA_NUM_THREADS"] = os.environ["OPENCV_FOR_THREADS_NUM"] = threads
-    sys.path.insert(0, str(Path.cwd()))  # for the helpers in a study folder
-    from inpaintbench.suite.running.guard import use_journal
+    use_study_folder(goes_last=True)
+    from inpaintbench.suite.running import guard
 
-    use_journal(journal)
+    guard.use_journal(journal)
+    sys.breakpointhook = guard.stop_at_breakpoint
+    del sys.argv[1:]  # research code often parses the command line as it is imported
     if isinstance(sys.stdout, io.TextIOWrapper):  # names may have letters that the locale lacks
         sys.stdout.reconfigure(errors="backslashreplace")
+    status = 1
     try:
         _call(words[0] if words else "", words[1:])
+        status = 0
     except InpaintbenchError as error:
         if error.__cause__:
             traceback.print_exception(error.__cause__)
         print(f"inpaintbench: {error}", file=sys.stderr)
-        return 1
-    return 0
+    except MemoryError:
+        print(f"inpaintbench: {NO_MEMORY}", file=sys.stderr)
+    except Exception:
+        traceback.print_exc()
+    guard.end_soon(status)
+    return status
 
 
 def _call(job: str, words: list[str]) -> None:

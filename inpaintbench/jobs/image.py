@@ -7,15 +7,18 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import cache, store
 from inpaintbench.files.lists import write_list
 from inpaintbench.jobs.options import FILE, FLAG, JSONS, parse
-from inpaintbench.pictures.clean import as_clean
+from inpaintbench.pictures.clean import as_clean, scale_of
 from inpaintbench.pictures.names import safe_name, stem_of
 from inpaintbench.pictures.reading import read_picture
 from inpaintbench.suite.fingerprint import code_digest, digest_of
 from inpaintbench.suite.job_settings import ImageSource
+from inpaintbench.suite.running.receipts import write_receipt
 from inpaintbench.testsets.manifest import ImageEntry
 from inpaintbench.testsets.recipes import prepare
 
@@ -33,6 +36,7 @@ def prepare_images(sources: Sequence[ImageSource], output: Path, force: bool) ->
             "image": source.name,
             "title": source.title,
             "stem": source.stem or stem_of(source.title),
+            "path": "" if source.entry else source.file,
             "stand_in": "" if made_of == source.name else made_of,
             "file_sha256": digest_of(Path(source.file)) if source.file else "",
             "seeds_as": source.name if source.entry else safe_name(Path(source.file)),
@@ -43,6 +47,7 @@ def prepare_images(sources: Sequence[ImageSource], output: Path, force: bool) ->
         cache.update(files[source.name], "image", [entry], force)
         print(metadata)
     write_list(output, "image", files)
+    write_receipt(output)
 
 
 def _prepared(source: ImageSource) -> store.Entry:
@@ -55,10 +60,13 @@ def _prepared(source: ImageSource) -> store.Entry:
             picture = read_picture(file)
             pixels, metadata["notes"] = as_clean(picture, source.colour, source.data_range)
             metadata["was_rgb"] = picture.is_rgb
+            if picture.pixels.itemsize > 1:
+                scale = scale_of(picture, source.data_range)
+                metadata["scale"] = [scale.black, scale.span]
         except InpaintbenchError as error:
             return metadata | {"unusable": str(error).replace(source.file, "it")}, {}
     if side := source.side:
         top, left = (max(length - side, 0) // 2 for length in pixels.shape[:2])
         pixels = pixels[top : top + side, left : left + side]
-    digest = hashlib.sha256(pixels.tobytes()).hexdigest()
+    digest = hashlib.sha256(np.ascontiguousarray(pixels).data).hexdigest()
     return metadata | {"image_sha256": digest}, {"pixels": pixels}

@@ -4,10 +4,11 @@ import math
 from collections.abc import Callable, Sequence
 from functools import cache, partial
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
-from inpaintbench.errors import InpaintbenchError, require
+from inpaintbench.errors import Damaged, InpaintbenchError, require
 from inpaintbench.files import store
 from inpaintbench.files.arrays import read_arrays
 from inpaintbench.files.lists import read_lists, write_list
@@ -17,35 +18,58 @@ from inpaintbench.metrics import psnr
 from inpaintbench.pictures.clean import as_clean
 from inpaintbench.pictures.picture import MAX_PIXELS
 from inpaintbench.pictures.reading import read_picture
-from inpaintbench.runner import Restoration, is_far_off
+from inpaintbench.pictures.scaling import Scale
+from inpaintbench.runner import Restoration, is_far_off, scale_warning
 from inpaintbench.suite.fingerprint import digest_of
 from inpaintbench.suite.job_settings import Run
 from inpaintbench.suite.running import saved
 from inpaintbench.suite.running.guard import guarded
+from inpaintbench.suite.running.receipts import Failure, write_receipt
 
-# From a problem to its result: the file, the image, its seconds, and warnings.
-Reader = Callable[[store.Record], tuple[Path, Array, float, list[str]]]
+
+class _Result(NamedTuple):
+    file: Path
+    image: Array
+    seconds: float
+    warnings: list[str]
+
+
+Reader = Callable[[store.Record], _Result]
 
 
 def main(words: list[str]) -> None:
-    given = parse(words, settings=JSON, images=FILE, problems=FILE, written=FILES, output=FILE)
-    import_results(Run(**given.settings), given.images, given.problems, given.written, given.output)
-
-
-def import_results(
-    run: Run, images: Path, problems: Path, written: Sequence[Path], output: Path
-) -> None:
-    """`written` has what the user's rule wrote for each image, unless a folder has the results."""
-    files, pairs = {}, zip(read_lists([images]), read_lists([problems]), strict=True)
+    given = parse(
+        words,
+        settings=JSON,
+        images=FILE,
+        problems=FILE,
+        written=FILES,
+        rival_images=FILES,
+        rival_problems=FILES,
+        output=FILE,
+    )
+    run, files, failures = Run(**given.settings), {}, []
+    pairs = list(zip(read_lists([given.images]), read_lists([given.problems]), strict=True))
+    claims = saved.Claims(
+        Path(run.folder),
+        [given.images, *given.rival_images] if run.folder else [],
+        [given.problems, *given.rival_problems] if run.folder else [],
+    )
     for place, (listed, drawn) in enumerate(pairs):
-        (image,), records = listed.read(), drawn.read()
+        (image,), problems = listed.read(), drawn.read()
+        files[drawn.image] = file = drawn.path.parent / "runs" / f"{run.solver}.npz"
+        answers = saved.answers_in(file) if run.folder else {}
         if run.folder:
-            read: Reader = partial(_from_folder, Path(run.folder), image, records)
+            read: Reader = partial(_from_folder, claims, answers, image, problems)
         else:
-            read = _from_arrays(written[place], image, records)
-        files[drawn.image] = drawn.path.parent / "runs" / f"{run.solver}.npz"
-        store.write(files[drawn.image], "results", [_entry(run, image, x, read) for x in records])
-    write_list(output, "results", files, problems=run.problem_names)
+            read = _from_arrays(given.written[place], image, problems)
+        entries = [_entry(run, image, problem, read) for problem in problems]
+        for metadata, _ in entries:
+            if cause := metadata.get("failed"):
+                failures.append(Failure(run.solver, cause, image.metadata["title"]))
+        store.write(file, "results", [({**x, "answers": answers}, arrays) for x, arrays in entries])
+    write_list(given.output, "results", files, problems=run.problem_names)
+    write_receipt(given.output, failures=failures)
 
 
 def _entry(run: Run, image: store.Record, problem: store.Record, read: Reader) -> store.Entry:
@@ -56,6 +80,8 @@ def _entry(run: Run, image: store.Record, problem: store.Record, read: Reader) -
     try:
         file, restored, seconds, warnings = read(problem)
         require(np.isfinite(restored).all(), f"{file} holds NaN or infinity")
+    except Damaged:
+        raise
     except InpaintbenchError as error:
         print(error)
         return metadata | {"failed": str(error)}, {}
@@ -64,6 +90,8 @@ def _entry(run: Run, image: store.Record, problem: store.Record, read: Reader) -
         warnings.append(
             f"{file} is on another scale than its picture; grey levels run from 0 to 255"
         )
+    elif store.is_stored(problem) and (dark := scale_warning(store.as_problem(problem), restored)):
+        warnings.append(dark)
     trace = np.array([psnr(clean, restored, PEAK)])
     result = Restoration(restored.astype(np.float32), 1, np.array([seconds]), trace)
     metadata |= {"code": digest_of(file)[:16], "warning": "; ".join(warnings)}
@@ -71,21 +99,27 @@ def _entry(run: Run, image: store.Record, problem: store.Record, read: Reader) -
 
 
 def _from_folder(
-    folder: Path, image: store.Record, problems: Sequence[store.Record], problem: store.Record
-) -> tuple[Path, Array, float, list[str]]:
-    case, draw = problem.metadata["case"], saved.draw_of(problem, problems)
-    is_only_case = all(each.metadata["case"] == case for each in problems)
-    places = saved.places(folder, case, image.metadata["stem"], draw, is_only_case)
-    file = next(filter(Path.is_file, places), None)
-    if file is None:
-        raise InpaintbenchError(f"there is no {' and no '.join(map(str, places))}")
-    picture, shape = read_picture(file), store.as_image(image).shape
-    restored, notes = as_clean(picture, len(shape) == 3, None)
-    sizes = f"{_size(restored.shape)}, not {_size(shape)}"
-    require(restored.shape == shape, f"{file} is {sizes}")
+    claims: saved.Claims,
+    answers: dict[str, str],
+    image: store.Record,
+    problems: Sequence[store.Record],
+    problem: store.Record,
+) -> _Result:
+    file = claims.file_for(image, problem, problems)
+    saved.take_as_answer(file, problem, answers)
+    picture, clean = read_picture(file), store.as_image(image)
+    restored, notes = as_clean(picture, clean.ndim == 3, None)
     if picture.pixels.itemsize > 1:
-        notes = [f"{file} has 16 bits, and {notes[0].split(';')[0] if notes else 'white is 65535'}"]
-    return file, restored, math.nan, [*notes, *saved.losses(problem)]
+        white = notes[0].split(";")[0] if notes else "white is 65535"
+        notes = [f"{file} has {8 * picture.pixels.itemsize} bits, and {white}"]
+        if "scale" in image.metadata:
+            # Other code may have read the exported inputs, and so know nothing of that scale.
+            alike, _ = as_clean(picture, clean.ndim == 3, Scale(*image.metadata["scale"]))
+            if clean.max() / 2 <= alike.max() <= 2 * clean.max():
+                restored, notes = alike, []
+    sizes = f"{_size(restored.shape)}, not {_size(clean.shape)}"
+    require(restored.shape == clean.shape, f"{file} is {sizes}")
+    return _Result(file, restored, math.nan, [*notes, *saved.losses(problem)])
 
 
 def _from_arrays(file: Path, image: store.Record, problems: Sequence[store.Record]) -> Reader:
@@ -108,9 +142,9 @@ def _from_arrays(file: Path, image: store.Record, problems: Sequence[store.Recor
         require(is_timed, f"'seconds' in {file} must hold {count} numbers")
         return np.moveaxis(restored, -1, 0) if is_mat else restored, seconds
 
-    def read(problem: store.Record) -> tuple[Path, Array, float, list[str]]:
+    def read(problem: store.Record) -> _Result:
         (restored, seconds), place = content(), usable.index(problem.number)
-        return file, restored[place], float(seconds[place]), []
+        return _Result(file, restored[place], float(seconds[place]), [])
 
     return read
 

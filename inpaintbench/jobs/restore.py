@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from inpaintbench.contract import Method
-from inpaintbench.errors import Declined, InpaintbenchError, OtherKind, in_one_line
+from inpaintbench.errors import Damaged, Declined, InpaintbenchError, OtherKind, in_one_line
 from inpaintbench.files import cache, store
-from inpaintbench.files.lists import read_lists, write_list
+from inpaintbench.files.lists import Listed, read_lists, write_list
 from inpaintbench.files.rows import read_rows
 from inpaintbench.jobs.options import FILE, FILES, FLAG, JSON, parse
 from inpaintbench.registry import Registry
@@ -19,7 +19,11 @@ from inpaintbench.suite.fingerprint import code_digest
 from inpaintbench.suite.job_settings import Run
 from inpaintbench.suite.running import solving
 from inpaintbench.suite.running.damage import problem_of
-from inpaintbench.suite.running.guard import guarded, guarded_load
+from inpaintbench.suite.running.guard import guarded, guarded_load, guarded_setup
+from inpaintbench.suite.running.loading import WATCHER, is_current
+from inpaintbench.suite.running.provenance import note_imports_so_far, provenance
+from inpaintbench.suite.running.receipts import Failure, write_receipt
+from inpaintbench.suite.running.repeating import line_for, problem_call, solve_call
 from inpaintbench.suite.showing.latex import as_latex_text
 
 
@@ -34,7 +38,7 @@ def main(words: list[str]) -> None:
         output=FILE,
         force=FLAG,
     )
-    run, files = Run(**given.settings), {}
+    run, files, records, failures = Run(**given.settings), {}, [], []
     restorer = _Restorer(run, given.first_stage, given.tuned)
     for clean, drawn in zip(read_lists([given.images]), read_lists([given.problems]), strict=True):
         (image,) = clean.read()
@@ -44,7 +48,13 @@ def main(words: list[str]) -> None:
             cache.update_some(file, entries, run.problem_names, given.force)
         else:
             cache.update(file, "results", entries, given.force)
+        for record in Listed(drawn.image, "results", file, problems=run.problem_names).read():
+            records.append(metadata := record.metadata)
+            if cause := metadata.get("failed"):
+                title = image.metadata["title"]
+                failures.append(Failure(run.solver, cause, title, metadata["repeat"]))
     write_list(given.output, "results", files, problems=run.problem_names)
+    write_receipt(given.output, records, failures, {run.method: restorer.code})
 
 
 class _Restorer:
@@ -58,22 +68,25 @@ class _Restorer:
         earlier = (record for listed in read_lists(first_stages) for record in listed.read())
         self._first_stages = {record.metadata["problem_sha256"]: record for record in earlier}
         label, oracle, detail = run.method, False, f" ({run.detail})" if run.detail else ""
-        code = code_digest(solving.SOURCE, registry.source(run.method).file)
+        self.code = code_digest(solving.SOURCE, registry.source(run.method).file)
+        note_imports_so_far()
         # If it cannot be loaded, each of its results says why.
         with suppress(InpaintbenchError, SystemExit):
             label, oracle = self._method().label, self._method().oracle
+        self._is_oracle, self._has_run = oracle, False
         self._metadata: dict[str, Any] = {
             "method": run.method,
             "solver": run.solver,
             "label": (run.label or label) + detail,
             "oracle": oracle,
             "latex": run.latex and run.latex + as_latex_text(detail),
-            "code": code,
+            "code": self.code,
         }
 
     def entry(self, problem: store.Record, image: store.Record) -> cache.CacheEntry:
         run, metadata = self._run, problem.metadata | self._metadata
-        del metadata["key"]
+        for name in ("key", "loaded", "drawn_by"):  # these are the problem's own
+            metadata.pop(name, None)
         metadata |= {"winner": run.winners.get(metadata["case"], {}), "tuned": ""}
         if key := run.searched.get(metadata["case"]):
             where = "other pictures" if key[0] == EVERY_IMAGE else "each image"
@@ -81,12 +94,14 @@ class _Restorer:
             metadata |= {"winner": winner, "tuned": where if winner else ""}
         metadata["tuning_note"] = self._tuning_notes.get(metadata["case"], "")
         parameters = {**metadata["winner"], **run.parameters}
-        keep_parts = metadata["draw"] == 1 and run.keep_parts
+        keep_parts = run.keep_all_parts or (metadata["draw"] == 1 and run.keep_parts)
         names = ("started", "code", "image_sha256", "problem_sha256", "seed", "draw")
+        kept = keep_parts, sorted(run.checkpoints)
         return cache.CacheEntry(
             metadata,
-            [*(metadata[name] for name in names), run.method, parameters, keep_parts, run.limit],
+            [*(metadata[name] for name in names), run.method, parameters, kept, run.limit],
             lambda: self._solved(problem, image, parameters, keep_parts),
+            is_current,
         )
 
     def _solved(
@@ -102,18 +117,31 @@ class _Restorer:
             return absent, {}
         clean = store.as_image(image)
         clean.flags.writeable = False
-        first, limit = self._first_stages.get(problem.metadata["problem_sha256"]), self._run.limit
+        run, first = self._run, self._first_stages.get(problem.metadata["problem_sha256"])
         try:
             method, drawn = self._method(), problem_of(problem, image)
-            with guarded("run", problem.metadata["key"], timeout=self._run.timeout):
-                return solving.solved(method, drawn, clean, parameters, keep_parts, limit, first)
+            guarded_setup(method, drawn, run.timeout)
+            with guarded("run", problem.metadata["key"], timeout=run.timeout):
+                metadata, arrays = solving.solved(
+                    method, drawn, clean, parameters, keep_parts, run.limit, first, run.checkpoints
+                )
+            found = {"loaded": WATCHER.loaded(), **provenance(WATCHER.python_files())}
+            # Without a setup, this run may have paid for loading a model.
+            found |= {"is_first_run": not (self._has_run or method.setup), "values": clean.size}
+            self._has_run = True
+            return {**metadata, **found}, arrays
+        except Damaged:
+            raise
         except Declined as reason:
             print("declined:", reason)
             absent |= {"declined": str(reason), "is_other_kind": isinstance(reason, OtherKind)}
         except (Exception, SystemExit) as error:
-            if not self._run.allow_failure:
-                where = f"{self._run.solver} failed on {image.metadata['title']}"
-                raise InpaintbenchError(f"{where}: {in_one_line(error)}") from error
+            call = solve_call(problem_call(problem), image, run.method, self._is_oracle, parameters)
+            cause, repeat = in_one_line(error), line_for(problem.path.parents[2], call)
+            if not run.allow_failure:
+                where = f"{run.solver} failed on {image.metadata['title']}"
+                raise InpaintbenchError(f"{where}: {cause}\ninpaintbench: {repeat}") from error
             traceback.print_exc()
-            absent["failed"] = in_one_line(error)
+            print(repeat)
+            absent |= {"failed": cause, "repeat": repeat}
         return absent, {}

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from inpaintbench.contract import Metric
-from inpaintbench.errors import Declined, InpaintbenchError, in_one_line
+from inpaintbench.errors import Damaged, Declined, InpaintbenchError, in_one_line
 from inpaintbench.files import store
 from inpaintbench.files.lists import read_lists
 from inpaintbench.files.rows import write_rows
@@ -19,7 +19,9 @@ from inpaintbench.registry import Registry
 from inpaintbench.suite.job_settings import Scoring
 from inpaintbench.suite.running.damage import problem_of
 from inpaintbench.suite.running.guard import guarded, guarded_load
-from inpaintbench.suite.running.scoring import scored
+from inpaintbench.suite.running.receipts import Failure, write_receipt
+from inpaintbench.suite.running.repeating import line_for, metric_call
+from inpaintbench.suite.running.scoring import prepared, scored
 
 
 def main(words: list[str]) -> None:
@@ -31,9 +33,18 @@ def score(
     settings: Scoring, images: Path, problems: Path, runs: Sequence[Path], output: Path
 ) -> None:
     registry = Registry(Metric, with_users=not settings.only_built_in)
-    load = functools.cache(lambda name: guarded_load(registry, name, settings.timeout))
+    take_problem = set()
+
+    @functools.cache
+    def load(name: str) -> Metric:
+        metric = guarded_load(registry, name, settings.timeout)
+        if metric.takes_problem:
+            take_problem.add(name)
+        return metric
+
     clean = {listed.image: listed.read()[0] for listed in read_lists([images])}
     drawn, rows = {listed.image: listed for listed in read_lists([problems])}, []
+    failed = []
 
     def problem(record: store.Record) -> Problem:
         image = record.metadata["image"]
@@ -44,6 +55,11 @@ def score(
         scores, failures = _scores(
             settings, load, record, image, functools.partial(problem, record)
         )
+        for name, cause in failures.items():
+            run = drawn[metadata["image"]].read()[record.number], metadata["solver"]
+            call = metric_call(name, registry.source(name).file, *run, name in take_problem)
+            line = line_for(record.path.parents[3], call)
+            failed.append(Failure(f"the metric {name}", cause, image.metadata["title"], line))
         row = {
             "paper": settings.paper,
             "experiment": settings.experiment,
@@ -58,6 +74,7 @@ def score(
         row |= {name: fields.get(name, "") for name in settings.more_columns if name not in scores}
         rows.append(row | {"picture": image.metadata["title"]})
     write_rows(output, rows)
+    write_receipt(output, failures=failed)
     print("scored", len(rows), "runs")
 
 
@@ -71,9 +88,10 @@ def _scores(
     """The columns of numbers, and why a metric failed."""
     if record.why_absent:
         return dict.fromkeys([*settings.metrics, "iterations", "seconds"], ""), {}
-    clean, restored = store.as_image(image), record.array("restored")
     scores, failures = dict.fromkeys(settings.metrics, math.nan), {}
     was_rgb = image.metadata.get("was_rgb", False)
+    clean = prepared(store.as_image(image), settings.scoring, was_rgb)
+    restored = prepared(record.array("restored"), settings.scoring, was_rgb)
     for name in settings.metrics:
         try:
             metric = load(name)
@@ -81,6 +99,8 @@ def _scores(
             with guarded("score", name, str(record.path), record.number, timeout=settings.timeout):
                 value = scored(metric, clean, restored, seen, settings.scoring, was_rgb)
             scores[name] = round(value, 5) if abs(value) >= 0.1 else float(f"{value:.5g}")
+        except Damaged:
+            raise
         except Declined as reason:
             print(name, "declined:", reason)
         except (Exception, SystemExit) as error:

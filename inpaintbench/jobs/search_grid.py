@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from inpaintbench.contract import Method, Metric
-from inpaintbench.errors import Declined, InpaintbenchError, in_one_line
+from inpaintbench.errors import Crashed, Damaged, Declined, InpaintbenchError, in_one_line
 from inpaintbench.files import cache, store
 from inpaintbench.files.lists import read_lists
 from inpaintbench.files.rows import write_rows
@@ -21,8 +21,11 @@ from inpaintbench.runner import run
 from inpaintbench.suite.fingerprint import code_digest
 from inpaintbench.suite.job_settings import Search
 from inpaintbench.suite.running.damage import TUNING_DRAW, damage_of
-from inpaintbench.suite.running.guard import guarded, guarded_load
-from inpaintbench.suite.running.scoring import scored
+from inpaintbench.suite.running.guard import guarded, guarded_load, guarded_setup
+from inpaintbench.suite.running.loading import WATCHER, is_current
+from inpaintbench.suite.running.receipts import write_receipt
+from inpaintbench.suite.running.repeating import degrade_call, line_for, solve_call
+from inpaintbench.suite.running.scoring import prepared, scored
 
 
 def main(words: list[str]) -> None:
@@ -41,34 +44,48 @@ def search_grid(search: Search, images: Path, started: Path, output: Path, force
     points = _points(search, method)
 
     def trial(
-        draw: Callable[[], Problem], image: store.Record, case: str, values: dict[str, Any]
+        draw: Callable[[], Problem],
+        drawn_by: str,
+        image: store.Record,
+        case: str,
+        values: dict[str, Any],
     ) -> store.Entry:
         try:
             problem, clean = draw(), store.as_image(image)
         except (Exception, SystemExit) as error:
-            if not (search.allow_failure or isinstance(error, InpaintbenchError)):
+            is_unfit = isinstance(error, InpaintbenchError) and not isinstance(error, Crashed)
+            if isinstance(error, Damaged) or not (search.allow_failure or is_unfit):
                 raise
-            return {"unusable": f"{image.metadata['title']}: {in_one_line(error)}"}, {}
+            reason = f"{image.metadata['title']}: {in_one_line(error)}"
+            return {"unusable": reason, "is_failure": not is_unfit}, {}
         step, was_rgb = (
             (image.metadata["image"], case, values),
             image.metadata.get("was_rgb", False),
         )
         try:
             solver, measure = method(), metric()
+            guarded_setup(solver, problem, search.timeout)
             with guarded("run", step, timeout=search.timeout):
                 seen = clean.copy() if solver.oracle else None
                 result = run(solver, problem, values, clean=seen, limit=search.limit)
             with guarded("score", step, timeout=search.timeout):
-                score = scored(measure, clean, result.image, problem, search.scoring, was_rgb)
+                true, ours = (prepared(x, search.scoring, was_rgb) for x in (clean, result.image))
+                score = scored(measure, true, ours, problem, search.scoring, was_rgb)
         except Declined as reason:
             return {"declined": str(reason) or "it declined"}, {}
         except (Exception, SystemExit) as error:
+            is_oracle = methods.declared(search.method, "oracle")
+            call = solve_call(drawn_by, image, search.method, is_oracle, values)
+            cause, repeat = in_one_line(error), line_for(started.parent, call)
             if not search.may_fail:
-                raise
+                where = f"tuning {search.solver} failed on {image.metadata['title']}"
+                raise InpaintbenchError(f"{where}: {cause}\ninpaintbench: {repeat}") from error
             traceback.print_exc()
-            return {"failed": in_one_line(error)}, {}
+            print(repeat)
+            return {"failed": cause, "is_failure": True}, {}
         print(*step, score, flush=True)
-        return {"score": f"{score:.6g}", "iterations": result.iterations}, {}
+        found = {"score": f"{score:.6g}", "iterations": result.iterations}
+        return found | {"loaded": WATCHER.loaded()}, {}
 
     def entries(image: store.Record) -> Iterator[cache.CacheEntry]:
         title = image.metadata["title"]
@@ -76,22 +93,31 @@ def search_grid(search: Search, images: Path, started: Path, output: Path, force
             damage = damage_of(case, image, TUNING_DRAW - earlier, search)
             draw = functools.cache(functools.partial(damage.drawn, image, search.timeout))
             stand_in = image.metadata["stand_in"] or damage.stand_in
+            drawn_by = degrade_call(image, case, damage.draw, search.seed, damage.file)
             for point in points:
                 values = {**search.parameters, **point}
                 yield cache.CacheEntry(
                     {"case": name, "parameters": point, "stand_in": stand_in, "picture": title},
                     [shared, image.metadata["key"], damage.identity, values],
-                    functools.partial(trial, draw, image, name, values),
+                    functools.partial(trial, draw, drawn_by, image, name, values),
+                    is_current,
                 )
 
-    rows = []
+    rows, records, is_unfinished = [], [], False
     for listed in read_lists([images]):
         # The search of a single case keeps its trials apart, as another job may have the next case.
         own = output.parents[1].name.replace(images.stem, listed.image)
         path = output.parents[2] / own / "tuning" / f"{search.solver}.npz"
         cache.update(path, "trials", list(entries(*listed.read())), force)
-        rows += [_row(search, listed.image, each.metadata) for each in store.read(path, "trials")]
+        records += (trials := [each.metadata for each in store.read(path, "trials")])
+        rows += [_row(search, listed.image, trial) for trial in trials]
+        # If only some points fail, that is their own doing, and the search is finished.
+        failed, scored_on = (
+            {x["case"] for x in trials if x.get(key)} for key in ("is_failure", "score")
+        )
+        is_unfinished |= bool(failed - scored_on)
     write_rows(output, rows)
+    write_receipt(output, records, is_unfinished=is_unfinished)
 
 
 def _points(search: Search, method: Callable[[], Method]) -> list[dict[str, Any]]:

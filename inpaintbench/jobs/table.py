@@ -18,7 +18,7 @@ def main(words: list[str]) -> None:
     view = View(**given.settings)
     results = Results(stored_in(given), view)
     table = made_by(Path(view.folder, "tables.py"), given.name, results, Table)
-    notes = [*view.notes, *results.tuning, *results.caveats]
+    notes = [*view.notes, *results.tuning, *results.timing, *results.caveats]
     for path in given.output:
         write_atomically(path, _FORMATS[path.suffix](table, notes))
         print("wrote", path)

@@ -44,3 +44,16 @@ def other_scale(image: Array, most: float = 2 * PEAK) -> str:
     if 0 < top <= 1.5 and image.dtype.kind == "f":
         return "lies between 0 and 1"
     return f"reaches {top:g}" if most < top < np.inf else ""
+
+
+def other_layout(shape: tuple[int, ...]) -> str:
+    """Return a warning if an array of this shape seems to have its channels or slices first."""
+    if len(shape) != 3 or shape[2] <= 4:
+        return ""
+    first, rows, columns = shape
+    if first < min(rows, columns) or first != rows == columns:
+        return (
+            f"an array of shape {shape} is read as height x width x channels; if its channels or "
+            "slices come first, pass np.moveaxis(image, 0, -1)"
+        )
+    return ""

@@ -45,13 +45,18 @@ class Network:
             tiles.append((read, kept, slice(start, stop)))
         return tiles
 
-    def _forward(self, planes: Array) -> Array:
+    def compiled(self) -> Any:
+        """Return this thread's OpenCV network, which is built when it is first asked for."""
         import cv2
 
         if not hasattr(self._of_thread, "net"):
             self._of_thread.net = cv2.dnn.readNetFromONNX(self._model)
-        self._of_thread.net.setInput(np.ascontiguousarray(planes[None], np.float32))
-        return self._of_thread.net.forward()[0]
+        return self._of_thread.net
+
+    def _forward(self, planes: Array) -> Array:
+        net = self.compiled()
+        net.setInput(np.ascontiguousarray(planes[None], np.float32))
+        return net.forward()[0]
 
 
 def _as_onnx(layers: Sequence[Layer]) -> bytes:

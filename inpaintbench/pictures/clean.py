@@ -12,12 +12,14 @@ _USUAL_WHITES = (1, 255, 4095, 65535)
 _OVERSHOOT = 0.1  # of the range, as resampling and noise leave it in floats
 
 
-def as_clean(picture: Picture, colour: bool | None, white: float | None) -> tuple[Array, list[str]]:
-    """Grey levels from 0 to 255, and notes. `colour` and `white` are None if they were not set."""
+def as_clean(
+    picture: Picture, colour: bool | None, white: float | Scale | None
+) -> tuple[Array, list[str]]:
+    """Return grey levels from 0 to 255, and notes. `colour` and `white` are None if not set."""
     planes = np.moveaxis(picture.colours, 2, 0)
     require(np.isfinite(planes).all(), "it has pixels that are NaN or infinite")
     require(not (planes == picture.no_data).any(), "it has pixels with the no-data value")
-    scale, notes = _scale(planes, white)
+    scale, notes = (white, []) if isinstance(white, Scale) else _scale(planes, white)
     levels = scale.to_levels(planes)
     if len(levels) == 1:
         return levels[0], notes
@@ -29,6 +31,11 @@ def as_clean(picture: Picture, colour: bool | None, white: float | None) -> tupl
         )
     is_rgb = picture.is_rgb and len(levels) == 3
     return np.tensordot(LUMA, levels, 1) if is_rgb else levels.mean(axis=0), notes
+
+
+def scale_of(picture: Picture, white: float | None) -> Scale:
+    """Return the scale on which `as_clean` reads a picture."""
+    return _scale(picture.colours, white)[0]
 
 
 def _scale(planes: Array, white: float | None) -> tuple[Scale, list[str]]:

@@ -34,7 +34,9 @@ def mask(
     With `resize`, the mask is stretched to the image: each pixel takes the nearest one's value.
     """
     missing = _paint_in(file, clean, resize) ^ invert
-    if missing.mean() > 0.5:
+    if not missing.any():
+        warnings.warn("the mask marks no pixel, so nothing is lost", Caution, stacklevel=2)
+    elif missing.mean() > 0.5:
         remedy = f"{'drop' if invert else 'add'} invert: true"
         advice = f"the mask loses over half of the pixels and looks inverted; if so, {remedy}"
         warnings.warn(advice, Caution, stacklevel=2)
@@ -48,10 +50,19 @@ def fourier_mask(
     """Keep the frequencies that are painted in `file`. If `centred`, zero is in its middle."""
     known = _paint_in(file, clean)
     known, other = (np.fft.ifftshift(known), known)[:: 1 if centred else -1]
+    remedy = f"set centred: {str(not centred).lower()}"
     require(
-        known[0, 0] or not other[0, 0],
-        f"{file} loses the zero frequency as it is read; set centred: {str(not centred).lower()}",
+        known[0, 0] or not other[0, 0], f"{file} loses the zero frequency as it is read; {remedy}"
     )
+    # A mask of every fourth column keeps zero either way, but its unbroken band shows where it is.
+    own, others = _unbroken_run(known), _unbroken_run(other)
+    chance = float(known.mean()) ** others if others >= 3 * max(own, 1) else 1
+    require(
+        chance > 1e-4, f"{file} keeps a band of the highest frequencies as it is read; {remedy}"
+    )
+    if chance < 1e-2:
+        advice = f"the mask may have zero at its other place; if so, {remedy}"
+        warnings.warn(advice, Caution, stacklevel=2)
     return lose_frequencies(clean, ~known, rng, noise)
 
 
@@ -69,6 +80,15 @@ def jpeg(clean: Array, rng: Generator, *, quality: int) -> Problem:
         for ends in ([each.lower for each in planes], [each.upper for each in planes])
     )
     return QuantisedCoefficients(fitted(BlockDCT(), clean), lower, upper, ycbcr=clean.ndim == 3)
+
+
+def _unbroken_run(known: Mask) -> int:
+    """Count the frequencies around zero that are all known, along the axis that has fewer."""
+    runs = []
+    for line in (known[0], known[:, 0]):
+        lost = np.flatnonzero(~line)
+        runs.append(int(lost[0] + len(line) - 1 - lost[-1]) if len(lost) else len(line))
+    return min(runs)
 
 
 def _paint_in(file: str | Path, clean: Array, resize: bool = False) -> Mask:

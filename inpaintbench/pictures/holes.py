@@ -9,6 +9,7 @@ from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array, Mask
 from inpaintbench.pictures.picture import Picture
 
+NO_HOLES = "the mask marks no pixel, so nothing is filled"
 # What programs write for "no data", often without saying so.
 _HUGE, _USUAL_MARKS = 1e30, (-9999, -32767, -32768, -99999, -(2**31))
 

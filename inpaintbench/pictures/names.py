@@ -9,10 +9,10 @@ from pathlib import Path, PurePath
 ENDINGS = (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".webp")
 
 
-def safe_name(path: Path) -> str:
-    """A name that is safe in paths and shared by no other picture. It seeds the picture's draws."""
+def safe_name(path: Path, digits: int = 6) -> str:
+    """Make a name that is safe in paths, and ends in a hash of `path`. It seeds the draws."""
     plain = unicodedata.normalize("NFKD", path.stem).encode("ascii", "ignore").decode().lower()
-    digest = hashlib.sha256(bytes(path)).hexdigest()[:6]
+    digest = hashlib.sha256(bytes(path)).hexdigest()[:digits]
     return "_".join([*re.findall("[a-z0-9]+", plain[:40]), digest])
 
 

@@ -10,6 +10,7 @@ from inpaintbench import degradations
 from inpaintbench.contract import Degradation
 from inpaintbench.degradations import Case
 from inpaintbench.errors import unknown
+from inpaintbench.files.folders import files_in
 from inpaintbench.pictures.names import ENDINGS, alike, readable, stem_of
 
 PAIRINGS = ("name", "order", "random")
@@ -25,12 +26,17 @@ class Companions:
     @cached_property
     def titles(self) -> dict[Path, str]:
         """The files in sorted order, each with its name within the folder."""
-        found = {x: x.relative_to(self.place) for x in sorted(self.place.rglob("*")) if x.is_file()}
-        return {x: readable(name) for x, name in found.items() if not is_hidden(name)}
+        found = {x: x.relative_to(self.place) for x in files_in(self.place) if x.is_file()}
+        return {x: readable(name) for x, name in found.items() if not name.name.startswith(".")}
 
     @cached_property
     def masks(self) -> list[Path]:
         return [x for x in self.titles if x.suffix.lower() in (*ENDINGS, ".npy", ".mat")]
+
+    @cached_property
+    def in_order(self) -> list[Path]:
+        """List the masks as a folder's pictures are sorted."""
+        return sorted(self.masks, key=self.titles.__getitem__)
 
     def named_like(self, title: str) -> list[Path]:
         """Whatever their ending, in the picture's subfolder or else at the top. One is wanted."""
@@ -91,7 +97,7 @@ def paired(
         return Paired(own, image, files.place if files else None)
     match pairing_of(case, kind):
         case "order":
-            found = files.masks[picture.place : picture.place + 1]
+            found = files.in_order[picture.place : picture.place + 1]
         case "random" if files.masks:
             found = [files.masks[degradations.seed(image, own, draw) % len(files.masks)]]
         case _:
@@ -102,10 +108,6 @@ def paired(
     if not found:
         return Paired(own, image, reason=f"{files.place} has no file that is named like it")
     return Paired(own, image, found[0])
-
-
-def is_hidden(name: PurePath) -> bool:
-    return any(part.startswith(".") for part in name.parts)
 
 
 def _is_paired(case: Case, kind: Degradation) -> bool:

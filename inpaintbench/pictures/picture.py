@@ -1,12 +1,13 @@
 """A picture in memory, and the limit on its size."""
 
+import warnings
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from inpaintbench.errors import require
-from inpaintbench.kernels.arrays import Array
+from inpaintbench.errors import Caution, require
+from inpaintbench.kernels.arrays import Array, other_layout
 from inpaintbench.pictures.metadata import Metadata
 
 MAX_PIXELS = 100_000_000
@@ -17,6 +18,7 @@ class Picture:
     """Upright pixels: (height, width), or (height, width, bands), with what the file says of them.
 
     `alpha` is the number of the band that holds opacity. `no_data` marks pixels without a value.
+    `bits` is what a sample had in the file, if that was less than the 8 that it has here.
     """
 
     pixels: Array
@@ -25,6 +27,7 @@ class Picture:
     is_premultiplied: bool = False
     no_data: float | None = None
     metadata: Metadata = field(default_factory=Metadata)
+    bits: int | None = None
 
     @classmethod
     def of(cls, image: ArrayLike, has_alpha: bool | None = None) -> "Picture":
@@ -36,6 +39,8 @@ class Picture:
             f"the image must be (height, width) or (height, width, channels), not {pixels.shape}",
         )
         require(pixels.size, "the image is empty")
+        if advice := other_layout(pixels.shape):
+            warnings.warn(advice, Caution, stacklevel=3)
         bands = cls(pixels).bands
         has_alpha = bands in (2, 4) if has_alpha is None else has_alpha
         require(bands > has_alpha, "the image has no channel beside its alpha")

@@ -1,6 +1,5 @@
 """From a PNG, JPEG, TIFF, BMP or WebP file to a Picture, at its full depth."""
 
-import struct
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -25,8 +24,6 @@ _KNOWN_SEGMENTS = (
     *(b"JFIF", b"JFXX", b"Exif", b"http://ns.adobe.com/xap/", b"ICC_PROFILE", b"MPF"),
     *(b"Photoshop", b"Adobe", b"AVI1"),
 )
-# imagecodecs raises RuntimeError.
-_DAMAGE = (OSError, ValueError, SyntaxError, LookupError, EOFError, RuntimeError, struct.error)
 
 
 def read_picture(path: Path) -> Picture:
@@ -41,7 +38,9 @@ def read_picture(path: Path) -> Picture:
         with Image.open(path, formats=_FORMATS) as image:
             pixels = _pixels(image, path)
             turned = orientation.upright(pixels, image.getexif().get(orientation.TAG))
-            return replace(Picture.of(turned), metadata=_metadata(image, path))
+            return replace(
+                Picture.of(turned), metadata=_metadata(image, path), bits=_bits(image, path)
+            )
 
 
 def sides_of(path: Path) -> tuple[int, ...]:
@@ -65,12 +64,14 @@ def _one_line(path: Path) -> Iterator[None]:
     try:
         with warnings.catch_warnings(action="ignore"):
             yield
-    except InpaintbenchError:
+    except (InpaintbenchError, MemoryError):
         raise
     except UnidentifiedImageError:
         raise InpaintbenchError(f"{path} is not a PNG, JPEG, TIFF, BMP or WebP picture") from None
-    except _DAMAGE as error:
-        reason = getattr(error, "strerror", None) or error
+    # The readers raise nearly every kind of error on a damaged file.
+    except Exception as error:
+        is_telling = isinstance(error, OSError | ValueError | SyntaxError | RuntimeError)
+        reason = getattr(error, "strerror", None) or (error if is_telling else "it is damaged")
         raise InpaintbenchError(f"cannot read {path}: {reason}") from None
     finally:
         Image.MAX_IMAGE_PIXELS = limit
@@ -92,6 +93,15 @@ def _pixels(image: Image.Image, path: Path) -> Array:
         return deep
     alpha = "A" if image.has_transparency_data else ""
     return np.asarray(image.convert(("L" if image.mode in _GREY_MODES else "RGB") + alpha))
+
+
+def _bits(image: Image.Image, path: Path) -> int | None:
+    """Return the bits of a grey sample, if they are fewer than 8."""
+    if image.format == "PNG" and image.mode == "L":
+        with path.open("rb") as file:
+            bits = file.read(25)[24]
+        return bits if bits < 8 else None
+    return 1 if image.mode == "1" else None
 
 
 def _metadata(image: Image.Image, path: Path) -> Metadata:

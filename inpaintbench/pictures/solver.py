@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from inpaintbench.contract import Function
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.seeding import global_state, seeded_globals
+from inpaintbench.kernels.setups import working_folder
 from inpaintbench.kernels.threads import in_threads
 from inpaintbench.problems import Problem
 from inpaintbench.registry import method_of
@@ -31,6 +32,7 @@ class Solver:
         # Some papers start from black holes, which only costs time and quality on a real picture.
         warm = {"warm_start": True} if "warm_start" in self.method.defaults else {}
         self._parameters = self.method.bind({**warm, **parameters})
+        self.method.prepare()
 
     def __call__(self, problem: Problem) -> Array:
         image = run(self.method, problem, self._parameters, seeds_globals=self._is_alone).image
@@ -49,7 +51,8 @@ class Solver:
         A method that draws from a global generator is given one piece at a time.
         """
         done = 0
-        with seeded_globals(0):
+        # Here too, as the threads share the working folder.
+        with working_folder(self.method.folder), seeded_globals(0):
             untouched, results = global_state(), in_threads(work, pieces)
             for result in results:
                 if global_state() != untouched:

@@ -75,6 +75,7 @@ def losses(picture: Picture, path: Path) -> list[str]:
     previews = ", ".join(metadata.withheld)
     applies = {
         "JPEG changes every pixel a little; a .png would not": kind == "JPEG",
+        f"the {picture.bits}-bit picture is written with 8 bits": picture.bits,
         "WebP stores grey as RGB": kind == "WEBP" and not picture.is_rgb,
         f"{kind} cannot hold {', '.join(dict.fromkeys(lost))}": lost,
         f"left out, as it may hold a preview of the damage: {previews}": previews,

@@ -18,9 +18,13 @@ def closing_words(catalogue: Catalogue, targets: Collection[str]) -> str:
         # A rule of the user's may have the name of one of ours.
         with suppress(FileNotFoundError):
             parts += list(_result_of(target, catalogue))
-    # Snakemake's log file is written in the locale's encoding.
+    return encodable("\n\n".join(dict.fromkeys(parts)))
+
+
+def encodable(text: str) -> str:
+    """Escape what Snakemake's log file cannot hold, as that is written in the locale's encoding."""
     encoding = locale.getpreferredencoding(False)
-    return "\n\n".join(dict.fromkeys(parts)).encode(encoding, "backslashreplace").decode(encoding)
+    return text.encode(encoding, "backslashreplace").decode(encoding)
 
 
 def _result_of(target: str, catalogue: Catalogue) -> Iterator[str]:

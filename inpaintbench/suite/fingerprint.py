@@ -3,14 +3,23 @@
 import ast
 import hashlib
 import re
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from inpaintbench import contract
-from inpaintbench.files.locations import PACKAGE, module_name
+from inpaintbench.files.folders import files_in
+from inpaintbench.files.locations import METHODS, PACKAGE, WORKFLOW, module_name
 from inpaintbench.registry import Registry, declarations, located
-from inpaintbench.suite.imports import closure, imported_by, is_library, names_taken_by, parsed
+from inpaintbench.suite.imports import (
+    closure,
+    imported_by,
+    is_library,
+    names_taken_by,
+    parsed,
+    users_folders,
+)
 from inpaintbench.suite.meaning import digest_of_meaning, needed_for
 
 _METRICS = PACKAGE / "metrics.py"
@@ -20,7 +29,7 @@ _CALLS_BY_NAME = (PACKAGE / "api" / "experiments.py", PACKAGE / "api" / "repairs
 @cache
 def fingerprint(*files: Path) -> str:
     """Digest every byte of `files`, and of the code and the parts' data under them."""
-    return _combined({file: digest_of(file) for file in files_under(*files)})
+    return _combined((_name(file), digest_of(file)) for file in files_under(*files))
 
 
 @cache
@@ -38,7 +47,9 @@ def code_digest(*files: Path, metric: str = "") -> str:
         used = needed_for(parsed(_METRICS), names)
         under |= closure(imported_by(_METRICS, used))
         digests[_METRICS] = digest_of_meaning(used)
-    return _combined(digests | {file: _meaning_of(file) for file in under - {_METRICS}})
+    digests |= {file: meaning_of(file) for file in under - {_METRICS}}
+    declared = {x: name for file in under for x, name in _data_files(file).items()}
+    return _combined((declared.get(x) or _name(x), digest) for x, digest in digests.items())
 
 
 @cache
@@ -91,14 +102,19 @@ def _methods_called(code: set[Path]) -> list[Path]:
     return [registry.source(name).file for name in registry.names if name in texts]
 
 
-def _combined(digests: dict[Path, str]) -> str:
-    lines = sorted(f"{_name(file)} {digest}" for file, digest in digests.items())
+def _combined(digests: Iterable[tuple[str, str]]) -> str:
+    lines = sorted(f"{name} {digest}" for name, digest in digests)
     return hashlib.sha256(ascii(lines).encode()).hexdigest()[:16]
 
 
+@cache
 def _name(file: Path) -> str:
-    """What stays the same if the study folder is moved."""
-    return file.name if file.is_absolute() else str(file)
+    """Name a file by its place in our folders or the user's, so that those may move."""
+    ours = {METHODS: "methods", WORKFLOW: "workflow", PACKAGE: PACKAGE.name}
+    for folder, name in (ours | dict.fromkeys(users_folders(), "")).items():
+        if file.is_relative_to(folder):
+            return str(name / file.relative_to(folder))
+    return str(file)
 
 
 @cache
@@ -108,7 +124,7 @@ def digest_of(file: Path) -> str:
 
 
 @cache
-def _meaning_of(file: Path) -> str:
+def meaning_of(file: Path) -> str:
     """Digest the code in a file. Data, and code that does not parse, count byte for byte."""
     if not (parsed(file).body or _is_blank(file)):
         return digest_of(file)
@@ -126,8 +142,8 @@ def _is_blank(file: Path) -> bool:
 
 
 @cache
-def _data_files(source: Path) -> list[Path]:
-    """The `files` of the parts in `source`; for a folder, all that is in it."""
+def _data_files(source: Path) -> dict[Path, str]:
+    """Find the `files` of the parts in `source`, each named by its place in what is declared."""
     places = [
         place
         for kind, name, arguments in declarations(parsed(source))
@@ -135,8 +151,12 @@ def _data_files(source: Path) -> list[Path]:
         for file in _file_names(kind, name, argument, arguments[argument])
         for place in located(file, source)
     ]
-    inside = (file for place in places for file in (place, *place.rglob("*")))
-    return [file for file in inside if file.is_file() and "__pycache__" not in file.parts]
+    return {
+        file: str(Path(_name(place).removeprefix(f"{place.parent}/"), file.relative_to(place)))
+        for place in places
+        for file in (files_in(place, with_hidden=True) if place.is_dir() else [place])
+        if file.is_file() and "__pycache__" not in file.parts
+    }
 
 
 def _file_names(word: str, name: str, argument: Any, value: ast.expr) -> list[str]:

@@ -115,7 +115,7 @@ def _roots(file: Path, name: str) -> list[Path]:
     """Where a plain name is looked for. Installed packages are left out."""
     if name.split(".")[0] == PACKAGE.name:
         return [PACKAGE.parent]
-    return [] if is_library(file) else [file.parent, *_users_folders()]
+    return [] if is_library(file) else [file.parent, *users_folders()]
 
 
 @cache
@@ -124,7 +124,8 @@ def is_library(file: Path) -> bool:
 
 
 @cache
-def _users_folders() -> list[Path]:
+def users_folders() -> list[Path]:
+    """List the study folder, and the folders of sources on PYTHONPATH."""
     named = [Path(each).resolve() for each in os.environ.get("PYTHONPATH", "").split(os.pathsep)]
     sources = [folder for folder in named if not any(folder.glob("*.dist-info"))]
     return list(dict.fromkeys([Path.cwd(), *sources]))
@@ -145,3 +146,9 @@ def _first_module(root: Path, *names: str) -> Path | None:
 @cache
 def _listing(folder: Path) -> set[str]:
     return {path.name for path in folder.iterdir()} if folder.is_dir() else set()
+
+
+def packages_imported_by(file: Path) -> set[str]:
+    """Name the top-level packages and modules that a file imports by their plain names."""
+    imports = _imported(_nodes(file, parsed(file)))
+    return {names[0].partition(".")[0] for level, names in imports if not level}

@@ -60,6 +60,7 @@ class Run(JobSettings):
 
     For the other tuned cases, `searched` has the key of the winner that this run has found.
     `problems` has the case and the draw of each run, unless the batch has them all.
+    `keep_parts` is for the first draw, and `keep_all_parts` for every one.
     `limit` cuts a preview's runs short. With `allow_failure`, an error is stored as a result.
     With `only_built_in`, the user's method of that name is passed over.
     An external method may have its results in a `folder`.
@@ -75,6 +76,8 @@ class Run(JobSettings):
     searched: Mapping[str, Sequence[str]] = field(default_factory=dict)
     problems: Sequence[Sequence[Any]] = ()
     keep_parts: bool = False
+    keep_all_parts: bool = False
+    checkpoints: Sequence[int] = ()
     limit: int | None = None
     allow_failure: bool = False
     timeout: float | None = None

@@ -9,6 +9,7 @@ import shutil
 import sys
 import time
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, ParamSpec, TypeVar
 
@@ -19,11 +20,12 @@ from inpaintbench.errors import InpaintbenchError, require
 from inpaintbench.files.lists import is_intact
 from inpaintbench.files.locations import WORKFLOW
 from inpaintbench.suite import snakemake_internals as internals
-from inpaintbench.suite.closing import closing_words
+from inpaintbench.suite.closing import closing_words, encodable
 from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.params import Params
 from inpaintbench.suite.planning.settings import merge_config
 from inpaintbench.suite.planning.views import Views
+from inpaintbench.suite.running import receipts
 from inpaintbench.suite.running.terminal import NOTHING_TO_DO, RESULT
 
 CONFIG = Path("config/config.yaml")
@@ -58,10 +60,13 @@ class Plan(logging.Handler):
         gc.set_threshold(100_000)
         self.call, self._on_start = internals.Call(workflow), on_start
         # As a module of another workflow, ours leaves that one's config file alone.
-        file = None if self.call.is_module else CONFIG
-        self.catalogue = Catalogue(merge_config(config, file, self.call.command_line_config))
+        file, others = (None, []) if self.call.is_module else (CONFIG, self.call.config_files)
+        self.catalogue = Catalogue(
+            merge_config(config, file, self.call.command_line_config, others)
+        )
         self.params, self.views = Params(self.catalogue), Views(self.catalogue)
-        self._checked = set[str]()
+        # Each stored output that the call needs, with the date of its receipt before any job ran.
+        self._checked = dict[str, int | None]()
         os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
         os.environ.setdefault(internals.FORCED, "")
         require(
@@ -78,6 +83,8 @@ class Plan(logging.Handler):
             os.environ[internals.FORCED] = os.pathsep.join(self.call.forced)
             self._warn_of_capped_threads()
             self._on_start(self.call)
+            if self.call.is_main:
+                self.call.fail_unless(self._has_no_failure)
         is_done = fields.get("event") == LogEvent.PROGRESS and fields["done"] == fields["total"]
         is_over = is_done or str(record.msg).startswith(NOTHING_TO_DO)
         has_result = is_over and self.call.makes_its_targets and not self.call.is_module
@@ -89,13 +96,17 @@ class Plan(logging.Handler):
 
         That is so if its records are lost or describe another file, as after results/ was copied,
         and if a list names a file that is gone or has changed, or a method that failed.
+        Its receipt may give further reasons.
         """
         if path not in self._checked and self.call.is_main:
-            self._checked.add(path)
             file = Path(placed := self.call.placed(path))
+            self._checked[path] = _date_of_receipt(file)
+            if self.call.only_touches:
+                receipts.accept(file)
             if (
                 (self.call.heeds_params and not self.call.is_as_recorded(placed))
                 or (is_list and file.exists() and not is_intact(file))
+                or (file.exists() and receipts.is_due(file))
                 or self._is_file_forced(placed)
             ):
                 self.call.make_again(placed)
@@ -103,6 +114,19 @@ class Plan(logging.Handler):
 
     def force_flag(self, output: str) -> str:
         return "--force" if self.call.is_forced(output) or self._is_file_forced(output) else ""
+
+    def _has_no_failure(self) -> bool:
+        """Name the parts that have failed in this call, whose target may be just one file."""
+        files = {Path(self.call.placed(path)): date for path, date in self._checked.items()}
+        made = [file for file, date in files.items() if _date_of_receipt(file) != date]
+        # A benchmark's own target has just printed that under its table.
+        if self.call.targets.isdisjoint(self.catalogue.settings.benchmarks):
+            for line in (*receipts.left_out_lines(made), *receipts.mixed_versions(made)):
+                internals.logger().warning(encodable(line))
+        lines = receipts.failure_lines(made, Path(self.call.placed("results")).parent)
+        for line in lines:
+            internals.logger().error(encodable(line))
+        return not lines
 
     def _warn_of_capped_threads(self) -> None:
         registry, most = self.catalogue.parts.methods, self.call.most_threads_of_a_remote_job
@@ -114,6 +138,12 @@ class Plan(logging.Handler):
 
     def _is_file_forced(self, listing: str) -> bool:
         return f"{listing.removesuffix('.csv')}.npz" in self.call.forced
+
+
+def _date_of_receipt(output: Path) -> int | None:
+    with suppress(OSError):
+        return receipts.receipt_of(output).stat().st_mtime_ns
+    return None
 
 
 def is_name_taken(name: str) -> bool:

@@ -17,7 +17,9 @@ from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
 from inpaintbench.suite.cells import Cell, with_best
 from inpaintbench.suite.job_settings import View
+from inpaintbench.suite.running.receipts import mixed_versions
 from inpaintbench.suite.stored import Declared, Stored, records_in, scores_in
+from inpaintbench.suite.timing import timed_loading
 from inpaintbench.wording import listed, some_of
 
 if TYPE_CHECKING:
@@ -38,7 +40,7 @@ class Results:
     def __init__(self, stored: Stored, view: View, terms: Mapping[str, Any] | None = None) -> None:
         self.is_preview, self.added, self.metrics = view.is_preview, tuple(view.added), view.metrics
         self.terms = dict(terms or {})
-        self._read: set[str] = set()
+        self._stored, self._read = stored, set[str]()
         self._missed: dict[str, str] = {}
         self._not_finite: dict[str, None] = {}
         self._images: dict[str, store.Record] = records_in(stored.images, view, "image")
@@ -99,7 +101,15 @@ class Results:
         if len(stand_ins) > _MOST_NAMED:
             stand_ins = [f"{len(stand_ins)} images are stand-ins."]
         absent = [self._not_run(solver, why) for solver, why in self._missed.items()]
-        return preview + stand_ins + absent + list(self._not_finite) + self._notes()
+        mixed = mixed_versions([*self._stored.problems, *self._stored.runs, *self._stored.scores])
+        return preview + mixed + stand_ins + absent + list(self._not_finite) + self._notes()
+
+    @property
+    def timing(self) -> list[str]:
+        """Say in sentences whose times seem to include the loading of a model."""
+        rows = ((key, row) for key, own in self._scores.items() for row in own if row["seconds"])
+        runs = ((self._runs.get((*key, int(row["draw"]))), row["seconds"]) for key, row in rows)
+        return timed_loading((run, float(seconds)) for run, seconds in runs if run)
 
     @property
     def tuning(self) -> list[str]:
@@ -144,8 +154,13 @@ class Results:
         return [image for image in images if image not in unfit]
 
     def missing_share(self, image: str, case: str, draw: int) -> float | None:
-        """Of the pixels, if it is pixels that are missing."""
+        """Return the share of missing pixels, or None if coefficients are missing."""
         return self._problems[image, case, draw].metadata.get("missing_share")
+
+    def mask_name(self, image: str, case: str, draw: int) -> str:
+        """Tell a problem's mask from the others, by its file or else by a digest."""
+        metadata = self._problems[image, case, draw].metadata
+        return metadata["mask_file"] or metadata.get("mask_sha256", "")
 
     def usable(self, case: str) -> list[str]:
         """The images on which `case` was drawn."""

@@ -53,6 +53,7 @@ class Call:
         self.is_module = len(self._get("modifier_stack", ())) > 1
         self.uses_conda = "CONDA" in self._names("deployment_settings.deployment_method")
         self.command_line_config = self._get("config_settings.config", {})
+        self.config_files = [Path(os.path.relpath(x)) for x in self._get("configfiles", ())]
         # Gives a path the prefix of a workflow that uses ours as a module.
         self.placed: Callable[[str], str] = self._get("modifier.path_modifier.replace_prefix", str)
 
@@ -76,6 +77,10 @@ class Call:
         partly = ("until", "omit_from", "allowed_rules", "batch")
         is_partial = any(self._get(f"dag_settings.{name}", None) for name in partly)
         return self.is_main and self.heeds_params and not (is_partial or self._get("touch", False))
+
+    @property
+    def only_touches(self) -> bool:
+        return self._get("touch", False) and not self._get("dryrun", True)
 
     @property
     def runs_jobs_here(self) -> bool:
@@ -137,6 +142,13 @@ class Call:
             while rule.name == taken or workflow.is_rule(rule.name):
                 rule.name += "_"
             workflow._rules[rule.name] = rule
+
+    def fail_unless(self, is_sound: Callable[[], bool]) -> None:
+        """Let the call fail once all its jobs have succeeded, unless `is_sound` then holds."""
+        with _relying_on("scheduler.schedule"):
+            scheduler = self._workflow.scheduler
+            schedule = scheduler.schedule
+            scheduler.schedule = lambda: schedule() and is_sound()
 
     def lift_rate_limit(self) -> None:
         """Disable Snakemake's limit on the job rate, which only slows a local run.

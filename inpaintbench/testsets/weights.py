@@ -17,7 +17,9 @@ def network(name: str) -> Network:
     path, reason = _found(name)
     if not path:
         raise Declined(f"its trained weights cannot be had: {reason}")
-    return Network(read_layers(path))
+    found = Network(read_layers(path))
+    found.compiled()
+    return found
 
 
 def read_layers(path: Path) -> list[Layer]:

@@ -11,6 +11,7 @@ from inpaintbench.problems import MissingPixels
     label="Biharmonic",
     accepts=MissingPixels,
     cite="Damelin and Hoang, Int. J. Math. Math. Sci., 2018",
+    resources={"mem_mb_per_megapixel": 750},
 )
 def biharmonic(problem: MissingPixels) -> Array:
     """Solve the biharmonic equation in the holes, directly. It removes no noise."""

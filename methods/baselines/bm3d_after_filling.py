@@ -6,7 +6,7 @@ from inpaintbench.contract import WithParts, method
 from inpaintbench.errors import require_positive
 from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.kernels.bm3d import denoise
-from inpaintbench.kernels.bm3d.package import package_denoise
+from inpaintbench.kernels.bm3d.package import load_package, package_denoise
 from inpaintbench.problems import MissingPixels
 
 from .opencv import navier_stokes
@@ -19,6 +19,7 @@ CITE = "Dabov, Foi, Katkovnik and Egiazarian, IEEE Trans. Image Process. 16, 200
     accepts=MissingPixels,
     cite=CITE,
     grid={"sigma": [25.0, 35.0, 50.0, 60.0, 70.0, 85.0, 100.0, 130.0]},
+    setup=load_package,
 )
 def bm3d_random_fill(problem: MissingPixels, *, sigma: float = 100.0) -> WithParts:
     """Thai and Gottschlich's baseline: random values in the holes, then the `bm3d` package.

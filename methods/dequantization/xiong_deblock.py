@@ -19,6 +19,7 @@ TIMES_THE_ESTIMATE, WITHOUT_BLOCKS = 3, 800.0
     accepts=QuantisedCoefficients,
     cite="Xiong, Orchard and Zhang, IEEE Trans. Circuits Syst. Video Technol. 7, 1997",
     grid={"threshold": [None, 300.0, 1000.0, 3000.0, 10000.0], "project": [False, True]},
+    resources={"mem_mb_per_megapixel": 320},
 )
 def xiong_deblock(
     problem: QuantisedCoefficients, *, threshold: float | None = None, project: bool = True

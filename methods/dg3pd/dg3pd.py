@@ -24,6 +24,7 @@ SHOWN_ITERATIONS, SHOWN_ROUNDS = (20, 100), (1, 5, 20)
     accepts=MissingPixels,
     cite="Thai and Gottschlich, arXiv:1606.02861",
     grid={"mu1": [1.5, 6.0], "mu2": [6.0, 24.0], "restore_texture": [False, True]},
+    resources={"mem_mb_per_megapixel": 700},
 )
 def dg3pd(
     problem: MissingPixels,

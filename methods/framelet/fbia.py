@@ -22,6 +22,7 @@ from inpaintbench.problems import MissingPixels
         "tolerance": [0.001],
         "warm_start": [False, True],
     },
+    resources={"mem_mb_per_megapixel": 220},
 )
 def fbia(
     problem: MissingPixels,

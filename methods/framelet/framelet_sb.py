@@ -18,6 +18,7 @@ from inpaintbench.problems import MissingPixels, Problem, channels_inform_each_o
     cite="Li, Shen and Yang, doi:10.1016/j.acha.2011.09.007",
     colour=channels_inform_each_other,
     grid={"gamma": [0.05, 0.2, 3.0], "tolerance": [0.003, 0.001], "warm_start": [False, True]},
+    resources={"mem_mb_per_megapixel": 180},
 )
 def framelet_sb(
     problem: Problem,

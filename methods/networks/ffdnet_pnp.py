@@ -7,6 +7,7 @@ import numpy as np
 from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
 from inpaintbench.kernels.arrays import PEAK, Array
+from inpaintbench.kernels.network import Network
 from inpaintbench.kernels.opponent import components, image_of
 from inpaintbench.problems import Problem, channels_inform_each_other
 from inpaintbench.testsets.weights import network
@@ -25,11 +26,17 @@ SCHEDULES: dict[Task, Schedule] = {
 }
 
 
+def load() -> Network:
+    """Load the network, which stays in memory."""
+    return network("weights/FFDNet_gray.mat")
+
+
 @method(
     label="FFDNet-PnP",
     cite="FFDNet: Zhang, Zuo and Zhang, IEEE Trans. Image Process. 27, 2018",
     colour=channels_inform_each_other,
     grid={"strength": [0.4, 0.55, 0.7, 0.85, 1.0, 1.2, 1.5, 2.0]},
+    setup=load,
 )
 def ffdnet_pnp(
     problem: Problem, *, strength: float = 1.0, max_iterations: int = 100
@@ -57,9 +64,7 @@ def ffdnet(image: Array, sigma: float) -> Array:
     even = np.pad(image / PEAK, [(0, height % 2), (0, width % 2)], mode="edge")
     places = [np.s_[row::2, column::2] for column in (0, 1) for row in (0, 1)]
     planes = [even[place] for place in places]
-    clean = network("weights/FFDNet_gray.mat")(
-        np.stack([*planes, np.full_like(planes[0], sigma / PEAK)])
-    )
+    clean = load()(np.stack([*planes, np.full_like(planes[0], sigma / PEAK)]))
     for place, plane in zip(places, clean, strict=True):
         even[place] = plane
     return PEAK * even[:height, :width]

@@ -11,7 +11,13 @@ from inpaintbench.problems import MissingPixels
 from .stages import CITE, WeightedModel, large_coefficients
 
 
-@method(label="IISD-SB", accepts=MissingPixels, cite=CITE, oracle=True)
+@method(
+    label="IISD-SB",
+    accepts=MissingPixels,
+    cite=CITE,
+    oracle=True,
+    resources={"mem_mb_per_megapixel": 550},
+)
 def iisd_sb(
     problem: MissingPixels,
     clean: Array,

@@ -22,6 +22,7 @@ from .stages import CITE, WeightedModel, large_coefficients
         "levels": [1],
         "warm_start": [False, True],
     },
+    resources={"mem_mb_per_megapixel": 550},
 )
 def isd_sb(
     problem: MissingPixels,

@@ -22,6 +22,7 @@ from .stages import CITE, WeightedModel, large_across_levels
         "levels": [1, 4],
         "warm_start": [False, True],
     },
+    resources={"mem_mb_per_megapixel": 550},
 )
 def jlisd_sb(
     problem: MissingPixels,

@@ -23,6 +23,7 @@ from .stages import stopping_rule
         "levels": [1],
         "warm_start": [False, True],
     },
+    resources={"mem_mb_per_megapixel": 450},
 )
 def mdal(
     problem: MissingPixels,

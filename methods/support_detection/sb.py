@@ -21,6 +21,7 @@ from .stages import WeightedModel
         "levels": [1],
         "warm_start": [False, True],
     },
+    resources={"mem_mb_per_megapixel": 250},
 )
 def sb(
     problem: MissingPixels,

@@ -25,6 +25,7 @@ STEP = 1.618
     accepts=LINEAR,
     cite="Chan, Yang and Yuan, SIAM J. Imaging Sci. 4, 2011",
     grid={"mu": [0.08, 16.0], "tolerance": [0.01, 0.001, 1e-05], "warm_start": [False, True]},
+    resources={"mem_mb_per_megapixel": 120},
 )
 def adm(
     problem: Problem,

@@ -19,6 +19,7 @@ from .schedule import Taus, schedule, warm_start
     accepts=LINEAR,
     cite=CITE,
     grid={"tau_scale": [0.3, 1.0], "gamma": [3.0, 30.0, 1000.0, 30000.0]},
+    resources={"mem_mb_per_megapixel": 650},
 )
 def admm_bm3d(
     problem: Problem,

@@ -19,6 +19,7 @@ from .schedule import warm_start
     accepts=LINEAR,
     cite="Zhang, Burger, Bresson and Osher, SIAM J. Imaging Sci. 3, 2010",
     grid={"mu": [2.0, 40.0], "h": [15.0, 35.0], "max_iterations": [3, 200]},
+    resources={"mem_mb_per_megapixel": 550},
 )
 def nltv(
     problem: Problem,

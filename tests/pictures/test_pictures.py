@@ -7,6 +7,7 @@ import subprocess
 import sys
 import zlib
 from dataclasses import replace
+from unittest.mock import Mock
 
 import cv2
 import numpy as np
@@ -281,3 +282,21 @@ def test_methods_are_listed_and_described(capsys):
     lines = [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
     assert {"amf AMF remove-impulses", "iisd_sb IISD-SB the workflow only"} < set(lines)
     assert {"levels=1", "hold=20; tuning tries [20, 60]"} < set(lines)
+
+
+def test_any_damaged_byte_of_a_tiffs_header_gives_a_picture_or_one_line(folder):
+    tifffile.imwrite("whole.tif", RGB.astype(np.uint16), compression="zlib")
+    whole, refused = (folder / "whole.tif").read_bytes(), 0
+    for place in range(8, 120):
+        (folder / "bad.tif").write_bytes(whole[:place] + b"\xff" + whole[place + 1 :])
+        try:
+            read_picture(folder / "bad.tif")
+        except ib.InpaintbenchError as error:
+            refused += "bad.tif" in str(error)
+    assert refused > 10
+
+
+def test_a_want_of_memory_is_one_line(monkeypatch, capsys):
+    monkeypatch.setattr("inpaintbench.pictures.repair.inpaint", Mock(side_effect=MemoryError))
+    assert main(["inpaint", "in.png", "--mask", "mask.png", "-o", "out.png"]) == 1
+    assert capsys.readouterr().err == "inpaintbench: there is not enough memory\n"

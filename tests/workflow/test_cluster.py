@@ -4,6 +4,7 @@ import re
 
 import pytest
 import yaml
+from PIL import Image
 from project import ROOT
 from small_study import PICTURES
 
@@ -58,3 +59,19 @@ def test_the_profile_submits_the_papers_in_a_hundred_jobs_or_fewer(study):
     singles = len(re.findall("^rule restore_", printed, re.MULTILINE))
     assert groups > 10
     assert groups + singles <= 100
+
+
+def test_a_job_asks_for_more_memory_for_a_large_picture(study):
+    Image.new("RGB", (4000, 3000)).save(study.path / "photos/large.png", compress_level=1)
+    study.configure(colour=True)
+    printed = study.snakemake(SCORES, "--dry-run")
+    for rule in ("degrade", "score"):
+        asked = re.findall(rf"rule {rule}:.*?mem_mb=(\d+)", printed, re.DOTALL)
+        assert min(map(int, asked)) > 1300
+
+
+def test_the_fallback_to_sacct_is_shown_once(study):
+    message = "Falling back to 'sacct' for status queries."
+    # The plug-in says it once jobs have started, when mere information is no longer shown.
+    with study.appended("Snakefile", f"onstart:\n    for _ in 1, 2: logger.info({message!r})\n"):
+        assert study.snakemake(SCORES, "--forcerun", "score").count(message) == 1

@@ -111,7 +111,7 @@ def test_the_table_by_missing_share(project):
     rows = [x for x in project.rows("paper_figures/mine/table3.csv") if x["Degradation"] == "holes"]
     (rival,) = (x for x in rows if (x["Method"], x["Metric"]) == ("Rival", "PSNR (dB)"))
     for name, (psnr, _) in zip(("0-10%", "10-20%", "20-30%"), expected(project), strict=True):
-        assert (rows[0][name], rival[name]) == ("2", f"{psnr:.2f}")
+        assert (rows[0][name], rival[name]) == ("1", f"{psnr:.2f}")
 
 
 def test_the_export_has_the_pictures_names_and_says_what_it_cannot_hold(project):

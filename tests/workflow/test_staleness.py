@@ -174,3 +174,32 @@ def test_beyond_fifty_pictures_figures_are_made_on_request(study):
     assert figure.startswith("paper_figures/mine/fig_2_")
     assert study.solves(figure) == 0
     assert (study.path / figure).exists()
+
+
+def test_a_file_that_changes_during_the_run_is_named_and_then_solved_again(study):
+    trains = '        subprocess.run("echo 9 > offset.txt", shell=True)\n        return'
+    study.edit("methods/mine.py", "        return", trains)
+    study.edit("methods/mine.py", "from helper", "import subprocess\nfrom helper")
+    assert "offset.txt changed during the run" in study.snakemake("paper_figures/mine/table1.csv")
+    assert "offset.txt changed during the run" in study.table("Note")[0]
+    assert study.solves() == PICTURES
+    assert "changed" not in "".join(study.rows("paper_figures/mine/table1.csv")[0].values())
+
+
+def test_tables_follow_the_order_of_the_config(study):
+    for methods, labels in ((["mine", "telea"], "MT"), (["telea", "mine"], "TM")):
+        study.configure(methods=methods)
+        assert study.solves() == 0
+        assert "".join(label[0] for label in study.table("Method")) == labels
+
+
+def test_a_damaged_result_with_its_old_date_is_solved_again(study):
+    before, (cut, flipped, _) = study.table("PSNR (dB)"), study.path.glob("**/runs/mine.npz")
+    for file in (cut, flipped):
+        content, status = bytearray(file.read_bytes()), file.stat()
+        content[500] ^= 1
+        file.write_bytes(content[:600] if file == cut else content)
+        os.utime(file, ns=(status.st_atime_ns, status.st_mtime_ns))
+    study.configure(metrics=["psnr"])
+    assert study.solves() == 2
+    assert study.table("PSNR (dB)") == before

@@ -67,7 +67,8 @@ def table3(results: Results) -> Table:
     bins = {case: _binned(results, case) for case in filter(results.usable, results.cases)}
     tenths, blocks = sorted({tenth for own in bins.values() for tenth in own}), []
     for case, own in bins.items():
-        rows = [[case, "Masks", "", *(str(len(own.get(tenth, ()))) for tenth in tenths)]]
+        masks = [{results.mask_name(x, case, n) for x, n in own.get(tenth, ())} for tenth in tenths]
+        rows = [[case, "Masks", "", *(str(len(each)) for each in masks)]]
         for metric in results.metrics:
             columns = [_in_bin(results, case, metric, own.get(tenth, [])) for tenth in tenths]
             labels = map(results.label, results.solvers)

@@ -1,4 +1,9 @@
 # The input functions that the rules share. Their params come from suite/planning/.
+from inpaintbench.files.plugins import use_study_folder
+
+# Before any other import, since Snakemake has put the study folder first on Python's path.
+use_study_folder(goes_last=True)
+
 import json
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
@@ -87,6 +92,11 @@ def weights_at_hand(w: Wildcards) -> list[str]:
     return catalogue.finder.cached_weights() if needs_them else []
 
 
+def memory(least: int, mb_per_megapixel: int) -> Callable:
+    """Ask for `least` MB, or for what the study's largest picture takes beside the libraries."""
+    return lambda w: max(least, 400 + mb_per_megapixel * studies[w.paper].most_values // 10**6)
+
+
 def force_flag(wildcards: Wildcards, output: list[str]) -> str:
     return plan.force_flag(output[0])
 
@@ -166,6 +176,10 @@ def added_runs(w: Wildcards) -> Iterable[dict]:
 
 def runs_that_may_fail(w: Wildcards) -> list[dict]:
     return [*(own_runs(w) if studies[w.paper].is_lenient else ()), *added_runs(w)]
+
+
+def problems_that_may_fail(w: Wildcards) -> Iterable[dict]:
+    return images_of_study(w) if studies[w.paper].is_lenient else ()
 
 
 @in_one_line

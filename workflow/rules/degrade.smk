@@ -16,7 +16,7 @@ rule degrade:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=1000,
+        mem_mb=memory(1000, 32),
         runtime=10,
     params:
         cases=plan.params.cases,

@@ -53,7 +53,7 @@ rule export_problems:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=1000,
+        mem_mb=memory(1000, 100),
         runtime=10,
     shell:
         "inpaintbench-job export_problems --problems {input.problems:q} --output {output:q}"
@@ -75,7 +75,7 @@ rule export_inputs:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=2000,
+        mem_mb=memory(2000, 32),
         runtime=60,
     shell:
         "inpaintbench-job export_inputs --images {input.images:q} --problems {input.problems:q}"
@@ -96,6 +96,10 @@ for method in catalogue.settings.external_methods:
             ),
             written=written_by_own_rule,
             saved=lambda w: watched(plan.params.saved_results(w)),
+            rival_images=listing("results/images/{batch}.csv", each=plan.params.rival_batches),
+            rival_problems=listing(
+                "results/{paper}/{experiment}/{batch}/problems.csv", each=plan.params.rival_batches
+            ),
             code=sources("import_results"),
         output:
             "results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv",
@@ -109,12 +113,13 @@ for method in catalogue.settings.external_methods:
         conda:
             ENVIRONMENT
         resources:
-            mem_mb=2000,
+            mem_mb=memory(2000, 50),
             runtime=10,
         params:
             solver=plan.params.external_run,
             checksum=checksum(plan.params.saved_results),
         shell:
             "inpaintbench-job import_results --images {input.images:q} --problems {input.problems:q}"
+            " --rival-images {input.rival_images:q} --rival-problems {input.rival_problems:q}"
             " --written {input.written:q} --settings {params.solver:q} --output {output:q}"
             " >{log:q} 2>&1"

@@ -20,7 +20,7 @@ rule figure:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=2000,
+        mem_mb=memory(2000, 50),
         runtime=10,
     params:
         view=in_one_line(plan.views.figure),
@@ -47,7 +47,7 @@ rule picture_figures:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=2000,
+        mem_mb=memory(2000, 50),
         runtime=30,
     params:
         view=plan.views.picture_figures,

@@ -17,7 +17,7 @@ rule scenes:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=1000,
+        mem_mb=memory(1000, 32),
         runtime=10,
     params:
         scenes=plan.views.scenes,

@@ -29,7 +29,7 @@ for needs in METHOD_RULES:
             needs.conda
         threads: needs.threads
         resources:
-            **{"mem_mb": 2000, "runtime": 60, **needs.resources},
+            **{"mem_mb": memory(2000, needs.mb_per_megapixel), "runtime": 60, **needs.resources},
         params:
             solver=plan.params.run,
             checksum=checksum(method_file),

@@ -19,7 +19,7 @@ rule score:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=1000,
+        mem_mb=memory(1000, 28),
         runtime=10,
     params:
         scoring=plan.params.scoring,
@@ -79,7 +79,11 @@ rule check_methods:
             "results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv",
             each=runs_that_may_fail,
         ),
-        scores="results/{prefix}{paper}/scores.csv",
+        problems=listing(
+            "results/{prefix}{paper}/{experiment}/{batch}/problems.csv",
+            each=problems_that_may_fail,
+        ),
+        scores=stored("results/{prefix}{paper}/{experiment}/scores/{batch}.csv", each=own_runs),
         first=lambda w: products(w.paper, w.prefix),
     output:
         "results/{prefix}{paper}/checked.txt",
@@ -93,5 +97,5 @@ rule check_methods:
     params:
         root=root_folder,
     shell:
-        "inpaintbench-job check_methods --runs {input.runs:q} --scores {input.scores:q}"
-        " --root {params.root:q} --output {output:q} >{log:q} 2>&1"
+        "inpaintbench-job check_methods --problems {input.problems:q} --runs {input.runs:q}"
+        " --scores {input.scores:q} --root {params.root:q} --output {output:q} >{log:q} 2>&1"

@@ -22,7 +22,7 @@ for needs in METHOD_RULES:
             needs.conda
         threads: needs.threads
         resources:
-            **{"mem_mb": 2000, "runtime": 120, **needs.resources},
+            **{"mem_mb": memory(2000, needs.mb_per_megapixel), "runtime": 120, **needs.resources},
         params:
             search=plan.params.search,
             checksum=checksum(

@@ -88,5 +88,7 @@ $defs:
         label: {type: string}
         latex: {type: string}
         parameters: {type: object}
+        parts: {type: boolean}
+        checkpoints: {type: array, items: {type: integer, minimum: 1}}
         grid: {type: object, additionalProperties: {type: array, minItems: 1}}
       required: [method]

@@ -60,6 +60,7 @@ def read_tiff(path: Path) -> Picture:
             is_premultiplied=alpha is not None and alphas[alpha] == 1,
             no_data=_no_data(page),
             metadata=_metadata(file, page, path, is_as_stored=how in (None, 1)).turned(how),
+            bits=page.bitspersample if page.bitspersample in (1, 2, 4) else None,
         )
 
 

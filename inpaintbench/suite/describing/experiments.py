@@ -37,6 +37,10 @@ class Solver:
         wherever the two agree in their other parameters.
     parts_on : list of str
         The images on which the first draw stores the method's parts.
+    keeps_parts : bool
+        Whether every run stores them.
+    checkpoints : list of int
+        The iterations whose iterates are stored.
     runs_per_job : int
         For a slow method, the most problems that one job solves.
     """
@@ -52,6 +56,8 @@ class Solver:
     tuned_as: str = ""
     first_stage: str = ""
     parts_on: Sequence[str] = ()
+    keeps_parts: bool = False
+    checkpoints: Sequence[int] = ()
     runs_per_job: int | None = None
 
     def __post_init__(self) -> None:
@@ -59,6 +65,8 @@ class Solver:
         require(is_word, f"the variant {self.variant!r} may hold letters, digits, _ and . alone")
         is_count = self.runs_per_job is None or _is_count(self.runs_per_job)
         require(is_count, f"runs_per_job must be a whole number above 0, not {self.runs_per_job!r}")
+        are_counts = all(map(_is_count, self.checkpoints))
+        require(are_counts, f"checkpoints must be whole numbers from 1, not {self.checkpoints!r}")
 
     @property
     def name(self) -> str:

@@ -4,17 +4,19 @@ import hashlib
 import math
 import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
 from inpaintbench.errors import InpaintbenchError, require
+from inpaintbench.files.folders import files_in
 from inpaintbench.pictures.names import ENDINGS, alike, readable, safe_name, stem_of
-from inpaintbench.pictures.pairing import is_hidden
 from inpaintbench.suite.describing.pools import pools_of
 
 _LEAST_SIDE = 11  # of the window of SSIM
+# The file that each name was given to. All studies store their pictures in one folder.
+_OWNERS: dict[str, Path] = {}
 
 
 @dataclass(frozen=True)
@@ -41,16 +43,21 @@ class PictureFile:
 class Pictures:
     """The pictures of some folders by their stored names, and the `pools` that share jobs.
 
-    `places` has each picture's place in its folder.
+    `places` has each picture's place in its folder, where one that cannot be used keeps its own.
+    `skipped` says of each such picture why it is left out.
     """
 
     files: dict[str, PictureFile] = field(default_factory=dict)
     pools: dict[str, list[str]] = field(default_factory=dict)
     places: dict[str, int] = field(default_factory=dict)
+    skipped: dict[str, str] = field(default_factory=dict)
 
     def __or__(self, other: "Pictures") -> "Pictures":
         return Pictures(
-            self.files | other.files, self.pools | other.pools, self.places | other.places
+            self.files | other.files,
+            self.pools | other.pools,
+            self.places | other.places,
+            self.skipped | other.skipped,
         )
 
 
@@ -58,17 +65,26 @@ def pictures_in(
     folder: Path, colour: bool | None, data_range: float | None, subfolders: bool = False
 ) -> Pictures:
     """Find the pictures of a folder. Each way of reading them has names of its own."""
-    ending, found = _ending(colour, data_range), dict(_readable(folder, subfolders))
-    titles = {path: readable(path.relative_to(folder)) for path in found}
-    stems, files = Counter(alike(stem_of(title)) for title in titles.values()), {}
-    for path, title in titles.items():
-        # Under another folder it has another title, and so needs another name.
-        name = safe_name(path) + ending + (f"_d{title.count('/')}" if subfolders else "")
-        stem = stem_of(title) if stems[alike(stem_of(title))] == 1 else title
-        files[name] = PictureFile(name, path, title, stem, found[path], colour, data_range)
+    ending, paths = _ending(colour, data_range), _named_like_pictures(folder, subfolders)
+    titles = {path: readable(path.relative_to(folder)) for path in paths}
+    sides, skipped = {}, {}
+    for path in paths:
+        try:
+            sides[path] = _sides(path)
+        except InpaintbenchError as error:
+            skipped[readable(path)] = reason = readable(str(error).replace(str(path), "it"))
+            _say_skipped(path, reason)
+    stems, files, places = Counter(alike(stem_of(titles[path])) for path in sides), {}, {}
+    for place, (path, title) in enumerate(titles.items()):
+        if path in sides:
+            # Under another folder it has another title, and so needs another name.
+            name = _unique_name(path) + ending + (f"_d{title.count('/')}" if subfolders else "")
+            stem = stem_of(title) if stems[alike(stem_of(title))] == 1 else title
+            files[name] = PictureFile(name, path, title, stem, sides[path], colour, data_range)
+            places[name] = place
     pixels = {name: math.prod(picture.sides) for name, picture in files.items()}
     pools = pools_of(folder, pixels, f"{ending}_deep" if subfolders else ending)
-    return Pictures(files, pools, {name: place for place, name in enumerate(files)})
+    return Pictures(files, pools, places, skipped)
 
 
 def is_picture_file(image: str) -> bool:
@@ -82,7 +98,7 @@ def named_pictures(images: Iterable[str], colour: bool | None) -> dict[str, Pict
     for image in filter(is_picture_file, dict.fromkeys(images)):
         path = Path(image).expanduser()
         require(path.is_file(), f"there is no picture {image}; its path starts at the study folder")
-        name, title = safe_name(path) + _ending(colour, None), readable(path.name)
+        name, title = _unique_name(path) + _ending(colour, None), readable(path.name)
         try:
             files[image] = PictureFile(
                 name, path, title, stem_of(title), _sides(path), colour, None
@@ -90,6 +106,12 @@ def named_pictures(images: Iterable[str], colour: bool | None) -> dict[str, Pict
         except InpaintbenchError as error:
             raise InpaintbenchError(f"{image} cannot be used: {error}") from None
     return files
+
+
+def _unique_name(path: Path) -> str:
+    """Return a picture's safe name, with a longer hash if another picture has that already."""
+    name = safe_name(path)
+    return name if _OWNERS.setdefault(name, path) == path else safe_name(path, digits=20)
 
 
 def _ending(colour: bool | None, data_range: float | None) -> str:
@@ -102,23 +124,29 @@ def _sides(path: Path) -> tuple[int, ...]:
     """Return a picture's sides, the shorter one first, or raise why it cannot be used."""
     from inpaintbench.pictures.reading import sides_of
 
-    is_named_like_one = path.suffix.lower() in ENDINGS and not path.name.startswith(".")
-    require(is_named_like_one, "it is no picture")
+    require(_is_named_like_picture(path), "it is no picture")
     sides = sides_of(path)
     require(min(sides) >= _LEAST_SIDE, f"it is under {_LEAST_SIDE} pixels on a side")
     return tuple(sorted(sides))
 
 
-def _readable(folder: Path, subfolders: bool) -> Iterator[tuple[Path, tuple[int, ...]]]:
-    inside = (
-        x for x in folder.rglob("*") if not (x.is_dir() or is_hidden(x.parent.relative_to(folder)))
-    )
-    for path in sorted(inside if subfolders else folder.iterdir(), key=readable):
-        try:
-            require(not path.is_dir(), "it is a folder; subfolders: true takes in its pictures")
-            sides = _sides(path)
-        except InpaintbenchError as error:
-            reason = str(error).replace(str(path), "it")
-            print(f"inpaintbench: skipping {path}: {reason}", file=sys.stderr)
+def _is_named_like_picture(path: Path) -> bool:
+    return path.suffix.lower() in ENDINGS and not path.name.startswith(".")
+
+
+def _named_like_pictures(folder: Path, subfolders: bool) -> list[Path]:
+    """List the files that should be pictures, in order, and name all others."""
+    found = []
+    inside = files_in(folder, _say_skipped) if subfolders else folder.iterdir()
+    for path in sorted(inside, key=readable):
+        if not subfolders and path.is_dir():
+            _say_skipped(path, "it is a folder; subfolders: true takes in its pictures")
+        elif _is_named_like_picture(path):
+            found.append(path)
         else:
-            yield path, sides
+            _say_skipped(path, "it is no picture")
+    return found
+
+
+def _say_skipped(path: Path, reason: str) -> None:
+    print(f"inpaintbench: skipping {path}: {reason}", file=sys.stderr)

@@ -1,5 +1,6 @@
 """A study: a paper, one of our comparisons, or a benchmark of the config."""
 
+import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -131,6 +132,12 @@ class Study:
         images = (x for each in (*readers, *self.paper.outputs.values()) for x in each.images)
         with mistakes_in(self.file("experiments.py")):
             return named_pictures(images, self.paper.colour)
+
+    @cached_property
+    def most_values(self) -> int:
+        """Count the pixels of its largest picture file, times three if it is read in colour."""
+        files = self.pictures.values()
+        return max((math.prod(x.sides) * (3 if x.colour else 1) for x in files), default=0)
 
     def stored_name(self, image: str) -> str:
         """Return the name under which an image is stored, which for a file is not its path."""

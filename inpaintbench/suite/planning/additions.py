@@ -1,10 +1,12 @@
 """From the config's entries to solvers."""
 
+import hashlib
 import json
 import math
 import re
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from itertools import product
 from typing import Any
 
@@ -14,6 +16,8 @@ from inpaintbench.registry import Registry
 from inpaintbench.suite.describing.experiments import Solver
 
 MOST_POINTS = 10_000
+# A file's name may have 255 bytes, and endings take some.
+_LONGEST_NAME = 228
 
 
 def solvers_of(
@@ -51,12 +55,31 @@ def solvers_of(
             detail = _listed(point if label or latex else parameters)
             solvers.append(
                 Solver(
-                    name, parameters, variant, grid=grid, label=label, latex=latex, detail=detail
+                    name,
+                    parameters,
+                    variant,
+                    grid=grid,
+                    label=label,
+                    latex=latex,
+                    detail=detail,
+                    keeps_parts=entry.get("parts", True),
+                    checkpoints=[int(count) for count in entry.get("checkpoints", ())],
                 )
             )
-    for name, count in Counter(solver.name for solver in solvers).items():
+    counts = Counter(solver.name for solver in solvers)
+    solvers = [
+        _with_digest(x) if counts[x.name] > 1 or len(x.name) > _LONGEST_NAME else x for x in solvers
+    ]
+    for solver, count in Counter(solver.name for solver in solvers).items():
+        name = solver.partition("-")[0]
         require(count == 1, f"the config lists {name} twice with the same parameters")
     return solvers
+
+
+def _with_digest(solver: Solver) -> Solver:
+    """Name a solver whose parameters make too long a file name, or the same one as another's."""
+    digest = hashlib.sha256(ascii([solver.parameters, solver.grid]).encode()).hexdigest()[:8]
+    return replace(solver, variant=f"{solver.variant[:80].rstrip('_')}_{digest}".lstrip("_"))
 
 
 def declared_grid(registry: Registry[Method], name: str) -> dict[str, list[Any]]:

@@ -1,5 +1,6 @@
 """From a benchmark in the config to a study, checked as far as that is possible without a job."""
 
+from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -16,6 +17,9 @@ from inpaintbench.suite.describing.study import Study
 from inpaintbench.suite.planning.additions import solvers_of
 from inpaintbench.suite.planning.checks import check_cases, check_metrics, check_pairing
 from inpaintbench.suite.running.scoring import described
+from inpaintbench.wording import some_of
+
+_MOST_REASONS = 5
 
 
 def benchmark(
@@ -38,9 +42,9 @@ def benchmark(
         require(2 * border < min(file.sides), too_wide)
     folders = {name: Companions(x["file"]) for name, x in cases.items() if "file" in x}
     for name, files in folders.items():
-        for own in filter(None, (scored.files, tuning.files)):
+        for own in (scored, tuning) if is_tuned else (scored,):
             kind = kinds.load(cases[name]["kind"])
-            check_pairing(f"{where}, {name}", cases[name], kind, files, list(own.values()))
+            check_pairing(f"{where}, {name}", cases[name], kind, files, own)
     return Study(
         key,
         WORKFLOW / "benchmark",
@@ -51,9 +55,19 @@ def benchmark(
         timeout=entry.get("timeout"),
         more_columns=("mask_file", "missing_share", "not_scored"),
         table_metrics=entry.get("metrics", ("psnr", "ssim")),
-        table_notes=[described(scoring)] if scoring else (),
+        table_notes=[*([described(scoring)] if scoring else []), *_skipped(pictures)],
         on_request=() if any(files.is_folder for files in folders.values()) else ["table3"],
     )
+
+
+def _skipped(pictures: Pictures) -> list[str]:
+    """Name the pictures that cannot be used, in a note for each of the first few reasons."""
+    reasons = defaultdict(list)
+    for path, reason in pictures.skipped.items():
+        reasons[reason].append(path)
+    notes = [f"{some_of(paths)}: left out ({reason})." for reason, paths in reasons.items()]
+    total = f"In all, {len(pictures.skipped)} pictures are left out."
+    return notes if len(notes) <= _MOST_REASONS else [*notes[:_MOST_REASONS], total]
 
 
 def _paper(

@@ -10,7 +10,7 @@ from inpaintbench.pictures.names import ENDINGS
 from inpaintbench.pictures.pairing import Companions, pairing_of, parameters_of
 from inpaintbench.registry import Registry
 from inpaintbench.suite.describing.experiments import Experiment, Paper
-from inpaintbench.suite.describing.pictures import PictureFile
+from inpaintbench.suite.describing.pictures import PictureFile, Pictures
 from inpaintbench.suite.running.damage import is_of_manifest
 
 _OTHER_COLUMNS = (
@@ -71,17 +71,17 @@ def check_pairing(
     case: Mapping[str, Any],
     kind: Degradation,
     files: Companions,
-    pictures: Sequence[PictureFile],
+    found: Pictures,
 ) -> None:
     """Check that each picture can get a mask of `files`, as the case pairs them."""
-    pairing, masks = pairing_of(case, kind), [files.place]
+    pairing, masks, pictures = pairing_of(case, kind), [files.place], list(found.files.values())
     require(files.is_folder or pairing == "name", f"{where}: to be paired, file must be a folder")
     if pairing == "order":
-        counts = f"{len(pictures)} pictures, but {files.place} has {len(files.masks)} masks"
-        require(
-            len(files.masks) >= len(pictures), f"{where}: {counts}; pairing: random needs fewer"
-        )
-        masks = files.masks[: len(pictures)]
+        count = len(pictures) + len(found.skipped)
+        counts = f"{count} pictures, but {files.place} has {len(files.masks)} masks"
+        remedy = "remove those that are skipped" if found.skipped else "pairing: random needs fewer"
+        require(len(files.masks) >= count, f"{where}: {counts}; {remedy}")
+        masks = [files.in_order[place] for place in found.places.values()]
     elif pairing == "random":
         require(masks := files.masks, f"{where}: {files.place} holds no mask")
     elif files.is_folder:

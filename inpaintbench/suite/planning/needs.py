@@ -9,6 +9,8 @@ from inpaintbench.files.locations import ENVIRONMENT
 from inpaintbench.registry import Registry, located
 from inpaintbench.suite.planning.catalogue import Catalogue
 
+_GROWTH, _USUAL_GROWTH = "mem_mb_per_megapixel", 60
+
 
 @dataclass(frozen=True)
 class MethodRule:
@@ -20,6 +22,7 @@ class MethodRule:
     threads: int
     resources: Mapping[str, int | str]
     conda: str
+    mb_per_megapixel: int
 
 
 def method_rules(catalogue: Catalogue, uses_conda: bool) -> Iterator[MethodRule]:
@@ -62,6 +65,8 @@ def _rule(
     # Snakemake asks conda about a named environment even if it is not to use any.
     named = conda if conda and uses_conda else ENVIRONMENT
     constraints = {"paper": studies, "solver": rf"{method}(-[\w.]+)?"}
-    return MethodRule(
-        name, method, constraints, threads, resources, str(files[0] if files else named)
-    )
+    growth = resources.get(_GROWTH, _USUAL_GROWTH)
+    require(isinstance(growth, int), f"the {_GROWTH} of {method} must be a whole number")
+    resources = {key: amount for key, amount in resources.items() if key != _GROWTH}
+    environment = str(files[0] if files else named)
+    return MethodRule(name, method, constraints, threads, resources, environment, growth)

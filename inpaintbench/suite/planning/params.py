@@ -1,8 +1,11 @@
 """The `params` of the rules that solve and score: from a job's wildcards to its settings."""
 
+from collections import defaultdict
 from dataclasses import asdict, replace
+from functools import cache
 from itertools import product
 from pathlib import Path
+from types import SimpleNamespace
 
 from inpaintbench.contract import Degradation, Metric
 from inpaintbench.errors import require
@@ -19,6 +22,7 @@ PREVIEW_SIDE, PREVIEW_ITERATIONS = 96, 40
 class Params:
     def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
+        self._readers = cache(self._readers_of_saved)
 
     def images(self, w: Wildcards) -> list[str]:
         sources = map(self.source_of, self._catalogue.stored_images(w.batch))
@@ -85,6 +89,29 @@ class Params:
         )
         return list(filter(Path.is_file, places))
 
+    def rival_batches(self, w: Wildcards) -> list[dict[str, str]]:
+        """List the wildcards of the other batches that look for results in the same saved files."""
+        readers, own = self._readers(self._catalogue.solver(w).method), (w.paper, w.batch)
+        rivals = {x for file in self.saved_results(w) for x in readers[file]} - {own}
+        # A picture that is a batch by itself is in a pool too.
+        whole = self._catalogue.batches(w).of_images(self._catalogue.batch(w).images)
+        rivals -= {(w.paper, batch.name) for batch in whole}
+        return [{"paper": key, "experiment": "images", "batch": x} for key, x in sorted(rivals)]
+
+    def _readers_of_saved(self, method: str) -> dict[Path, set[tuple[str, str]]]:
+        """Map each saved file of a method to the benchmarks and batches that look for it."""
+        readers = defaultdict(set)
+        for key in self._catalogue.settings.benchmarks:
+            study = self._catalogue.studies[key]
+            (whole,) = study.paper.experiments
+            for solver in (each for each in whole.solvers if each.method == method):
+                w = SimpleNamespace(paper=key, experiment=whole.name, solver=solver.name)
+                for batch in self._catalogue.batches(w).of_images(whole.images):
+                    w.batch = batch.name
+                    for file in self.saved_results(w):
+                        readers[file].add((key, batch.name))
+        return readers
+
     def _cases(self, w: Wildcards) -> settings.Cases:
         study, batch = self._catalogue.study(w), self._catalogue.batch(w)
         whole, finder = study.experiment(w.experiment), self._catalogue.finder
@@ -111,7 +138,7 @@ class Params:
     def run(self, w: Wildcards) -> str:
         study, batch = self._catalogue.study(w), self._catalogue.batch(w)
         solver, searches = self._catalogue.solver(w), self._catalogue.searches[w.paper]
-        # A pool's pictures share their winners and store no parts, so the first stands for all.
+        # A pool's pictures share their winners, so the first stands for all.
         keys = searches.keys(self._catalogue.solved(w), solver)
         winners = {case: searches.committed.get(key) for case, key in keys.items()}
         return settings.Run(
@@ -125,6 +152,8 @@ class Params:
             searched={case: keys[case] for case, winner in winners.items() if winner is None},
             problems=batch.problems_of(solver.name) or (),
             keep_parts=batch.images[0] in solver.parts_on,
+            keep_all_parts=solver.keeps_parts,
+            checkpoints=tuple(solver.checkpoints),
             limit=PREVIEW_ITERATIONS if w.prefix else None,
             allow_failure=solver in study.may_fail,
             only_built_in=self._catalogue.parts.passes_over_users(study, solver.method),

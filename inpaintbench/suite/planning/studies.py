@@ -79,7 +79,7 @@ def _added(study: Study, entries: list[Any], settings: Settings, parts: Parts) -
     # Tuning on each image takes long, so built-in methods then join as the config gives them.
     known = {name for *_, name in read_winners(WORKFLOW / "leaderboard/tuned.csv")}
     as_given = () if written.paper.tuning else known - parts.methods.replaced
-    solvers = solvers_of(entries, parts.methods, parts.external, ["method"], as_given)
+    solvers = solvers_of(entries, parts.methods, parts.external, ["config", "method"], as_given)
     own = [solver for each in written.paper.experiments for solver in each.solvers]
     beside = {solver.name for each in written.open_experiments for solver in each.solvers}
     for solver in solvers:

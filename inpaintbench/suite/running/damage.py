@@ -7,15 +7,17 @@ from pathlib import Path
 from typing import Any
 
 from inpaintbench.contract import Degradation
-from inpaintbench.degradations import Case, degrade
+from inpaintbench.degradations import Case
 from inpaintbench.errors import require
 from inpaintbench.files import store
 from inpaintbench.pictures.pairing import Companions, Named, paired
+from inpaintbench.pictures.upright import degrade_upright
 from inpaintbench.problems import Problem
 from inpaintbench.registry import Registry
 from inpaintbench.suite.fingerprint import code_digest, digest_of
 from inpaintbench.suite.job_settings import Cases
-from inpaintbench.suite.running.guard import guarded
+from inpaintbench.suite.running.guard import guarded, guarded_load
+from inpaintbench.suite.running.loading import WATCHER
 
 # Scored draws count up from 1 and those of a search down from here, so no winner profits from the
 # luck of a draw that it is scored on.
@@ -50,16 +52,16 @@ class Damage:
         require(not image.why_absent, image.why_absent)
         require(not self.reason, self.reason)
         kind, clean = _kind(self.degradation["kind"], self.only_built_in), store.as_image(image)
+        if self.file:
+            WATCHER.ignore(Path(self.file))
         with guarded("degrade", self.identity, timeout=timeout):
-            return degrade(
-                clean, self.degradation, image=self.image, draw=self.draw, kind=kind, file=self.file
-            )
+            return degrade_upright(clean, self.degradation, self.image, self.draw, kind, self.file)
 
 
 def damage_of(case: Case, image: store.Record, draw: int, settings: Cases) -> Damage:
     """Describe one draw of a case on a stored image."""
     only_built_in, metadata = settings.only_built_in, image.metadata
-    code = code_digest(Path(__file__), _kinds(only_built_in).source(case["kind"]).file)
+    code = code_of(case["kind"], only_built_in)
     if is_of_manifest(case, settings.files):
         if file := settings.files[case["file"]]:
             real = {key: value for key, value in case.items() if key != "stand_in"}
@@ -73,6 +75,11 @@ def damage_of(case: Case, image: store.Record, draw: int, settings: Cases) -> Da
     own = paired(case, _kind(case["kind"], only_built_in), named, draw, files)
     code += digest_of(own.file) if own.file else ""
     return Damage(own.case, own.image, draw, only_built_in, code, str(own.file or ""), own.reason)
+
+
+def code_of(kind: str, only_built_in: bool) -> str:
+    """Digest the code that draws a kind of degradation."""
+    return code_digest(Path(__file__), _kinds(only_built_in).source(kind).file)
 
 
 def is_of_manifest(case: Case, files: Collection[str]) -> bool:
@@ -95,4 +102,4 @@ def _kinds(only_built_in: bool) -> Registry[Degradation]:
 
 @cache
 def _kind(name: str, only_built_in: bool) -> Degradation:
-    return _kinds(only_built_in).load(name)
+    return guarded_load(_kinds(only_built_in), name, None)

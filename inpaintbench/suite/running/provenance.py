@@ -3,28 +3,40 @@
 import platform
 import re
 import sys
+from collections.abc import Iterable
 from contextlib import suppress
 from datetime import UTC, datetime
 from functools import cache
-from importlib.metadata import PackageNotFoundError, version
+from importlib.metadata import PackageNotFoundError, packages_distributions, version
 from pathlib import Path
 from typing import Any
 
 from inpaintbench.files.version import __version__
+from inpaintbench.suite.imports import packages_imported_by
 
-_LIBRARIES = {
-    **{name: name for name in ("numpy", "scipy", "numba", "bm3d", "curvelets")},
+_NUMERICAL = ("numpy", "scipy", "numba", "bm3d", "curvelets", "pywt", "skimage", "cv2")
+# These spare a search through all installed packages.
+_USUAL_NAMES = {
     "pywt": "PyWavelets",
     "skimage": "scikit-image",
     "cv2": "opencv-contrib-python-headless",
+    "PIL": "pillow",
+    "yaml": "PyYAML",
 }
-_version = cache(version)
+_distributions = cache(packages_distributions)
+_imported_by = cache(packages_imported_by)
+_earlier: set[str] = set()
 
 
-def provenance() -> dict[str, Any]:
-    """The fields of a result's metadata."""
+def note_imports_so_far() -> None:
+    """Set the modules apart that the job itself has imported, before it loads a method."""
+    _earlier.update(sys.modules)
+
+
+def provenance(sources: Iterable[Path] = ()) -> dict[str, Any]:
+    """Return the fields of a result's metadata. `sources` are the files of the method's code."""
     today = datetime.now(UTC).date().isoformat()
-    return {"date": today, "machine": _machine(), "versions": _versions()}
+    return {"date": today, "machine": _machine(), "versions": _versions(sources)}
 
 
 @cache
@@ -37,11 +49,25 @@ def _machine() -> str:
     return system
 
 
-def _versions() -> dict[str, str]:
-    """Of Python, this package, and the numerical libraries that the run has loaded."""
+def _versions(sources: Iterable[Path]) -> dict[str, str]:
+    """Find the versions of Python, this package, and every package that the method has imported."""
+    names = {*_NUMERICAL, *(name for file in sources for name in _imported_by(file))}
+    if _earlier:
+        names |= {name for name in sys.modules.keys() - _earlier if "." not in name}
     versions = {"inpaintbench": __version__, "python": platform.python_version()}
-    for module, package in _LIBRARIES.items():
-        if module in sys.modules:
-            with suppress(PackageNotFoundError):
-                versions[package] = _version(package)
+    for name in sorted((names & sys.modules.keys()) - sys.stdlib_module_names - versions.keys()):
+        versions |= _versions_of(name)
     return versions
+
+
+@cache
+def _versions_of(name: str) -> dict[str, str]:
+    """Find the distributions that a module belongs to, or else the version that it states."""
+    attributes = getattr(sys.modules[name], "__dict__", {})
+    if name.startswith("_") or not (attributes.get("__file__") or attributes.get("__path__")):
+        return {}
+    with suppress(PackageNotFoundError):
+        return {(package := _USUAL_NAMES.get(name, name)): version(package)}
+    if packages := _distributions().get(name):
+        return {package: version(package) for package in packages}
+    return {name: str(attributes["__version__"])} if "__version__" in attributes else {}

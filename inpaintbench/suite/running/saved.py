@@ -1,23 +1,90 @@
 """Where pictures lie that are exported for other code, or that it has saved as its results."""
 
+from collections import defaultdict
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
 from PIL import Image
 
+from inpaintbench.errors import InpaintbenchError, require
 from inpaintbench.files import store
 from inpaintbench.files.atomic import atomic_file
+from inpaintbench.files.lists import read_lists
 from inpaintbench.kernels.arrays import PEAK, Array, in_any_channel
 from inpaintbench.problems import MissingPixels
+from inpaintbench.suite.fingerprint import digest_of
+
+_OWN_FOLDERS = "give each case a name and a subfolder of its own"
 
 
 def places(folder: Path, case: str, stem: str, draw: int, is_only_case: bool = False) -> list[Path]:
-    """Its place, and then the other one that a result may have."""
+    """Return the paths at which a saved result may lie, the usual one first."""
     name = f"{stem}.png" if draw == 1 else f"{stem}_draw{draw}.png"
     inner = case.replace("/", "_") if case.strip(".") else case.replace(".", "_")
     folder = folder.expanduser()
     return [folder / inner / name, folder / name] if is_only_case else [folder / inner / name]
+
+
+class Claims:
+    """The problems that look for their results in each file of a `folder`.
+
+    It is given the lists of the `images` and the `problems` of all batches that share files.
+    """
+
+    def __init__(self, folder: Path, images: Sequence[Path], problems: Sequence[Path]) -> None:
+        # For each file, the case and the benchmark of each problem, by the problem's digest.
+        self._folder, self._claims = folder, defaultdict[Path, dict[str, str]](dict)
+        clean = {listed.image: listed.read()[0] for listed in read_lists(images)}
+        for listed in read_lists(problems):
+            records, image = listed.read(), clean[listed.image]
+            for record in (each for each in records if not each.why_absent):
+                where = f"{record.metadata['case']} in {record.path.parents[2].name}"
+                if file := next(filter(Path.is_file, self._places(image, record, records)), None):
+                    self._claims[file].setdefault(record.metadata["problem_sha256"], where)
+
+    def file_for(
+        self, image: store.Record, problem: store.Record, others: Sequence[store.Record]
+    ) -> Path:
+        """Return the file with a problem's result, unless another problem looks there too."""
+        paths = self._places(image, problem, others)
+        for file in filter(Path.is_file, paths):
+            first, *rivals = sorted(self._claims[file].values())
+            if rivals:
+                remedy = "rename a picture" if first == rivals[0] else _OWN_FOLDERS
+                both = f"those of {first} and of {rivals[0]}"
+                raise InpaintbenchError(f"one file cannot answer two problems, {both}; {remedy}")
+            return file
+        raise InpaintbenchError(f"there is no {' and no '.join(map(str, paths))}")
+
+    def _places(
+        self, image: store.Record, problem: store.Record, others: Sequence[store.Record]
+    ) -> list[Path]:
+        case, draw = problem.metadata["case"], draw_of(problem, others)
+        is_only_case = all(each.metadata["case"] == case for each in others)
+        return places(self._folder, case, image.metadata["stem"], draw, is_only_case)
+
+
+def answers_in(results: Path) -> dict[str, str]:
+    """Read which problem each saved file was first scored on, from an earlier file of results."""
+    with suppress(InpaintbenchError, IndexError):
+        return dict(store.read(results, "results")[0].metadata.get("answers", {}))
+    return {}
+
+
+def take_as_answer(file: Path, problem: store.Record, answers: dict[str, str]) -> None:
+    """Note the problem that a file answers. Until it is saved again, it answers no other."""
+    version, own = (
+        f"{digest_of(file)[:16]} {file.stat().st_mtime_ns}",
+        problem.metadata["problem_sha256"],
+    )
+    earlier, _, answered = answers.get(str(file), "").rpartition(" ")
+    require(
+        earlier != version or answered == own,
+        f"{file} was scored on another problem; export the inputs, and save it again",
+    )
+    answers[str(file)] = f"{version} {own}"
 
 
 def write_png(path: Path, pixels: Array) -> None:

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from inpaintbench import metrics
 from inpaintbench.contract import Metric
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import PEAK, Array, in_any_channel
@@ -32,8 +33,12 @@ def scored(
     scoring: Mapping[str, Any],
     was_rgb: bool,
 ) -> float:
-    """The metric gets copies, so that it cannot change what the next one sees."""
-    clean, restored = (prepared(x, scoring, was_rgb) for x in (clean, restored))
+    """Score a restoration against the clean image, both of which have been `prepared`."""
+    if metric is metrics.psnr_b:
+        return metric(clean, restored, border=int(scoring.get("border", 0)))
+    if not metric.is_built_in:
+        # Copies take memory, but other code may change its arguments, which the next metric sees.
+        clean, restored = clean.copy(), restored.copy()
     if problem is None or not metric.takes_problem:
         return metric(clean, restored)
     return metric(clean, restored, problem=_alike(problem, scoring, was_rgb))
@@ -43,13 +48,14 @@ def prepared(pixels: Array, scoring: Mapping[str, Any], was_rgb: bool) -> Array:
     """A grey image that `was_rgb` has that picture's Y; one that always was grey stays as it is."""
     if scoring.get("round"):
         # Flat JPEG blocks often decode to a half, give or take float32's error. Decoders round up.
-        pixels = (pixels + 0.501) // 1
-    if scoring.get("round") or scoring.get("clip"):
+        pixels = pixels + 0.501
+        np.floor(pixels, out=pixels).clip(0, PEAK, out=pixels)
+    elif scoring.get("clip"):
         pixels = pixels.clip(0, PEAK)
     if scoring.get("channel") and (was_rgb or pixels.ndim == 3):
         require(pixels.shape[2:] in ((), (3,)), "only an RGB picture has a Y channel")
         pixels = 16 + 219 / PEAK * (pixels @ LUMA if pixels.ndim == 3 else pixels)
-    return _cropped(pixels, scoring).copy()
+    return _cropped(pixels, scoring)
 
 
 def _alike(problem: Problem, scoring: Mapping[str, Any], was_rgb: bool) -> Problem:

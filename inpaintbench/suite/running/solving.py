@@ -1,6 +1,6 @@
 """Running a method for the workflow. Results are kept for as long as this code is unchanged."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -13,7 +13,6 @@ from inpaintbench.files import store
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration, run, scale_warning
-from inpaintbench.suite.running.provenance import provenance
 
 SOURCE = Path(__file__)
 
@@ -26,6 +25,7 @@ def solved(
     keep_parts: bool,
     limit: int | None,
     first: store.Record | None = None,
+    checkpoints: Collection[int] = (),
 ) -> store.Entry:
     """Run a method, and return the record to store. `limit` cuts a preview's run short.
 
@@ -35,12 +35,14 @@ def solved(
     if limit and bound.get("max_iterations"):
         bound["max_iterations"] = min(bound["max_iterations"], limit)
     problem.start()  # loads the libraries of its transform, which no method should be timed for
-    start = partial(run, method, problem, clean=clean, keep_parts=keep_parts)
-    if first and _can_go_on(bound, first):
+    start = partial(
+        run, method, problem, clean=clean, keep_parts=keep_parts, checkpoints=checkpoints
+    )
+    if first and not checkpoints and _can_go_on(bound, first):
         result = run_from(start, bound, store.as_restoration(first))
     else:
         result = start(bound)
-    metadata: dict[str, Any] = {"parameters": bound, **provenance()}
+    metadata: dict[str, Any] = {"parameters": bound}
     if warning := scale_warning(problem, result.image):
         print("warning:", warning)
         metadata["warning"] = warning

@@ -29,6 +29,8 @@ _ECHOES = (
     "were not present when the DAG was created",
     "Removing output files of failed job",
 )
+# The SLURM plug-in says this as mere information, though without accounting it then waits for good.
+_FALLBACK = "Falling back to 'sacct'"
 _PATIENCE = 5  # seconds after one Ctrl-C, from which another ends the call on the spot
 _OURS = "inpaintbench: "
 
@@ -48,6 +50,7 @@ class LogHandler(LogHandlerBase):
     def __post_init__(self) -> None:
         self._progress: Bar | Lines | None = None
         self._held: list[str] = []  # worth saying only if this call runs no job
+        self._said: set[str] = set()
         self._running: dict[int, _Job] = {}
         self._causes: Counter[str] = Counter()
         self._is_interrupted = False
@@ -106,6 +109,10 @@ class LogHandler(LogHandlerBase):
             self._say(text)
         elif record.levelno >= logging.WARNING:
             if not any(echo in text for echo in _ECHOES):
+                self._say(text)
+        elif text.startswith(_FALLBACK):
+            if text not in self._said:
+                self._said.add(text)
                 self._say(text)
         elif not self._progress:
             self._held.append(text)

@@ -5,6 +5,7 @@ from PIL import Image
 
 from inpaintbench import InpaintbenchError
 from inpaintbench.registry import Registry
+from inpaintbench.suite.planning.additions import solvers_of
 from inpaintbench.suite.planning.benchmarks import benchmark
 
 HALF = {"half lost": {"kind": "random_pixels", "share": 0.5}}
@@ -22,6 +23,7 @@ HUNDRED = list(range(1, 101))
         ({"degradations": {"a": {"kind": "random_pixels", "share": "50%"}}}, "'50%'; write 0.5"),
         ({"degradations": {"a": {"kind": "random_pixels", "share": "0,5"}}}, "'0,5'; write 0.5"),
         ({"degradations": {"a": {"kind": "random_pixels", "share": 50}}}, "for 50% write 0.5"),
+        ({"degradations": {"a": {"kind": "text", "noise": True}}}, "YAML reads yes"),
         ({"degradations": {"a": {"kind": "mask", "file": "absent"}}}, "no file or folder"),
         ({"methods": [{"method": "telea", "parameters": {"radus": 3}}]}, "did you mean 'radius'"),
         ({"methods": [{"method": "fia", "grid": {"hold": [1, "0,5"]}}]}, "write 0.5"),
@@ -78,3 +80,16 @@ def test_a_pairing_that_cannot_work_is_refused(tmp_path, monkeypatch, case, mess
     }
     with pytest.raises(InpaintbenchError, match=message):
         benchmark("mine", entry, Registry())
+
+
+def test_any_parameters_make_distinct_file_names_that_are_short_enough(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "methods").mkdir()
+    method = "import inpaintbench as ib\n@ib.method(label='A')\ndef told(p, *, prompt=''): ..."
+    (tmp_path / "methods/told.py").write_text(method)
+    prompts = ["街道", "海岸", "a" * 300 + "b", "a" * 300 + "c", "plain"]
+    solvers = solvers_of([{"method": "told", "grid": {"prompt": prompts}}], Registry(), [])
+    names = {solver.name for solver in solvers}
+    assert len(names) == len(prompts)
+    assert max(map(len, names)) < 240
+    assert "told-prompt_plain" in names

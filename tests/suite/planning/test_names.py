@@ -71,3 +71,9 @@ def test_a_benchmark_keeps_its_name(tmp_path, key):
     entry = {"images": str(tmp_path), "degradations": {"a": {"kind": "text"}}, "methods": ["fia"]}
     studies = planned(benchmarks={key: entry}).studies
     assert (studies[key].folder.name, studies[f"{key}_"].folder.name) == ("benchmark", key)
+
+
+def test_the_grid_of_an_entry_that_joins_a_paper_is_tuned():
+    catalogue = planned(add_to_papers={"li2012": [{"method": "telea", "grid": {"radius": [2, 4]}}]})
+    (solver,) = catalogue.studies["li2012"].added
+    assert (solver.name, solver.grid) == ("telea", {"radius": [2, 4]})

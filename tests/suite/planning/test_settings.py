@@ -26,6 +26,7 @@ def test_the_command_line_overrides_the_file(read):
 ALIASES = "custom:\n  a0: &a0 [1]" + "".join(
     f"\n  a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 10)}]" for n in range(1, 10)
 )
+WIDE = "custom: {" + ",".join(f"k{number:x}: 1" for number in range(101_000)) + "}"
 ENTRY = "{images: a, degradations: {half: {kind: random_pixels, share: 0.5}}, methods: [fia]}"
 
 
@@ -68,6 +69,9 @@ def test_files_as_windows_saves_them(read, encoding):
         pytest.param("#" * 2_000_000, "larger than 1 MB", id="large"),
         ("custom: &a {a: *a}", "more than 20 levels"),
         pytest.param(ALIASES, "over 100,000 values", id="aliases"),
+        pytest.param(WIDE, "over 100,000 values", id="wide"),
+        ("draws: 010", "line 1 has 010, which YAML reads as 8; write 10"),
+        ("seed: 1:30", "which YAML reads as a time"),
         ("- draws", "key: value"),
         ("image_folders: [é]", "not UTF-8"),
     ],
@@ -76,3 +80,8 @@ def test_errors_name_the_cause_in_one_line(read, text, message):
     with pytest.raises(InpaintbenchError, match=message) as caught:
         read(text, "cp1252")
     assert "\n" not in str(caught.value)
+
+
+def test_a_blank_seed_is_named(read, capsys):
+    assert read("seed:\n").seed is None
+    assert "line 1: the seed is blank" in capsys.readouterr().err

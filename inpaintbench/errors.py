@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from numbers import Real
 
 NO_MEMORY = "there is not enough memory"
+_MOST_CHOICES = 60
 
 
 class InpaintbenchError(ValueError):
@@ -74,5 +75,6 @@ def unknown(what: str, name: object, choices: Iterable[str]) -> InpaintbenchErro
     if nearest := difflib.get_close_matches(str(name), choices, n=1):
         hint = f"did you mean {nearest[0]!r}?"
     else:
-        hint = f"choose from {', '.join(choices)}" if choices else "there are none"
+        first = [*choices[:_MOST_CHOICES], "..."] if len(choices) > _MOST_CHOICES else choices
+        hint = f"choose from {', '.join(first)}" if choices else "there are none"
     return InpaintbenchError(f"unknown {what} {name!r}; {hint}")

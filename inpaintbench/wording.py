@@ -1,5 +1,6 @@
 """Numbers and lists, as evidence and notes give them."""
 
+import math
 from collections.abc import Iterable, Sequence
 
 
@@ -24,3 +25,13 @@ def some_of(names: Sequence[str], most: int = 5) -> str:
     return listed(
         names if len(names) <= most else [*names[: most - 1], f"{len(names) - most + 1} more"]
     )
+
+
+def counted(count: int, noun: str) -> str:
+    """Put a count before a noun, which gets an s unless the count is 1."""
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
+
+
+def printed(value: float, decimals: int, sign: str = "") -> str:
+    """Print a number, with no minus before a zero. NaN is a blank, and `sign` may be a plus."""
+    return "" if math.isnan(value) else f"{value:{sign}z.{decimals}f}"

@@ -1,4 +1,4 @@
-"""The table of a test set: published results above, and those of this run below."""
+"""What a test set adds to a table of means: the proof that its protocol is the published one."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -8,14 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
-from inpaintbench.files.rows import read_rows
 from inpaintbench.kernels.arrays import Array
-from inpaintbench.study import (
-    Experiment,
-    Results,
-    Table,
-    with_best,
-)
+from inpaintbench.study import Experiment, MeansTable, Results, Table, read_quoted
 from inpaintbench.wording import listed
 
 # Two scores of one protocol differ by no more, from rounding and from the decoder.
@@ -26,8 +20,8 @@ SAME_DB = 0.02
 class BesidePublished:
     """`sets` maps headings to experiments. `plain` is the solver that restores nothing.
 
-    The file `published` has a row for each method and metric, the plain baseline first, and a
-    column for each heading and case. `reruns` maps solvers to the published rows that they repeat,
+    The file `published` is one for `read_quoted`, and has the plain baseline first.
+    `reruns` maps solvers to the published rows that they repeat,
     and `tuned_on` maps images to a solver whose settings were chosen on a part of them.
     """
 
@@ -38,56 +32,53 @@ class BesidePublished:
     reruns: Mapping[str, str] = field(default_factory=dict)
     tuned_on: Mapping[str, str] = field(default_factory=dict)
 
-    def table(self, metric: str, title: str, decimals: int) -> Callable[[Results], Table]:
-        return partial(self._table, metric, title, decimals)
+    def table(self, metric: str, title: str) -> Callable[[Results], Table]:
+        """Return the function of one metric's table, whose caption calls that `title`."""
+        return partial(self._table, metric, title)
 
-    def _table(self, metric: str, title: str, decimals: int, results: Results) -> Table:
-        columns = [(name, case) for name, each in self.sets.items() for case in each.cases]
-        places = [(self.sets[name].images, case) for name, case in columns]
-        ours = {
-            solver: [
-                np.mean([results.mean(i, case, solver, metric) for i in images])
-                for images, case in places
-            ]
-            for solver in results.solvers
-        }
-        rows = [row for row in read_rows([self.published]) if row["metric"] == metric]
-        theirs = [[float(row[" ".join(column)]) for column in columns] for row in rows]
-        notes = [f"Mean {title} over {self.protocol} The best is bold."]
-        if rows and not all(results.is_comparable(*place) for place in places):
+    def _table(self, metric: str, title: str, results: Results) -> Table:
+        quoted = [each for each in read_quoted(self.published) if each.metric == metric]
+
+        def beside(solver: str, method: str) -> Array:
+            """Return the means of one of our solvers, above the values of a published method."""
+            own = [(x, self.sets[x.set].images) for x in quoted if x.method == method]
+            means = [self._mean(results, images, x.case, solver, metric) for x, images in own]
+            return np.array([means, [float(x.value) for x, _ in own]])
+
+        notes = [f"Mean {title} over {self.protocol}"]
+        places = ((each.images, case) for each in self.sets.values() for case in each.cases)
+        if quoted and not all(results.is_comparable(*place) for place in places):
             notes.append("These are not the whole real images and masks, so nothing is compared.")
-            rows, theirs = [], []
-        elif rows:
-            is_same, sentence = proof(np.array(ours[self.plain]), np.array(theirs[0]))
-            notes += [sentence, f"Published values: {listed({x['source']: 0 for x in rows})}."]
-            if not is_same:
-                rows, theirs = rows[:1], theirs[:1]
-            printed = {row["method"]: values for row, values in zip(rows, theirs, strict=True)}
+            quoted = []
+        elif quoted:
+            is_same, sentence = proof(*beside(self.plain, quoted[0].method))
+            notes.append(sentence)
+            quoted = [each for each in quoted if is_same or each.method == quoted[0].method]
             for solver, name in self.reruns.items():
-                if name in printed and np.isfinite(ours.get(solver, np.nan)).all():
-                    gap = np.abs(np.subtract(ours[solver], printed[name])).max()
+                gaps = np.subtract(*beside(solver, name)) if solver in results.solvers else []
+                if len(gaps) and np.isfinite(gaps).all():
+                    gap = np.abs(gaps).max()
                     notes.append(f"{solver} is within {gap:.3f} dB of the published {name}.")
-        notes += self._without_tuning_images(results, metric, decimals)
-        names = [[row["method"], "published"] for row in rows]
-        names += [
-            [results.label(x), "oracle" if results.is_oracle(x) else "run here"] for x in ours
-        ]
-        ranked = [origin != "oracle" for _, origin in names]
-        by_column = zip(*theirs, *ours.values(), strict=True)
-        cells = zip(*(with_best(each, decimals, max, ranked) for each in by_column), strict=True)
-        body: Sequence[list[str]] = [[*x, *y] for x, y in zip(names, cells, strict=True)]
-        blocks = [block for block in (body[: len(rows)], body[len(rows) :]) if block]
-        return Table(" ".join(notes), [("", "Method"), ("", "From"), *columns], blocks)
+        notes += self._without_tuning_images(results, metric)
+        sets = {name: each.images for name, each in self.sets.items()}
+        caption = " ".join(notes)
+        layout = MeansTable(
+            metrics=[metric], sets=sets, quoted=quoted, origin=True, caption=caption
+        )
+        return layout(results)
 
-    def _without_tuning_images(self, results: Results, metric: str, decimals: int) -> list[str]:
-        notes = []
+    @staticmethod
+    def _mean(
+        results: Results, images: Sequence[str], case: str, solver: str, metric: str
+    ) -> float:
+        return float(np.mean([results.mean(image, case, solver, metric) for image in images]))
+
+    def _without_tuning_images(self, results: Results, metric: str) -> list[str]:
+        notes, decimals = [], results.decimals(results.metric(metric))
         for (image, tuned), (name, each) in product(self.tuned_on.items(), self.sets.items()):
             if image in each.images and (rest := [x for x in each.images if x != image]):
                 means = {
-                    solver: [
-                        np.mean([results.mean(x, c, solver, metric) for x in rest])
-                        for c in each.cases
-                    ]
+                    solver: [self._mean(results, rest, x, solver, metric) for x in each.cases]
                     for solver in (tuned, *self.reruns)
                     if solver in results.solvers
                 }

@@ -1,12 +1,13 @@
 """The results of a benchmark or a paper, for use outside the workflow."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from os import PathLike
 from pathlib import Path
 
 import pandas as pd
 
-from inpaintbench.errors import require, unknown
+from inpaintbench.errors import InpaintbenchError, require, unknown
 from inpaintbench.files import store
 from inpaintbench.files.rows import NAMES, as_typed
 from inpaintbench.kernels.arrays import Array
@@ -46,7 +47,8 @@ def load_results(name: str | PathLike[str]) -> "StoredResults":
 class StoredResults:
     """`scores` is a DataFrame with a row for each scored run. The methods open what is stored.
 
-    They take an `image` by its name in either of the columns `picture` and `image`.
+    Its column `label` has each solver's name in tables, which `labels` maps too. The methods take
+    an `image` by its name in the column `picture` or `image`, or with its set: "Set12/01.png".
     """
 
     def __init__(self, folder: Path) -> None:
@@ -57,6 +59,9 @@ class StoredResults:
         )
         whole = _read_scores(folder / "scores.csv") if self._is_whole else None
         self.scores: pd.DataFrame = self._scores_so_far() if whole is None else whole
+        self.labels: dict[str, str] = dict(self._stored_labels())
+        if "label" not in self.scores:  # a metric may have that name
+            self.scores["label"] = self.scores["solver"].map(self.labels)
 
     def clean(self, image: str) -> Array:
         """Return the clean image."""
@@ -94,8 +99,22 @@ class StoredResults:
         is_stored = [tuple(row) in stored for row in rows[[*_RUN, "code"]].to_numpy()]
         return rows[is_stored].sort_values(_RUN, ignore_index=True)
 
+    def _stored_labels(self) -> Iterator[tuple[str, str]]:
+        """Yield each solver with the label of its runs, or with its name if those are gone."""
+        for run in self.scores.drop_duplicates("solver").itertuples():
+            file = self._folder / f"{run.experiment}/{run.image}/runs/{run.solver}.npz"
+            label = name = str(run.solver)
+            with suppress(InpaintbenchError, OSError, LookupError):
+                label = store.read(file, "results")[0].metadata["label"]
+            yield name, label
+
     def _stored_name(self, image: str) -> str:
         names = dict(zip(self.scores["picture"], self.scores["image"], strict=True))
+        if _has_sets(self.scores.columns):
+            titles = self.scores["set"] + "/" + self.scores["picture"]
+            names |= dict(zip(titles, self.scores["image"], strict=True))
+            meant = sorted(set(titles[self.scores["picture"] == image]))
+            require(len(meant) < 2, f"{image} stands for {' and '.join(meant)}; name one of those")
         if image not in {*names, *names.values()}:
             clean = _records(self._folder.parent.glob("images/*.npz"), "image")
             names = {x.metadata["title"]: x.metadata["image"] for x in clean} | names
@@ -126,15 +145,21 @@ class StoredResults:
 
 def _read_scores(file: Path) -> pd.DataFrame:
     columns = pd.read_csv(file, nrows=0).columns
+    text = {*_TEXT, "set"} if _has_sets(columns) else {*_TEXT}
     # Or a case called 50, None or NA would not stay text.
-    blanks = {name: ["", "nan"] for name in columns if name not in _TEXT}
+    blanks = {name: ["", "nan"] for name in columns if name not in text}
     scores = pd.read_csv(
-        file, dtype=dict.fromkeys(_TEXT, str), keep_default_na=False, na_values=blanks
+        file, dtype=dict.fromkeys(text, str), keep_default_na=False, na_values=blanks
     )
     scores["picture"] = scores.get("picture", scores["image"])
-    for name in set(NAMES) & set(_TEXT) & set(columns):
+    for name in set(NAMES) & text & set(columns):
         scores[name] = scores[name].map(as_typed)
     return scores
+
+
+def _has_sets(columns: Iterable[str]) -> bool:
+    """Tell the column of a benchmark's sets from a metric called so, which precedes `picture`."""
+    return [name for name in columns if name in ("picture", "set")] == ["picture", "set"]
 
 
 def _is_of_paper(experiment: str) -> bool:

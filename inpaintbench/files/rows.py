@@ -11,11 +11,11 @@ from inpaintbench.files.atomic import write_atomically
 
 Row = dict[str, str]
 # These may start with the words of a user.
-NAMES = ("case", "picture", "mask_file", "not_run", "unusable")
+NAMES = ("set", "case", "picture", "mask_file", "not_run", "unusable")
 
 
 def is_number(cell: str) -> bool:
-    return bool(re.fullmatch(r"[-+]?(\d+\.?\d*|inf)%?", cell))
+    return bool(re.fullmatch(r"[-+]?((\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|inf)%?", cell))
 
 
 def no_formula(cell: str) -> str:
@@ -49,4 +49,4 @@ def write_rows(path: Path, rows: Sequence[Mapping[str, Any]], first: Sequence[st
 
 
 def _with_names(row: Mapping[str, Any], change: Callable[[str], str]) -> Row:
-    return {**row, **{name: change(row[name]) for name in NAMES if row.get(name)}}
+    return {**row, **{name: change(row[name]) for name in NAMES if isinstance(row.get(name), str)}}

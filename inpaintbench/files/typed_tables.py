@@ -15,16 +15,19 @@ _DELIMITERS = ",;\t|"
 _NUMBER = r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|[-+]?inf"
 
 
-def read_typed(path: Path, columns: Sequence[str], numbers: Collection[str]) -> list[Row]:
+def read_typed(
+    path: Path, columns: Sequence[str], numbers: Collection[str], optional: Collection[str] = ()
+) -> list[Row]:
     """Read the `columns` of a table. Those among `numbers` come back with a decimal point.
 
     Lines above the heading, blank ones, remarks after a `#` and further columns are passed over.
+    The `optional` columns may be blank or absent.
     """
-    delimiter, lines = _lines_from_heading(_text_of(path), columns)
+    delimiter, lines = _lines_from_heading(_text_of(path), columns, optional)
     (_, heading), rows = lines[0], []
     names = [cell.lower() for cell in heading]
     for name in columns:
-        require(names.count(name) == 1, f"it has two columns called {name}")
+        require(names.count(name) <= 1, f"it has two columns called {name}")
     for number, cells in lines[1:]:
         if not any(cells) or cells[0].startswith("#") or [*map(str.lower, cells)] == names:
             continue
@@ -32,7 +35,7 @@ def read_typed(path: Path, columns: Sequence[str], numbers: Collection[str]) -> 
         require(not is_shifted, f"row {number} has too many cells; write 0.5, not 0,5")
         found = dict(zip(names, cells, strict=False))
         row = {name: as_typed(found.get(name, "")) for name in columns}
-        for name in (each for each in columns if each not in numbers):
+        for name in (each for each in columns if each not in (*numbers, *optional)):
             require(row[name], f"row {number} has no {name}")
         rows.append(row | {name: _number(row[name], delimiter, number) for name in numbers})
     return rows
@@ -49,13 +52,13 @@ def _text_of(path: Path) -> str:
 
 
 def _lines_from_heading(
-    text: str, columns: Sequence[str]
+    text: str, columns: Sequence[str], optional: Collection[str]
 ) -> tuple[str, list[tuple[int, list[str]]]]:
     """Find the delimiter under which a line has all the columns, and number the lines from it."""
     for delimiter in _DELIMITERS:
         lines = list(_split(text, delimiter))
         for place, (_, cells) in enumerate(lines):
-            if {*map(str.lower, cells)} >= {*columns}:
+            if {*map(str.lower, cells), *optional} >= {*columns}:
                 return delimiter, lines[place:]
     raise InpaintbenchError(f"its first line must be {','.join(columns)}")
 

@@ -33,7 +33,8 @@ _LOGS = {
     r"results/(.+/)?report/(index\.html|pictures/.+)": r"\1report/index.log",
     r"results/(preview/)?report/(\w+)\.html": r"\1\2/",
     r"results/(.+/)?\.receipts/.+": r"\1./",
-    r"(paper_figures/(.+/fig\w+|(preview/)?overview))\.(png|pdf)": r"\1.log",
+    r"(paper_figures/(.+/fig\w+|(preview/)?overview))\.(png|pdf|tex)": r"\1.log",
+    r"(paper_figures/.+/table\w+)_tabular\.tex": r"\1.log",
     r"(paper_figures/.+/table\w+)\.(csv|md|tex|html)": r"\1.log",
 }
 # Each archive, with the folder of logs that it needs. Its first record has to bear the names out.
@@ -45,7 +46,7 @@ _ARCHIVES = {
     rf"{_IN_EXPERIMENT}/figure\.npz": "figure",
 }
 _TRIALS = rf"{_IN_EXPERIMENT}/tuning/(?P<solver>[^/]+)\.npz"
-_PICTURES_FIGURE = r"paper_figures/(?P<study>(preview/)?\w+)/fig_(?P<image>\w+)\.(png|pdf)"
+_PICTURES_FIGURE = r"paper_figures/(?P<study>(preview/)?\w+)/fig_(?P<image>\w+)\.(png|pdf|tex)"
 _OF_A_STUDY = r"(results|paper_figures)/(logs/)?(paper_figures/)?(?P<study>(preview/)?\w+)/"
 
 

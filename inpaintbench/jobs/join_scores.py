@@ -17,9 +17,10 @@ def in_order(rows: list[Row], order: Order) -> list[Row]:
     images = dict.fromkeys((row["experiment"], row["image"]) for row in rows)
     places = {image: place for place, image in enumerate(images)}
 
-    def rank(row: Row) -> tuple[str, int, int, int, int]:
+    def rank(row: Row) -> tuple[int, str, int, int, int, int]:
         experiment = row["experiment"]
         return (
+            order.sets.index(row["set"]) if order.sets else 0,
             row["picture"] if order.by_title else "",
             places[experiment, row["image"]],
             order.solvers[experiment].index(row["solver"]),

@@ -15,7 +15,7 @@ FLAG: Option = {"action": "store_true"}
 # One of the classes of suite/job_settings.py as JSON, or several.
 JSON: Option = {"type": json.loads, "required": True}
 JSONS: Option = {"type": json.loads, "nargs": "*", "default": []}
-STORED = {"images": FILES, "problems": FILES, "runs": FILES, "scores": FILES}
+STORED = {"images": FILES, "problems": FILES, "runs": FILES, "scores": FILES, "trials": FILES}
 
 
 def parse(words: list[str], **options: Option) -> argparse.Namespace:
@@ -28,4 +28,4 @@ def parse(words: list[str], **options: Option) -> argparse.Namespace:
 
 def stored_in(given: argparse.Namespace) -> Stored:
     """Gather the options that STORED declares."""
-    return Stored(given.images, given.problems, given.runs, given.scores)
+    return Stored(given.images, given.problems, given.runs, given.scores, given.trials)

@@ -4,19 +4,21 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from inpaintbench.files.rows import read_rows
-from inpaintbench.jobs.options import FILE, FILES, TEXT, parse
+from inpaintbench.jobs.options import FILE, FILES, JSON, TEXT, parse
+from inpaintbench.suite.job_settings import Style
 from inpaintbench.suite.judging.verdicts import VALUE_VERDICTS
 from inpaintbench.suite.showing.overview import overview
-from inpaintbench.suite.showing.plotting import save, use_style
+from inpaintbench.suite.showing.saving import save
+from inpaintbench.suite.showing.style import use_style
 
 
 def main(words: list[str]) -> None:
-    given = parse(words, prefix=TEXT, scorecard=FILE, output=FILES)
+    given = parse(words, prefix=TEXT, scorecard=FILE, style=JSON, output=FILES)
+    use_style(Style(**given.style))
     plot_overview(bool(given.prefix), given.scorecard, given.output)
 
 
 def plot_overview(preview: bool, scorecard: Path, output: Sequence[Path]) -> None:
-    use_style()
     values = [row for row in read_rows([scorecard]) if row["metric"] != "claim"]
     if shown := [row for row in values if row["verdict"] in VALUE_VERDICTS]:
         left_out = len(values) - len(shown)

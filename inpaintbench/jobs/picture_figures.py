@@ -13,26 +13,31 @@ from inpaintbench.files.rows import read_rows
 from inpaintbench.jobs.figure import plot_figure
 from inpaintbench.jobs.options import FILE, FLAG, JSON, STORED, parse, stored_in
 from inpaintbench.suite.fingerprint import fingerprint
-from inpaintbench.suite.job_settings import View
+from inpaintbench.suite.job_settings import Style, View
 from inpaintbench.suite.stored import Stored
 
 
 def main(words: list[str]) -> None:
-    given = parse(words, settings=JSON, folder=FILE, output=FILE, force=FLAG, **STORED)
-    plot_pictures(View(**given.settings), stored_in(given), given.folder, given.output, given.force)
+    given = parse(words, settings=JSON, style=JSON, folder=FILE, output=FILE, force=FLAG, **STORED)
+    view, style = View(**given.settings), Style(**given.style)
+    plot_pictures(view, style, stored_in(given), given.folder, given.output, given.force)
 
 
-def plot_pictures(view: View, stored: Stored, folder: Path, output: Path, force: bool) -> None:
-    code = fingerprint(Path(__file__), Path(view.folder, "figures.py"), *STYLES)
+def plot_pictures(
+    view: View, style: Style, stored: Stored, folder: Path, output: Path, force: bool
+) -> None:
+    code = fingerprint(Path(__file__), Path(view.folder, "figures.py"), *STYLES) + style.as_json()
     listed, files = read_lists([*stored.images, *stored.problems, *stored.runs]), {}
-    figures = {x: [folder / f"fig_{x}.png", folder / f"fig_{x}.pdf"] for x in view.images}
+    figures = {
+        x: [folder / f"fig_{x}.{kind}" for kind in ("png", "pdf", "tex")] for x in view.images
+    }
 
     scores = defaultdict(list)
     for row in read_rows(stored.scores):
         scores[row["image"]].append(row.get("psnr"))
 
     def plotted(image: str) -> store.Entry:
-        plot_figure(f"fig_{image}", replace(view, images=[image]), stored, figures[image])
+        plot_figure(f"fig_{image}", replace(view, images=[image]), style, stored, figures[image])
         return {}, {}
 
     for image in view.images:

@@ -17,6 +17,7 @@ from inpaintbench.registry import Registry
 from inpaintbench.suite.describing.winners import EVERY_IMAGE, read_winners
 from inpaintbench.suite.fingerprint import code_digest
 from inpaintbench.suite.job_settings import Run
+from inpaintbench.suite.latex_text import as_latex_text
 from inpaintbench.suite.running import solving
 from inpaintbench.suite.running.damage import problem_of
 from inpaintbench.suite.running.guard import guarded, guarded_load, guarded_setup
@@ -24,7 +25,6 @@ from inpaintbench.suite.running.loading import WATCHER, is_current
 from inpaintbench.suite.running.provenance import note_imports_so_far, provenance
 from inpaintbench.suite.running.receipts import Failure, write_receipt
 from inpaintbench.suite.running.repeating import line_for, problem_call, solve_call
-from inpaintbench.suite.showing.latex import as_latex_text
 
 
 def main(words: list[str]) -> None:

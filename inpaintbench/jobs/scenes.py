@@ -52,7 +52,7 @@ def export_scenes(wanted: Sequence[Scenes], view: View, stored: Stored, output: 
             {
                 "image": image,
                 "case": case,
-                "title": f"{results.title(image)}: {case.replace('_', ' ')}",
+                "title": f"{results.full_title(image)}: {case.replace('_', ' ')}",
                 "size": results.clean(image).shape[1::-1],
                 "layers": [*layers, clean(image)],
             }

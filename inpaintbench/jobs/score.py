@@ -72,7 +72,8 @@ def score(
         }
         fields = metadata | {"not_scored": json.dumps(failures) if failures else ""}
         row |= {name: fields.get(name, "") for name in settings.more_columns if name not in scores}
-        rows.append(row | {"picture": image.metadata["title"]})
+        row["picture"] = image.metadata["title"]
+        rows.append(row | ({"set": settings.set} if settings.set else {}))
     write_rows(output, rows)
     write_receipt(output, failures=failed)
     print("scored", len(rows), "runs")

@@ -76,8 +76,11 @@ def _result_of_study(study: Study) -> Iterator[str]:
             yield _aligned(list(csv.reader(file)))
     shown = f"Figures and tables are in {figures}/, and every" if study.paper.outputs else "Every"
     lines = [f"{shown} row is in {rows}", f"Open {results}/report/index.html"]
-    if study.shown and (rest := study.paper.experiments[0].images[len(study.shown) :]):
-        example = f"{figures}/fig_{rest[0]}.png"
+    scored = study.paper.experiments[0].images if study.shown else ()
+    if rest := [image for image in scored if image not in study.shown]:
+        outputs = study.paper.outputs
+        names = (name for name, x in outputs.items() if x is outputs[f"fig_{rest[0]}"])
+        example = f"{figures}/{min(names, key=len)}.png"
         lines.append(f"{len(rest)} pictures have no figure yet; name one as a target: {example}")
     yield "\n".join(lines)
 

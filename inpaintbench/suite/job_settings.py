@@ -130,6 +130,7 @@ class Scoring(JobSettings):
     only_built_in: bool = False
     allow_failure: bool = False
     more_columns: Sequence[str] = ()
+    set: str = ""
     timeout: float | None = None
 
 
@@ -137,12 +138,13 @@ class Scoring(JobSettings):
 class Order(JobSettings):
     """The order of a study's scores, which batches mix: each experiment's solvers and cases.
 
-    Pictures of a folder go `by_title`, and other images stay in the order in which they come.
+    Pictures of folders go by their `sets` and `by_title`, and other images stay as they come.
     """
 
     solvers: Mapping[str, Sequence[str]]
     cases: Mapping[str, Sequence[str]]
     by_title: bool = False
+    sets: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -151,7 +153,8 @@ class View(JobSettings):
 
     `images` narrows the results. So does `reads`, each of whose entries has `cases` and `solvers`,
     and perhaps `images` and a number of `draws`. `names` maps the stored names of pictures to those
-    that the code knows. `notes` go under a table. For `added` and `metrics`, see Results.
+    that the code knows. `notes` go into the caption, which for a figure opens with `caption`.
+    `sets` names a benchmark's sets in order. For `added`, `metrics` and `entry`, see Results.
     """
 
     folder: str
@@ -163,6 +166,24 @@ class View(JobSettings):
     added: Sequence[str] = ()
     metrics: Sequence[Mapping[str, Any]] = ()
     notes: Sequence[str] = ()
+    caption: str = ""
+    sets: Sequence[str] = ()
+    entry: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Style(JobSettings):
+    """How a figure looks: a style of `matplotlib` that is laid over ours, and a `width` in inches.
+
+    A solver has the colour that `colours` gives it, or else that of its `places` in the palette.
+    `checksum` is that of the style's file.
+    """
+
+    matplotlib: str = ""
+    checksum: str = ""
+    width: float | None = None
+    colours: Mapping[str, str] = field(default_factory=dict)
+    places: Mapping[str, int] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -177,7 +198,7 @@ class Scenes(JobSettings):
 
 @dataclass(frozen=True)
 class Section(JobSettings):
-    """A study in a report. `outputs` has the caption of each figure and table.
+    """A study in a report. `outputs` names its figures and tables.
 
     `scenes` has the image, and perhaps the case, on which a figure opens the viewer. A study that
     is judged has its `folder`, and may have a file of `fits`.
@@ -185,7 +206,7 @@ class Section(JobSettings):
 
     key: str
     title: str
-    outputs: Mapping[str, str]
+    outputs: Sequence[str]
     scenes: Mapping[str, Sequence[str]] = field(default_factory=dict)
     folder: str = ""
     fits: str = ""

@@ -1,7 +1,6 @@
 """Stored results, as figures, tables and claims read them. Nothing here runs a solver."""
 
 import math
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from typing import TYPE_CHECKING, Any
@@ -11,12 +10,13 @@ import numpy as np
 from inpaintbench.averages import mean_of
 from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import store
-from inpaintbench.files.rows import Row
+from inpaintbench.files.rows import Row, read_rows
 from inpaintbench.kernels.arrays import PEAK, Array, Mask
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
-from inpaintbench.suite.cells import Cell, with_best
+from inpaintbench.suite.cells import Best, Cell, with_best
 from inpaintbench.suite.job_settings import View
+from inpaintbench.suite.notes import MOST_NAMED, notes_on
 from inpaintbench.suite.running.receipts import mixed_versions
 from inpaintbench.suite.stored import Declared, Stored, records_in, scores_in
 from inpaintbench.suite.timing import timed_loading
@@ -25,7 +25,6 @@ from inpaintbench.wording import listed, some_of
 if TYPE_CHECKING:
     import pandas as pd
 
-_MOST_NAMED = 12
 _Records = dict[tuple[Any, ...], store.Record]
 
 
@@ -34,12 +33,13 @@ class Results:
 
     Draws count from 1, and pictures show the first. `images`, `cases` and `solvers` list what it
     holds. `added` names the solvers that the config adds. `terms` are the values that the paper's
-    readings give its claims, and `metrics` describes those of a benchmark's tables.
+    readings give its claims, and `metrics` describes those that it shows. `entry` is what the
+    config says of a benchmark's figure or table.
     """
 
     def __init__(self, stored: Stored, view: View, terms: Mapping[str, Any] | None = None) -> None:
         self.is_preview, self.added, self.metrics = view.is_preview, tuple(view.added), view.metrics
-        self.terms = dict(terms or {})
+        self.terms, self.entry = dict(terms or {}), view.entry
         self._stored, self._read = stored, set[str]()
         self._missed: dict[str, str] = {}
         self._not_finite: dict[str, None] = {}
@@ -62,10 +62,40 @@ class Results:
         declared = [name for part in view.reads or () for name in part["solvers"]]
         self.solvers = [x for x in dict.fromkeys([*declared, *self._labels]) if x in self._labels]
         self.images = list(self._images)
-        self.cases = list(dict.fromkeys(case for _, case, _ in self._problems))
+        drawn = dict.fromkeys(case for _, case, _ in self._problems)
+        listed_first = [name for part in view.reads or () for name in part["cases"]]
+        self.cases = [x for x in dict.fromkeys([*listed_first, *drawn]) if x in drawn]
         self._scores: dict[tuple[str, str, str], list[Row]] = Declared()
         for row in scores_in(stored.scores, view):
             self._scores.setdefault((row["image"], row["case"], row["solver"]), []).append(row)
+        self._sets, scored = view.sets, self._scores.items() if view.sets else ()
+        self._set_of = {image: rows[0]["set"] for (image, _, _), rows in scored}
+        if view.sets:
+            self.images = [image for own in self.by_set.values() for image in own.images]
+
+    @property
+    def by_set(self) -> dict[str, "Results"]:
+        """Divide the results among a benchmark's sets. Without any, all have an empty name."""
+        sets = {x: [i for i in self.images if self.set_of(i) == x] for x in self._sets or [""]}
+        return {name: self.within(images) for name, images in sets.items() if images}
+
+    def set_of(self, image: str) -> str:
+        """Return the name of a picture's set, which is empty if the study has no sets."""
+        return self._set_of.get(image, "")
+
+    def within(
+        self, images: Iterable[str] | None = None, solvers: Iterable[str] | None = None
+    ) -> "Results":
+        """Narrow the results to some images or solvers. What is read counts for the `caveats`."""
+        narrowed = copy(self)
+        narrowed.images = list(self.images if images is None else images)
+        narrowed.solvers = list(self.solvers if solvers is None else solvers)
+        return narrowed
+
+    def metric(self, name: str = "") -> Mapping[str, Any]:
+        """Describe one of the `metrics`, by default the first."""
+        described = Declared((each["name"], each) for each in self.metrics)
+        return described[name] if name else self.metrics[0]
 
     def with_reruns(
         self, reruns: "Results", stands_for: Mapping[str, str], terms: Mapping[str, Any]
@@ -94,15 +124,21 @@ class Results:
         }
 
     @property
-    def caveats(self) -> list[str]:
-        """What a figure or table has to say about all that it has read so far."""
+    def warnings(self) -> list[str]:
+        """Say why what has been read so far may not be taken for real results, if so."""
         preview = ["PREVIEW: small crops and short runs, not results."] if self.is_preview else []
         stand_ins = [note for image, note in self.stand_ins.items() if image in self._read]
-        if len(stand_ins) > _MOST_NAMED:
+        if len(stand_ins) > MOST_NAMED:
             stand_ins = [f"{len(stand_ins)} images are stand-ins."]
-        absent = [self._not_run(solver, why) for solver, why in self._missed.items()]
         mixed = mixed_versions([*self._stored.problems, *self._stored.runs, *self._stored.scores])
-        return preview + mixed + stand_ins + absent + list(self._not_finite) + self._notes()
+        return preview + mixed + stand_ins
+
+    @property
+    def caveats(self) -> list[str]:
+        """List the `warnings`, and all else that a caption must say of what has been read."""
+        absent = [self._not_run(solver, why) for solver, why in self._missed.items()]
+        notes = notes_on(self._images, self._problems.values(), self._runs.values())
+        return self.warnings + absent + list(self._not_finite) + notes
 
     @property
     def timing(self) -> list[str]:
@@ -114,7 +150,7 @@ class Results:
     @property
     def tuning(self) -> list[str]:
         """Say in sentences which solvers were tuned in the run, if any were."""
-        runs = [run.metadata for run in self._runs.values()]
+        runs = [run.metadata for key, run in self._runs.items() if key[2] in self.solvers]
         tuned = {run["label"]: run["tuned"] for run in runs if run.get("tuned")}
         lacks = {
             f"In tuning {x['label']} for {x['case']}, {x['tuning_note']}.": None
@@ -167,6 +203,43 @@ class Results:
         drawn = (image for image in self.images if (image, case, 1) in self._problems)
         return [image for image in drawn if (image, case) not in self._unusable]
 
+    def usable_in(self, cases: Sequence[str]) -> list[str]:
+        """List the images on which each of the `cases` was drawn."""
+        shared = set(self.images).intersection(*map(self.usable, cases))
+        return [image for image in self.images if image in shared]
+
+    def by_picture(self, cases: Sequence[str], column: str) -> dict[str, Array]:
+        """Return each solver's mean over the draws and `cases`, on each image that is ranked on."""
+        images = self.usable_in(cases)
+        if column not in ("seconds", "iterations"):
+            ranked = set(images).intersection(*(self.ranked_on(case, column) for case in cases))
+            images = [image for image in images if image in ranked]
+        return {
+            solver: np.array(
+                [mean_of([self.mean(x, case, solver, column) for case in cases]) for x in images]
+                or [math.nan]
+            )
+            for solver in self.solvers
+        }
+
+    def samples(self, cases: Sequence[str], column: str) -> dict[str, Array]:
+        """Return what `by_picture` does, or the scores of the draws if there is just one image."""
+        if len(images := self.usable_in(cases)) != 1 or len(cases) > 1:
+            return self.by_picture(cases, column)
+        self.ranked_on(cases[0], column)  # which notes a metric that gives no number
+        draws = {x: self.by_draw(images[0], cases[0], x, column) for x in self.solvers}
+        return {solver: np.array([*own.values()]) for solver, own in draws.items()}
+
+    def decimals(self, metric: Mapping[str, Any]) -> int:
+        """Return the decimals that a metric declares, or enough for three digits of each mean."""
+        if metric["decimals"] is not None:
+            return metric["decimals"]
+        parts = ((own, x) for own in self.by_set.values() for x in self.cases if own.usable(x))
+        samples = (x for own, case in parts for x in own.samples([case], metric["name"]).values())
+        means = (abs(mean_of(sample.tolist())) for sample in samples)
+        least = min((mean for mean in means if 0 < mean < math.inf), default=1)
+        return max(2 - math.floor(math.log10(least)), 0)
+
     def is_comparable(self, images: Iterable[str], case: str) -> bool:
         """Whether these are whole runs on the real images and masks."""
         abouts = (self._problems[image, case, 1].metadata for image in images)
@@ -176,6 +249,10 @@ class Results:
         """Return the image's name in figures and tables."""
         metadata = self._images[self._noted(image)].metadata
         return metadata["title"] + (" (stand-in)" if metadata["stand_in"] else "")
+
+    def full_title(self, image: str) -> str:
+        """Return the image's title, with its set if it is in one."""
+        return " of ".join(filter(None, [self.title(image), self.set_of(image)]))
 
     def label(self, solver: str) -> str:
         """Return the solver's name in figures and tables."""
@@ -197,6 +274,15 @@ class Results:
         """The parameters of a run that tuning chose."""
         return self._runs[image, case, solver, 1].metadata.get("winner", {})
 
+    def parameters(self, image: str, case: str, solver: str) -> dict[str, Any]:
+        """Return all the parameters that a run had."""
+        return self._runs[image, case, solver, 1].metadata.get("parameters", {})
+
+    @property
+    def trials(self) -> list[Row]:
+        """List the rows of tuning's trials, if the Output names an experiment for tuning."""
+        return read_rows(self._stored.trials)
+
     def is_tuned(self, solver: str) -> bool:
         """Whether tuning chose parameters for any of its runs."""
         return any(
@@ -210,6 +296,10 @@ class Results:
     def psnr_trace(self, image: str, case: str, solver: str, draw: int) -> Array:
         """The PSNR after each iteration."""
         return self._runs[self._noted(image), case, solver, draw].array("psnr_trace")
+
+    def seconds_trace(self, image: str, case: str, solver: str, draw: int) -> Array:
+        """Return the time that the method had taken after each iteration."""
+        return self._runs[self._noted(image), case, solver, draw].array("seconds_trace")
 
     def restoration(self, image: str, case: str, solver: str, draw: int = 1) -> Restoration:
         """Return a run's `Restoration`: its image, traces and parts."""
@@ -255,7 +345,7 @@ class Results:
         count = f"{iterations} iterations, " if iterations > 1 else ""
         decimals = 3 if seconds < 0.1 else 2 if seconds < 10 else 1
         took = "under 0.001 s" if seconds < 0.001 else f"{seconds:.{decimals}f} s"
-        return f"{label or own}: {psnr:.2f} dB\n{count}{'' if math.isnan(seconds) else took}"
+        return f"{label or own}: {psnr:z.2f} dB\n{count}{'' if math.isnan(seconds) else took}"
 
     def scores(self, image: str, case: str, solver: str, column: str = "psnr") -> "pd.Series":
         """Return a column of `scores.csv` as a pandas Series, by draw."""
@@ -296,7 +386,7 @@ class Results:
         solvers: Sequence[str],
         column: str = "psnr",
         decimals: int = 2,
-        best: Callable[[Iterable[float]], float] = max,
+        best: Best | None = max,
     ) -> list[str]:
         """Turn each solver's mean into a cell of a table. The best that is no oracle is bold."""
         means = [mean_of([self.mean(i, case, each, column) for i in images]) for each in solvers]
@@ -310,32 +400,6 @@ class Results:
         where = f" on {some_of(names)}" if 0 < len(names) < len(self.images) else ""
         causes = list(dict.fromkeys([*(x["failed"] for x in failed), why]))
         return f"Not run: {self.label(solver)}{where}; {'; '.join(causes[:3])}."
-
-    def _notes(self) -> list[str]:
-        """On pictures and methods, each note once, after those that it is about."""
-        notes: dict[str, dict[str, None]] = defaultdict(dict)
-        for name, image in self._images.items():
-            for note in image.metadata.get("notes", ()):
-                notes[note][image.metadata["title"]] = None
-            for case in self.cases:
-                if why := self._unusable.get((name, case)):
-                    where = "" if image.why_absent else f" of {case}"
-                    notes[f"left out{where} ({why})"][image.metadata["title"]] = None
-        for case in self.cases:
-            drawn = [x.metadata for key, x in self._problems.items() if key[1] == case]
-            noted = [metadata for metadata in drawn if metadata.get("notes")]
-            # A set of masks may well have some that lose most pixels. It is inverted if most do.
-            is_set = drawn[0]["degradation"].get("pairing") in ("order", "random")
-            for metadata in noted if not is_set or 2 * len(noted) > len(drawn) else ():
-                title = self._images[metadata["image"]].metadata["title"]
-                for note in metadata["notes"]:
-                    notes[f"warning for {case}: {note}"][title] = None
-        for metadata in (run.metadata for run in self._runs.values() if not run.why_absent):
-            if metadata.get("warning"):
-                notes[f"warning: {metadata['warning']}"][metadata["label"]] = None
-        lines = [f"{some_of(list(names))}: {note}." for note, names in notes.items()]
-        more = len(lines) - _MOST_NAMED
-        return [*lines[:_MOST_NAMED], f"There are {more} more such notes."] if more > 1 else lines
 
     def by_draw(self, image: str, case: str, solver: str, column: str) -> dict[int, float]:
         """As `scores`, but a dict."""

@@ -16,12 +16,13 @@ Value = TypeVar("Value")
 
 @dataclass(frozen=True)
 class Stored:
-    """Lists of `images`, `problems` and `runs`, and files of `scores`."""
+    """Lists of `images`, `problems` and `runs`, and files of `scores` and of tuning's `trials`."""
 
     images: Sequence[Path] = ()
     problems: Sequence[Path] = ()
     runs: Sequence[Path] = ()
     scores: Sequence[Path] = ()
+    trials: Sequence[Path] = ()
 
 
 class Declared(dict[Any, Value]):

@@ -21,6 +21,7 @@ from inpaintbench.suite.describing.winners import EVERY_IMAGE
 from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.searches import Searches
 from inpaintbench.suite.planning.settings import merge_config
+from inpaintbench.suite.showing.plots import Point, unbeaten
 from inpaintbench.testsets.manifest import Manifest
 from inpaintbench.testsets.recipes import prepare
 
@@ -161,21 +162,13 @@ def test_records_compares_nothing_on_stand_ins(tmp_path):
     (project.path / "methods/low_rank.py").write_text(stub)
     project.snakemake(table)
     rows = project.rows(table)
-    published = project.rows("workflow/records/published.csv")
+    pairs = module_in(WORKFLOW / "records", "tables").PAIRS
     # Without its weights, the network's rows are left out.
-    assert [x["Ours"] for x in rows] == [x["ours"] for x in published if x["ours"] != "ffdnet_pnp"]
+    assert [x["Ours"] for x in rows] == [ours for ours, _, _ in pairs if ours != "ffdnet_pnp"]
     assert "Not run: FFDNet-PnP" in (project.path / table).with_suffix(".md").read_text()
     assert all(float(row["PSNR"]) > 10 and not row["Difference"] for row in rows)
 
 
-def test_the_bootstrap_is_that_of_scipy(rng):
-    differences = rng.exponential(size=12)
-    expected = stats.bootstrap([differences], np.mean, method="percentile", random_state=rng)
-    assert ranking.bootstrap_interval(differences) == pytest.approx(
-        tuple(expected.confidence_interval), abs=0.04
-    )
-
-
 def test_the_front_holds_those_that_no_better_method_beats_in_time():
-    standings = [ranking.Standing(str(t), 0, 0, t, 0, (0, 0)) for t in (5, 7, 2, 3, 1)]
-    assert [each.seconds for each in ranking.unbeaten(standings)] == [5, 2, 1]
+    points = [Point(str(seconds), seconds, 0) for seconds in (5, 7, 2, 3, 1)]
+    assert [each.seconds for each in unbeaten(points)] == [5, 2, 1]

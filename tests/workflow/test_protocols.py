@@ -13,6 +13,7 @@ from skimage import data, metrics
 
 from inpaintbench.files.locations import WORKFLOW
 from inpaintbench.files.plugins import import_from
+from inpaintbench.files.rows import write_rows
 from inpaintbench.suite.planning.catalogue import Catalogue
 from inpaintbench.suite.planning.settings import merge_config
 
@@ -53,9 +54,12 @@ def with_own_files(tmp_path, files, images):
 
 def publish(project, key, *plain_rows):
     path = project.path / f"workflow/{key}/published.csv"
-    header, first, *others = path.read_text().splitlines()
-    plain = [",".join([first.split(",")[0], *map(str, row), "here"]) for row in plain_rows]
-    path.write_text("\n".join([header, *plain, *(x for x in others if "psnr_b" not in x)]))
+    rows = project.rows(path)
+    for metric, *values in plain_rows:
+        own = [x for x in rows if (x["method"], x["metric"]) == (rows[0]["method"], metric)]
+        for row, value in zip(own, values, strict=True):
+            row["value"] = value
+    write_rows(path, rows)
 
 
 @pytest.mark.slow

@@ -151,5 +151,5 @@ def test_a_failure_of_any_part_fails_a_file_target_and_can_be_repeated_and_mende
         text=True,
     )
     assert repeated.split() == ["7", "128"]
-    solved.snakemake(table, MENDED="1")
+    solved.snakemake(SCORES, MENDED="1")
     assert [row["picky"] for row in solved.rows(SCORES)] == ["1.0"] * 2 * 2 * PICTURES

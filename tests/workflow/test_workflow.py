@@ -140,7 +140,7 @@ def test_a_second_call_does_nothing(project):
         ("methods/framelet/fia.py", {"fia"}),
         ("inpaintbench/kernels/framelet/kernels.py", {"fia", "fbia", "framelet_sb"}),
         ("workflow/papers/li2012/figures.py", set()),
-        ("inpaintbench/suite/showing/plotting.py", set()),
+        ("inpaintbench/suite/showing/saving.py", set()),
     ],
 )
 def test_an_edit_reruns_what_it_touches_and_no_other_solver(project, file, rerun):

@@ -11,5 +11,5 @@ _TABLES = BesidePublished(
     PLAIN,
     Path(__file__).with_name("published.csv"),
 )
-table1 = _TABLES.table("psnr", "PSNR in dB", decimals=2)
-table2 = _TABLES.table("ssim", "SSIM", decimals=4)
+table1 = _TABLES.table("psnr", "PSNR in dB")
+table2 = _TABLES.table("ssim", "SSIM")

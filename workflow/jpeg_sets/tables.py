@@ -13,5 +13,5 @@ _TABLES = BesidePublished(
     reruns={"dncnn3": "DnCNN-3"},
     tuned_on={"live1_monarch": "low_rank"},
 )
-table1 = _TABLES.table("psnr", "PSNR in dB", decimals=2)
-table2 = _TABLES.table("psnr_b", "PSNR-B in dB", decimals=2)
+table1 = _TABLES.table("psnr", "PSNR in dB")
+table2 = _TABLES.table("psnr_b", "PSNR-B in dB")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from inpaintbench.averages import bootstrap_interval
+from inpaintbench.averages import Difference, differences
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.metrics import psnr, ssim
 from inpaintbench.study import (
@@ -21,14 +21,13 @@ MAY_REPEAT = {
 
 @dataclass(frozen=True)
 class Standing:
-    """Means over the images. `behind` is the PSNR less the leader's, and has a 95% `interval`."""
+    """Means over the images. `behind` is the PSNR less the leader's."""
 
     solver: str
     psnr: float
     ssim: float
     seconds: float
-    behind: float
-    interval: tuple[float, float]
+    behind: Difference
 
 
 def ranking(results: Results, task: str) -> list[Standing]:
@@ -50,12 +49,12 @@ def ranking(results: Results, task: str) -> list[Standing]:
         if scores.keys() >= {solver, other} and _agree(scores[solver][0], scores[other][0]):
             del scores[solver]
     ranked = sorted(scores, key=lambda solver: -scores[solver][0].mean().round(4))
+    gaps = differences({solver: own[0] for solver, own in scores.items()}, ranked[0])
     standings = []
     for solver in ranked:
         mean_psnr, mean_ssim, seconds = scores[solver].mean(axis=1)
-        gaps = scores[solver][0] - scores[ranked[0]][0]
-        behind = gaps.mean(), bootstrap_interval(gaps)
-        standings.append(Standing(solver, mean_psnr, mean_ssim, seconds, *behind))
+        behind = gaps.get(solver, Difference(0))
+        standings.append(Standing(solver, mean_psnr, mean_ssim, seconds, behind))
     return standings
 
 
@@ -65,12 +64,3 @@ def without_floor(standings: list[Standing]) -> list[Standing]:
 
 def _agree(first: Array, second: Array) -> bool:
     return np.allclose(first, second, rtol=0, atol=0.005)
-
-
-def unbeaten(standings: list[Standing]) -> list[Standing]:
-    """Those that no better method beats in time as well."""
-    return [
-        each
-        for place, each in enumerate(standings)
-        if all(better.seconds > each.seconds for better in standings[:place])
-    ]

@@ -17,7 +17,7 @@ def table1(results: Results) -> Table:
     }
     behind: dict[str, list[float]] = {}
     for each in (each for standings in rankings.values() for each in standings):
-        behind.setdefault(each.solver, []).append(each.behind)
+        behind.setdefault(each.solver, []).append(each.behind.mean)
     solvers = sorted(behind.keys() - {FLOOR}, key=lambda x: (-sum(behind[x]) / len(behind[x]), x))
     marks = {x: "" if x == FLOOR or results.is_tuned(x) else UNTUNED for x in behind}
     return Table(
@@ -35,12 +35,11 @@ def table1(results: Results) -> Table:
 
 def table2(results: Results) -> Table:
     def row(task: str, rank: int, each: Standing) -> list[str]:
-        gap = [f"{each.behind:+.2f}", "[{:+.2f}, {:+.2f}]".format(*each.interval)]
         return [
             *(task, str(rank), each.solver),
             *(Cell(f"{each.psnr:.2f}", bold=rank == 1), f"{each.ssim:.4f}"),
             "" if each.solver == FLOOR else f"{each.seconds:.3f}",
-            *(gap if rank > 1 else ["", ""]),
+            *(each.behind.texts(2) if rank > 1 else ["", ""]),
             "" if each.solver == FLOOR else _winner(results, task, each.solver),
         ]
 

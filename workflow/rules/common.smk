@@ -30,7 +30,7 @@ WILDCARDS = {
     "image": r"\w+",
     "solver": r"[\w.-]+",
     "figure": r"fig\w+",
-    "table": r"table\w+",
+    "table": r"table\w+(?<!_tabular)",
 }
 METHOD_RULES = in_one_line(lambda: list(method_rules(catalogue, plan.call.uses_conda)))()
 # What the target `readings` finds, and a paper's folder keeps.
@@ -221,9 +221,27 @@ def results_of(
 @in_one_line
 def read_by(name: str, w: Wildcards) -> dict[str, list[str]]:
     """List the stored files that a figure or table declares."""
-    output = studies[w.paper].output(name)
-    added = studies[w.paper].added if output.shows_added else ()
-    return results_of(w, output.experiments, added, output.images, is_exact=True)
+    study = studies[w.paper]
+    output, added = study.output(name), study.added if study.output(name).shows_added else ()
+    runs = [each for each in output.experiments if not study.is_search(each)]
+    searches = [
+        replace(each, solvers=[solver])
+        for each in filter(study.is_search, output.experiments)
+        for solver in each.solvers
+    ]
+    # What the config describes reads whole pools, which the benchmark's target makes anyway.
+    found = results_of(w, runs, added, output.images, is_exact=name not in study.entries)
+    trials = "results/{prefix}{paper}/{experiment}/{batch}/tuning/{solver}.csv"
+    return found | {"trials": filled(trials, w, catalogue.jobs_on_searches(w, searches))}
+
+
+def files_of_table(w: Wildcards) -> list[Path]:
+    """List a table's code, and the values that it quotes."""
+    quoted = studies[w.paper].entries.get(w.table, {}).get("quoted")
+    return [
+        *studies[w.paper].existing("tables.py", "published.csv"),
+        *map(Path, [quoted] if quoted else []),
+    ]
 
 
 @in_one_line
@@ -247,6 +265,7 @@ def products(key: str, prefix: str = "") -> list[str]:
     paths = [f"{folder}/scores.csv", f"{folder}/scenes"]
     if study.is_judged:
         paths += [f"{folder}/{name}.csv" for name in ("scorecard", "claims", "findings")]
+    paths += [f"{folder}/comparisons.csv"] if study.baseline else []
     paths += outputs_of([key], "fig", ["png", "pdf"], prefix)
     paths += outputs_of([key], "table", ["csv", "md", "tex", "html"], prefix)
     for pool in catalogue.batches(SimpleNamespace(paper=key, prefix=prefix)).of_images(study.shown):

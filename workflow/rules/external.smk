@@ -77,9 +77,11 @@ rule export_inputs:
     resources:
         mem_mb=memory(2000, 32),
         runtime=60,
+    params:
+        sets=plan.params.sets_of_pools,
     shell:
         "inpaintbench-job export_inputs --images {input.images:q} --problems {input.problems:q}"
-        " --output {output:q} >{log:q} 2>&1"
+        " --sets {params.sets:q} --output {output:q} >{log:q} 2>&1"
 
 
 # A rule restore_<method> for each external method.

@@ -43,9 +43,11 @@ rule overview:
     localrule: True
     conda:
         ENVIRONMENT
+    params:
+        style=lambda w: catalogue.styles.of().as_json(),
     shell:
         "inpaintbench-job overview --prefix {wildcards.prefix} --scorecard {input.scorecard:q}"
-        " --output {output:q} >{log:q} 2>&1"
+        " --style {params.style:q} --output {output:q} >{log:q} 2>&1"
 
 
 rule report_page:

@@ -51,7 +51,12 @@ properties:
       type: object
       additionalProperties: false
       properties:
-        images: {type: string, minLength: 1}
+        images:
+          type: [string, object]
+          minLength: 1
+          minProperties: 1
+          propertyNames: {type: string, minLength: 1}
+          additionalProperties: {type: string, minLength: 1}
         degradations:
           type: object
           minProperties: 1
@@ -73,11 +78,77 @@ properties:
             round: {type: boolean}
             channel: {enum: ["y", "Y"]}
             border: {type: integer, minimum: 0}
+        baseline: {type: string}
+        tables:
+          type: object
+          propertyNames: {$ref: "#/$defs/word"}
+          additionalProperties: {$ref: "#/$defs/table"}
+        figures:
+          type: object
+          propertyNames: {$ref: "#/$defs/word"}
+          additionalProperties: {$ref: "#/$defs/figure"}
       required: [images, degradations, methods]
+    default: {}
+  style:
+    description: The looks of all figures.
+    type: object
+    additionalProperties: false
+    properties:
+      matplotlib: {type: string, minLength: 1}
+      width: {$ref: "#/$defs/inches"}
+      colours: {type: object, propertyNames: {type: string}, additionalProperties: {type: string}}
     default: {}
 
 $defs:
   name: {type: string, pattern: "^[A-Za-z][A-Za-z0-9_]*$"}
+  word: {type: string, pattern: "^[A-Za-z0-9_]+$"}
+  names: {type: [string, array], items: {type: string}, minItems: 1, uniqueItems: true}
+  inches: {type: number, minimum: 1.5, maximum: 60}
+  table:
+    type: [object, "null"]
+    additionalProperties: false
+    properties:
+      rows: {$ref: "#/$defs/names"}
+      columns: {type: [string, array], items: {type: string}}
+      metrics: {$ref: "#/$defs/names"}
+      decimals: {type: object, additionalProperties: {type: integer, minimum: 0, maximum: 10}}
+      methods: {$ref: "#/$defs/names"}
+      set: {$ref: "#/$defs/names"}
+      sets: {$ref: "#/$defs/names"}
+      case: {$ref: "#/$defs/names"}
+      cases: {$ref: "#/$defs/names"}
+      spread: {type: boolean}
+      significance: {type: boolean}
+      quoted: {type: string, minLength: 1}
+      caption: {type: string}
+      wide: {type: boolean}
+  figure:
+    type: object
+    additionalProperties: false
+    properties:
+      kind: {type: string}
+      caption: {type: string}
+      width: {$ref: "#/$defs/inches"}
+      metric: {type: string}
+      methods: {$ref: "#/$defs/names"}
+      set: {$ref: "#/$defs/names"}
+      sets: {$ref: "#/$defs/names"}
+      case: {$ref: "#/$defs/names"}
+      cases: {$ref: "#/$defs/names"}
+      x: {enum: [iterations, seconds]}
+      method: {type: string}
+      parameter: {type: string}
+      picture: {type: string}
+      error: {type: boolean}
+      crop:
+        type: object
+        additionalProperties: false
+        properties:
+          top: {type: integer, minimum: 0}
+          left: {type: integer, minimum: 0}
+          size: {type: integer, minimum: 1}
+        required: [top, left, size]
+    required: [kind]
   methods:
     type: array
     items:

@@ -9,7 +9,7 @@ palette:
   - ["#000000", dotted, x]
   - ["#777777", dotted, "+"]
 
-# A method's place in the palette. One that is not listed gets a place from its name.
+# A method's place in the palette. One that is not listed gets a place that its rivals leave free.
 methods:
   framelet_sb: 0
   fia: 1

@@ -155,7 +155,8 @@ class Output:
     Parameters
     ----------
     experiments : Experiment
-        Experiments of the paper, whole or narrowed by `only`.
+        Experiments of the paper, whole or narrowed by `only`. Of one for tuning, it reads the
+        trials.
     images : list of str
         Further images, of which it reads the clean pixels alone.
     shows_added : bool
@@ -228,7 +229,9 @@ class Paper:
         for run, count in runs.items():
             require(count == 1, f"the run {' '.join(run)} is listed {count} times")
         for name, output in self.outputs.items():
-            is_name = re.fullmatch(r"(fig|table)\w+", name, re.ASCII)
+            is_name = re.fullmatch(r"(fig|table)\w+", name) and not re.match(
+                r"table\w*_tabular$", name
+            )
             require(is_name, f"the name of an output must be like fig01 or table1, not {name!r}")
             require(isinstance(output, Output), f"{name} must be an Output, as in Output(MAIN)")
 

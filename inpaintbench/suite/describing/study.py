@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -58,7 +58,10 @@ class Study:
     more_columns: Sequence[str] = ()  # of scores.csv
     table_metrics: Sequence[str] = ()
     table_notes: Sequence[str] = ()
-    on_request: Sequence[str] = ()  # outputs that its target leaves out
+    on_request: Collection[str] = ()  # outputs that its target leaves out
+    sets: Mapping[str, Sequence[str]] = field(default_factory=dict)  # the pictures of each
+    entries: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)  # see Results.entry
+    baseline: str = ""  # the solver that the others are tested against
 
     def file(self, name: str) -> Path:
         return self.folder / name
@@ -148,11 +151,23 @@ class Study:
         """Map each stored name that differs from the one in `experiments.py` back to that."""
         return {x.name: image for image, x in self.pictures.items() if x.name != image}
 
-    @property
+    def set_of(self, image: str) -> str:
+        """Return the name of a picture's set, which is empty if it is in none."""
+        return self._sets_by_image.get(image, "")
+
+    @cached_property
+    def _sets_by_image(self) -> dict[str, str]:
+        return {image: name for name, images in self.sets.items() for image in images}
+
+    @cached_property
     def shown(self) -> list[str]:
-        """List the pooled pictures whose figures are made without being asked for."""
-        scored = self.paper.experiments[0].images if self.pooled.files else ()
-        return list(scored[: self.paper.most_viewed])
+        """List the pooled pictures whose figures are made unasked: the first few of each set."""
+        if not self.pooled.files:
+            return []
+        sets = self.sets.values() or [self.paper.experiments[0].images]
+        return [
+            image for own in sets for image in own[: max(self.paper.most_viewed // len(sets), 1)]
+        ]
 
     @property
     def made_outputs(self) -> list[str]:
@@ -186,7 +201,7 @@ class Study:
     def viewed(self) -> list[Experiment]:
         """List what the report's viewer shows: the open experiments, or all if none is open."""
         shown = self.open_experiments or self.paper.experiments
-        return [replace(x, images=x.images[: self.paper.most_viewed]) for x in shown]
+        return [replace(x, images=self.shown or x.images[: self.paper.most_viewed]) for x in shown]
 
     def first_stages(self, own: Experiment, solver: Solver) -> list[Experiment]:
         """List the runs of `solver`'s first stage on the problems of `own`, in any experiment."""
@@ -221,7 +236,12 @@ class Study:
         return [
             replace(each, solvers=[*each.solvers, *added]) if each.solvers and added else each
             for each in output.experiments
+            if not self.is_search(each)
         ]
+
+    def is_search(self, experiment: Experiment) -> bool:
+        """Tell whether an experiment is one for tuning, which has trials and no scored runs."""
+        return any(each.name == experiment.name for each in self.paper.tuning)
 
     def solver(self, experiment: str, name: str) -> Solver:
         solvers = {each.name: each for each in (*self.added, *self.experiment(experiment).solvers)}

@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from functools import reduce
+from operator import or_
 from pathlib import Path
 from typing import Any
 
@@ -11,11 +13,13 @@ from inpaintbench.errors import require
 from inpaintbench.files.locations import WORKFLOW
 from inpaintbench.pictures.pairing import Companions
 from inpaintbench.registry import Registry
-from inpaintbench.suite.describing.experiments import Experiment, Output, Paper, Solver
+from inpaintbench.suite.describing.experiments import Experiment, Paper, Solver
 from inpaintbench.suite.describing.pictures import Pictures, pictures_in
 from inpaintbench.suite.describing.study import Study
 from inpaintbench.suite.planning.additions import solvers_of
 from inpaintbench.suite.planning.checks import check_cases, check_metrics, check_pairing
+from inpaintbench.suite.planning.layouts import Layouts
+from inpaintbench.suite.planning.sets import case_in_set, check_own_files, check_sets
 from inpaintbench.suite.running.scoring import described
 from inpaintbench.wording import some_of
 
@@ -32,23 +36,37 @@ def benchmark(
     cases, kinds, scoring = entry["degradations"], Registry(Degradation), entry.get("scoring", {})
     check_cases(cases, kinds, ())
     check_metrics(entry.get("metrics", ()), Registry(Metric))
-    scored = _pictures(where, entry, "images")
-    tuning = _pictures(where, entry, "tune_on") if is_tuned else Pictures()
+    folders = entry["images"] if isinstance(entry["images"], Mapping) else {"": entry["images"]}
+    sets = {name: _pictures(f"{where}: images", entry, x) for name, x in folders.items()}
+    check_sets(where, sets)
+    require("" in sets or "set" not in entry.get("metrics", ()), "a metric cannot be called 'set'")
+    scored = reduce(or_, sets.values())
+    tuning = _pictures(f"{where}: tune_on", entry, entry["tune_on"]) if is_tuned else Pictures()
     if is_tuned:
         _check_tuning(where, solvers, scored, tuning)
     pictures, border = scored | tuning, scoring.get("border", 0)
     for file in pictures.files.values():
         too_wide = f"{where}: a border of {border} leaves nothing of {file.title}"
         require(2 * border < min(file.sides), too_wide)
-    folders = {name: Companions(x["file"]) for name, x in cases.items() if "file" in x}
-    for name, files in folders.items():
-        for own in (scored, tuning) if is_tuned else (scored,):
-            kind = kinds.load(cases[name]["kind"])
-            check_pairing(f"{where}, {name}", cases[name], kind, files, own)
+    has_masks = False
+    for name, case in ((name, case) for name, case in cases.items() if "file" in case):
+        for set_name, own in (*sets.items(), *([("", tuning)] if is_tuned else [])):
+            own_case = case_in_set(case, set_name)
+            files = Companions(own_case["file"])
+            check_pairing(f"{where}, {name}", own_case, kinds.load(case["kind"]), files, own)
+            has_masks |= files.is_folder
+        check_own_files(f"{where}, {name}", case, sets if len(sets) > 1 else {})
+    whole = _experiment(entry, solvers, list(scored.files))
+    searches = [replace(whole, name="tuning", images=list(tuning.files))] if is_tuned else []
+    layouts = Layouts(where, entry, whole, searches, sets)
+    on_request = layouts.add_pictures() | (set() if has_masks else {"table3"})
     return Study(
         key,
         WORKFLOW / "benchmark",
-        describe=lambda _: _paper(entry, solvers, list(scored.files), list(tuning.files)),
+        describe=lambda _: Paper("", [whole], layouts.outputs, tuning=searches),
+        sets={name: list(own.files) for name, own in sets.items() if name},
+        entries=layouts.entries,
+        baseline=layouts.baseline,
         allow_failure=True,
         pooled=pictures,
         seed=None if entry.get("seed") is None else int(entry["seed"]),
@@ -56,7 +74,7 @@ def benchmark(
         more_columns=("mask_file", "missing_share", "not_scored"),
         table_metrics=entry.get("metrics", ("psnr", "ssim")),
         table_notes=[*([described(scoring)] if scoring else []), *_skipped(pictures)],
-        on_request=() if any(files.is_folder for files in folders.values()) else ["table3"],
+        on_request=on_request,
     )
 
 
@@ -70,10 +88,8 @@ def _skipped(pictures: Pictures) -> list[str]:
     return notes if len(notes) <= _MOST_REASONS else [*notes[:_MOST_REASONS], total]
 
 
-def _paper(
-    entry: Mapping[str, Any], solvers: Sequence[Solver], scored: list[str], tuned_on: list[str]
-) -> Paper:
-    whole = Experiment(
+def _experiment(entry: Mapping[str, Any], solvers: list[Solver], scored: list[str]) -> Experiment:
+    return Experiment(
         "images",
         scored,
         entry["degradations"],
@@ -82,19 +98,14 @@ def _paper(
         metrics=entry.get("metrics", Experiment.metrics),
         scoring=entry.get("scoring", {}),
     )
-    outputs = dict.fromkeys(["table1", "table2", "table3", "fig_curves"], Output(whole))
-    for name in scored:
-        outputs[f"fig_{name}"] = Output(replace(whole, images=[name], draws=1), opens_viewer=True)
-    tuning = [replace(whole, name="tuning", images=tuned_on)] if tuned_on else []
-    return Paper("", [whole], outputs, tuning=tuning)
 
 
-def _pictures(where: str, entry: Mapping[str, Any], key: str) -> Pictures:
-    folder = Path(entry[key]).expanduser()
-    require(folder.is_dir(), f"{where}: {key} {entry[key]!r} is no folder")
+def _pictures(where: str, entry: Mapping[str, Any], typed: str) -> Pictures:
+    folder = Path(typed).expanduser()
+    require(folder.is_dir(), f"{where} {typed!r} is no folder")
     reading = entry.get("colour"), entry.get("data_range"), entry.get("subfolders", False)
     pictures = pictures_in(folder, *reading)
-    require(pictures.files, f"{where}: {folder} holds no picture that can be read")
+    require(pictures.files, f"{where} {typed!r} holds no picture that can be read")
     return pictures
 
 

@@ -15,6 +15,7 @@ from inpaintbench.suite.planning.parts import Parts
 from inpaintbench.suite.planning.searches import Searches
 from inpaintbench.suite.planning.settings import Settings
 from inpaintbench.suite.planning.studies import find_studies
+from inpaintbench.suite.planning.styles import Styles
 from inpaintbench.testsets.finder import ImageFinder
 from inpaintbench.testsets.manifest import Manifest
 
@@ -37,6 +38,8 @@ class Catalogue:
         self.searches = {
             key: Searches(x, self.parts.methods.replaced) for key, x in studies.items()
         }
+        methods = [*self.parts.methods.names, *settings.external_methods]
+        self.styles = Styles(settings.style, studies.values(), methods)
         self._batches = cache(lambda key, preview: Batches(studies[key], settings.draws, preview))
         self._pooled = Pictures()
         for study in studies.values():

@@ -43,7 +43,7 @@ def check_metrics(names: Sequence[str], metrics: Registry[Metric]) -> None:
 
 def check_outputs(paper: Paper) -> None:
     """Check that each output reads only runs of the paper's experiments."""
-    wholes = {each.name: each for each in paper.experiments}
+    wholes = {each.name: each for each in (*paper.experiments, *paper.tuning)}
     for name, output in paper.outputs.items():
         for part in output.experiments:
             require(part.name in wholes, f"{name} reads {part.name}, which the Paper does not list")

@@ -1,5 +1,6 @@
 """The `params` of the rules that solve and score: from a job's wildcards to its settings."""
 
+import json
 from collections import defaultdict
 from dataclasses import asdict, replace
 from functools import cache
@@ -13,6 +14,7 @@ from inpaintbench.pictures.names import safe_name, stem_of
 from inpaintbench.pictures.pairing import Named, paired
 from inpaintbench.suite import job_settings as settings
 from inpaintbench.suite.planning.catalogue import Catalogue, Wildcards
+from inpaintbench.suite.planning.sets import case_in_set
 from inpaintbench.suite.running import saved
 from inpaintbench.suite.running.damage import TUNING_DRAW, companions, is_of_manifest
 
@@ -76,7 +78,7 @@ class Params:
         """List the files that are there of a folder of results."""
         if "folder" not in self._external(w):
             return []
-        folder, cases = Path(self._external(w)["folder"]), self._cases(w)
+        folder, cases = Path(self._saved_folder(w)), self._cases(w)
         sources = map(
             self.source_of, self._catalogue.stored_images(self._catalogue.batch(w).source)
         )
@@ -115,7 +117,7 @@ class Params:
     def _cases(self, w: Wildcards) -> settings.Cases:
         study, batch = self._catalogue.study(w), self._catalogue.batch(w)
         whole, finder = study.experiment(w.experiment), self._catalogue.finder
-        cases = {name: whole.cases[name] for name in batch.cases or whole.cases}
+        cases = {x: case_in_set(whole.cases[x], self._set(w)) for x in batch.cases or whole.cases}
         names = [x["file"] for x in cases.values() if is_of_manifest(x, finder.manifest.files)]
         places = {}
         if any(case.get("pairing") == "order" for case in cases.values()):
@@ -134,6 +136,20 @@ class Params:
 
     def _external(self, w: Wildcards) -> dict[str, str]:
         return self._catalogue.settings.external_methods[self._catalogue.solver(w).method]
+
+    def _saved_folder(self, w: Wildcards) -> str:
+        """Return the folder of an external method's saved results, or its set's subfolder."""
+        folder, name = self._external(w).get("folder", ""), self._set(w)
+        return str(saved.subfolder(Path(folder), name)) if folder and name else folder
+
+    def _set(self, w: Wildcards) -> str:
+        return self._catalogue.study(w).set_of(self._catalogue.batch(w).images[0])
+
+    def sets_of_pools(self, w: Wildcards) -> str:
+        """Map the pools of a benchmark to the sets that they are in."""
+        study = self._catalogue.study(w)
+        sets = {pool: study.set_of(images[0]) for pool, images in study.pooled.pools.items()}
+        return json.dumps({pool: name for pool, name in sets.items() if name})
 
     def run(self, w: Wildcards) -> str:
         study, batch = self._catalogue.study(w), self._catalogue.batch(w)
@@ -168,7 +184,7 @@ class Params:
             label=solver.label or self._external(w).get("label") or w.solver,
             latex=solver.latex,
             problems=self._catalogue.batch(w).problems_of(solver.name) or (),
-            folder=self._external(w).get("folder", ""),
+            folder=self._saved_folder(w),
         ).as_json()
 
     def search(self, w: Wildcards) -> str:
@@ -214,6 +230,7 @@ class Params:
             only_built_in=study.only_built_in,
             allow_failure=study.allow_failure,
             more_columns=study.more_columns,
+            set=self._set(w),
             timeout=study.timeout,
         ).as_json()
 
@@ -226,4 +243,5 @@ class Params:
             },
             cases={x.name: list(x.cases) for x in experiments},
             by_title=bool(study.pooled.files),
+            sets=tuple(study.sets),
         ).as_json()

@@ -25,7 +25,10 @@ from inpaintbench.suite.planning.config_files import (
 )
 
 SCHEMA = WORKFLOW / "schemas" / "config.schema.yaml"
-_TEXT_KEYS = ("label", "latex", "images", "tune_on", "file", "folder", "image_folders")
+_TEXT_KEYS = (
+    *("label", "latex", "images", "tune_on", "file", "folder", "image_folders"),
+    *("caption", "picture", "quoted", "matplotlib", "set", "sets", "case", "cases"),
+)
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,7 @@ class Settings:
     add_to_papers: dict[str, list[Any]]
     external_methods: dict[str, dict[str, str]]
     benchmarks: dict[str, dict[str, Any]]
+    style: dict[str, Any]
 
 
 def merge_config(
@@ -106,4 +110,6 @@ def _explained(error: ValidationError) -> InpaintbenchError:
         return InpaintbenchError(
             f"config key {where!r}: the name {name} is no text; put it in quotes{form}"
         )
+    if where.startswith("style.colours.") and error.instance is None:
+        return InpaintbenchError(f'config key {where!r}: put the colour in quotes, as in "#d62728"')
     return InpaintbenchError(f"config key {where!r}: {error.message}")

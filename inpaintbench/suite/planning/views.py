@@ -31,12 +31,28 @@ class Views:
         return self._whole(w).as_json()
 
     def figure(self, w: Wildcards) -> str:
-        return self._of_output(w, w.figure, "figures.py").as_json()
+        view = self._of_output(w, w.figure, "figures.py")
+        return replace(view, caption=self._caption(w.paper, w.figure)).as_json()
+
+    def style(self, w: Wildcards) -> str:
+        """Describe the looks of a figure, or those of the figures of a benchmark's pictures."""
+        study = self._catalogue.study(w)
+        name = getattr(w, "figure", "")
+        parts = study.read_by(study.output(name)) if name else study.paper.experiments
+        solvers = (solver for part in parts for solver in part.solvers)
+        return self._catalogue.styles.of(
+            solvers, study.entries.get(name, {}).get("width")
+        ).as_json()
 
     def table(self, w: Wildcards) -> str:
-        study, view = self._catalogue.study(w), self._of_output(w, w.table, "tables.py")
-        metrics = self._metrics(w, study.table_metrics)
-        return replace(view, metrics=metrics, notes=study.table_notes).as_json()
+        return self._of_output(w, w.table, "tables.py").as_json()
+
+    def baseline(self, w: Wildcards) -> str:
+        """Describe the comparison of all a benchmark's solvers with its baseline."""
+        study = self._catalogue.study(w)
+        reads = [self._described(study, part) for part in study.paper.experiments]
+        metrics, entry = self._metrics(w, study.table_metrics), {"baseline": study.baseline}
+        return replace(self._whole(w), reads=reads, metrics=metrics, entry=entry).as_json()
 
     def caption(self, w: Wildcards) -> str:
         return self._caption(w.paper, w.figure)
@@ -44,7 +60,8 @@ class Views:
     def picture_figures(self, w: Wildcards) -> str:
         batch = self._catalogue.batch(w).images
         shown = [image for image in self._catalogue.study(w).shown if image in batch]
-        return replace(self._whole(w), images=shown).as_json()
+        view = self._of_output(w, f"fig_{shown[0]}", "figures.py") if shown else self._whole(w)
+        return replace(view, images=shown).as_json()
 
     def scenes(self, w: Wildcards) -> list[str]:
         study, scenes = self._catalogue.study(w), []
@@ -69,23 +86,21 @@ class Views:
         paper, names = study.paper, [*study.made_outputs, *(f"fig_{x}" for x in study.shown)]
         names = names if study.shown else sorted(names)
         scenes = {
-            name: part.images if study.shown else [*part.images[:1], *list(part.cases)[:1]]
+            name: [*part.images[:1], *list(part.cases)[:1]]
             for name in names
             for part in paper.outputs[name].experiments[:1]
             if paper.outputs[name].opens_viewer
         }
+        scenes |= {f"fig_{image}": [image] for image in study.shown}
         title, count = paper.title, len(paper.experiments[0].images)
         if 0 < len(study.shown) < count:
             title = f"Figures and the viewer show the first {len(study.shown)} of {count} pictures."
-        captions = {name: self._caption(key, name) for name in names}
         folder = _folder_of(study) if study.is_judged else ""
-        return settings.Section(key, title, captions, scenes, folder, fits).as_json()
+        return settings.Section(key, title, names, scenes, folder, fits).as_json()
 
     def _caption(self, key: str, output: str) -> str:
         study = self._catalogue.studies[key]
-        if picture := study.pooled.files.get(output.removeprefix("fig_")):
-            return f"{picture.title}, in its first draw."
-        return study.captions.get(output, "")
+        return study.entries.get(output, {}).get("caption") or study.captions.get(output, "")
 
     def _metrics(self, w: Wildcards, names: Iterable[str]) -> list[dict[str, Any]]:
         declared = self._catalogue.parts.of(Metric, self._catalogue.study(w)).declared
@@ -98,24 +113,38 @@ class Views:
     def _whole(self, w: Wildcards) -> settings.View:
         study = self._catalogue.study(w)
         by_title, names = bool(study.pooled.files), study.written_names
-        return settings.View(_folder_of(study), bool(w.prefix), by_title, names=names)
+        return settings.View(
+            _folder_of(study), bool(w.prefix), by_title, names=names, sets=tuple(study.sets)
+        )
 
     def _of_output(self, w: Wildcards, name: str, code: str) -> settings.View:
         study = self._catalogue.study(w)
         output = study.output(name)
         with mistakes_in(study.file("experiments.py")):
             require(study.existing(code), f"it lists {name}, but there is no {code} beside it")
-
-        def described(part: Experiment) -> dict[str, Any]:
-            # A folder may have too many pictures for a command line.
-            is_all = part.images == study.experiment(part.name).images and study.pooled.files
-            return (
-                ({} if is_all else {"images": part.images})
-                | {"cases": list(part.cases), "solvers": [solver.name for solver in part.solvers]}
-                | ({"draws": part.draws} if part.draws and not part.more_draws else {})
-            )
-
-        added = tuple(solver.name for solver in study.added if output.shows_added)
+        parts, entry = study.read_by(output), study.entries.get(name, {})
+        scored = dict.fromkeys(metric for part in parts for metric in part.metrics)
+        metrics = [x for x in entry.get("metrics", study.table_metrics or scored) if x in scored]
+        # The other pictures of its pool are passed over.
+        alone = parts[0].images if study.pooled.files and len(parts[0].images) == 1 else ()
         return replace(
-            self._whole(w), reads=list(map(described, study.read_by(output))), added=added
+            self._whole(w),
+            images=alone,
+            reads=[self._described(study, part) for part in parts],
+            added=tuple(solver.name for solver in study.added if output.shows_added),
+            metrics=self._metrics(w, metrics),
+            notes=study.table_notes,
+            entry=entry,
+            sets=tuple(
+                dict.fromkeys(filter(None, map(study.set_of, parts[0].images if parts else ())))
+            ),
+        )
+
+    @staticmethod
+    def _described(study: Study, part: Experiment) -> dict[str, Any]:
+        # A folder may have too many pictures for a command line. Its pools stand for them.
+        return (
+            ({} if study.pooled.files else {"images": part.images})
+            | {"cases": list(part.cases), "solvers": [solver.name for solver in part.solvers]}
+            | ({"draws": part.draws} if part.draws and not part.more_draws else {})
         )

@@ -22,9 +22,14 @@ _OWN_FOLDERS = "give each case a name and a subfolder of its own"
 def places(folder: Path, case: str, stem: str, draw: int, is_only_case: bool = False) -> list[Path]:
     """Return the paths at which a saved result may lie, the usual one first."""
     name = f"{stem}.png" if draw == 1 else f"{stem}_draw{draw}.png"
-    inner = case.replace("/", "_") if case.strip(".") else case.replace(".", "_")
     folder = folder.expanduser()
-    return [folder / inner / name, folder / name] if is_only_case else [folder / inner / name]
+    usual = subfolder(folder, case) / name
+    return [usual, folder / name] if is_only_case else [usual]
+
+
+def subfolder(folder: Path, name: str) -> Path:
+    """Return the subfolder of a case or a set, whose name may be no name of a file."""
+    return folder / (name.replace("/", "_") if name.strip(".") else name.replace(".", "_"))
 
 
 class Claims:

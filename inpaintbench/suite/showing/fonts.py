@@ -5,14 +5,14 @@ from functools import cache
 from pathlib import Path
 
 from matplotlib import font_manager
-from matplotlib.figure import Figure
+from matplotlib.artist import Artist
 from matplotlib.ft2font import FT2Font
 from matplotlib.text import Text
 
 
-def find_fonts(figure: Figure) -> None:
+def find_fonts(artist: Artist) -> None:
     """Fall back on this machine's fonts. A letter that none has is spelt as its code point."""
-    for text in figure.findobj(Text):
+    for text in artist.findobj(Text):
         if not text.get_text().isascii():
             own = _letters(font_manager.findfont(text.get_fontproperties()))
             letters = {ord(each) for each in text.get_text() if not each.isascii()}

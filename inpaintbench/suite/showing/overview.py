@@ -13,7 +13,8 @@ from inpaintbench.suite.judging.verdicts import (
     ABSOLUTE_TOLERANCE,
     RELATIVE_TOLERANCE,
 )
-from inpaintbench.suite.showing.plotting import marker_style, plot_grid
+from inpaintbench.suite.showing.plotting import legend_above, plot_grid
+from inpaintbench.suite.showing.style import marker_style
 
 # The metrics of one column share their tolerance.
 COLUMNS = {
@@ -35,8 +36,8 @@ def overview(rows: Sequence[Row], note: str) -> Figure:
     grid[0, 0].set_ylabel("Reproduced")
     marks = [Line2D([], [], label=key, **marker_style(place)) for place, key in enumerate(papers)]
     band = Patch(color=BAND, label="Tolerance")
-    figure.legend(handles=[*marks, band], loc="outside upper center", ncols=6, handlelength=1.2)
-    figure.supxlabel(note, fontsize=8, color="0.35")
+    legend_above(figure, {str(each.get_label()): each for each in (*marks, band)}, columns=6)
+    figure.supxlabel(note, fontsize="medium", color="0.35")
     return figure
 
 

@@ -113,7 +113,7 @@ class PaperPage:
         if value["verdict"] not in VALUE_VERDICTS:
             return ""
         decimals = len(value["reproduced"].partition(".")[2])
-        return f"{float(value['reproduced']) - float(value['published']):+.{decimals}f}"
+        return f"{float(value['reproduced']) - float(value['published']):+z.{decimals}f}"
 
     def linked(self, text: str, is_elsewhere: bool = False) -> Markup:
         return linked(text, self._anchors, f"{self.key}.html" if is_elsewhere else "")

@@ -64,11 +64,11 @@ class Report:
         shutil.copytree(exported, copies, ignore=ignored, dirs_exist_ok=True)
         scenes, run = read_scenes(exported)
         outputs: dict[str, ShownOutput] = {}
-        for name, caption in study.outputs.items():
+        for name in study.outputs:
             is_table = name.startswith("table")
             digits = name.removeprefix("table" if is_table else "fig")
-            before = sum(bool(each.html) == is_table for each in outputs.values())
-            number = int(digits) if digits.isdigit() else before + 1
+            before = (each.number for each in outputs.values() if bool(each.html) == is_table)
+            number = int(digits) if digits.isdigit() else max(before, default=0) + 1
             if is_table:
                 self.copy(f"{key}/{name}.csv", f"{key}/{name}.tex")
                 html = (self._figures / key / f"{name}.html").read_text("utf-8")
@@ -76,7 +76,7 @@ class Report:
                 continue
             self.copy(f"{key}/{name}.png", f"{key}/{name}.pdf")
             with Image.open(copies / f"{name}.png") as picture:
-                size = picture.size
+                size, caption = picture.size, picture.info.get("Description", "")
             scene = scene_of(scenes, study.scenes.get(name, ()))
             outputs[name] = ShownOutput(name, number, caption, size, scene)
         return StudyPage(key, study.title, outputs, scenes, run)

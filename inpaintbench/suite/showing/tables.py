@@ -20,19 +20,28 @@ class Table:
     caption : str
         What it shows. Notes on stand-ins and tuning are added.
     columns : list
-        Each is a heading, or a pair of a group's heading and its own.
+        Each is a heading, or a tuple of the headings of its groups and then its own.
     blocks : list
         Each is a list of rows, with a rule between blocks. A row has a text for each column.
+    wide : bool
+        Whether LaTeX sets it across both columns of a page. By default its width decides.
+    labels : int
+        How many columns name a row. LaTeX then prints no outer label twice running.
     """
 
     def __init__(
         self,
         caption: str,
-        columns: Iterable[str | tuple[str, str]],
+        columns: Iterable[str | tuple[str, ...]],
         blocks: Sequence[Sequence[Sequence[str]]],
+        *,
+        wide: bool | None = None,
+        labels: int = 0,
     ) -> None:
-        self.caption, self.blocks = caption, blocks
-        self.columns = [("", each) if isinstance(each, str) else each for each in columns]
+        self.caption, self.blocks, self.wide, self.labels = caption, blocks, wide, labels
+        given = [(each,) if isinstance(each, str) else tuple(each) for each in columns]
+        depth = max(map(len, given), default=1)
+        self.columns = [("",) * (depth - len(each)) + each for each in given]
         for row in self.rows:
             fits = not isinstance(row, str) and len(row) == len(self.columns)
             require(fits, f"a table needs blocks of rows of {len(self.columns)} cells, not {row!r}")
@@ -42,16 +51,20 @@ class Table:
 
     @property
     def headings(self) -> list[str]:
-        return [f"{group} {heading}".strip() for group, heading in self.columns]
+        return [" ".join(filter(None, column)) for column in self.columns]
 
     @property
     def rows(self) -> list[Sequence[str]]:
         return [row for block in self.blocks for row in block]
 
     @property
-    def groups(self) -> list[tuple[str, int]]:
-        """Each group of columns, with their count."""
-        return [(group, len(list(run))) for group, run in groupby(x for x, _ in self.columns)]
+    def groups(self) -> list[list[tuple[str, int]]]:
+        """List the lines of headings above the columns' own. Each has its count of columns."""
+        lines = (
+            [(above[-1], len(list(run))) for above, run in groupby(x[:n] for x in self.columns)]
+            for n in range(1, len(self.columns[0]))
+        )
+        return [line for line in lines if any(heading for heading, _ in line)]
 
     @property
     def numeric(self) -> list[bool]:
@@ -59,8 +72,15 @@ class Table:
         return [all(is_number(row[k]) for row in self.rows if row[k]) for k in places]
 
 
-def marked(cell: str, text: str, bold: str) -> str:
-    return bold.format(text) if isinstance(cell, Cell) and cell.bold else text
+def marked(cell: str, text: str, bold: str, underlined: str) -> str:
+    """Put `text` into the pattern for `bold` or for `underlined`, if its cell is so."""
+    if isinstance(cell, Cell) and (cell.bold or cell.underlined):
+        return (bold if cell.bold else underlined).format(text)
+    return text
+
+
+def mark_of(cell: str) -> str:
+    return cell.mark if isinstance(cell, Cell) else ""
 
 
 def spread_of(cell: str, sign: str = "±") -> str:
@@ -84,7 +104,10 @@ def csv_text(rows: Iterable[Iterable[str]]) -> str:
 
 def as_markdown(table: Table, caveats: Sequence[str] = ()) -> str:
     def line(cells: Iterable[str]) -> str:
-        texts = (marked(c, _markdown(c), "**{}**") + spread_of(c) for c in cells)
+        texts = (
+            marked(c, _markdown(c), "**{}**", "<u>{}</u>") + spread_of(c) + _markdown(mark_of(c))
+            for c in cells
+        )
         return f"| {' | '.join(texts)} |"
 
     rule = "|" + "".join("--:|" if numeric else ":--|" for numeric in table.numeric)
@@ -97,18 +120,23 @@ def as_html(table: Table, caveats: Sequence[str] = ()) -> str:
     sides = [' class="number"' if numeric else "" for numeric in table.numeric]
 
     def line(cells: Iterable[str], tag: str = "td") -> str:
-        texts = (marked(c, html.escape(c), "<b>{}</b>") + spread_of(c) for c in cells)
+        texts = (
+            marked(c, html.escape(c), "<b>{}</b>", "<u>{}</u>")
+            + html.escape(spread_of(c) + mark_of(c))
+            for c in cells
+        )
         pairs = zip(sides, texts, strict=True)
         return f"<tr>{''.join(f'<{tag}{side}>{text}</{tag}>' for side, text in pairs)}</tr>"
 
-    groups = "".join(
-        f'<th colspan="{span}">{html.escape(group)}</th>' for group, span in table.groups
+    groups = (
+        "".join(f'<th colspan="{span}">{html.escape(group)}</th>' for group, span in each)
+        for each in table.groups
     )
     lines = [
         f"<p>{html.escape(' '.join([table.caption, *caveats]))}</p>",
         '<div class="wide"><table><thead>',
-        f'<tr class="groups">{groups}</tr>' if any(group for group, _ in table.columns) else "",
-        line((heading for _, heading in table.columns), "th") + "</thead>",
+        *(f'<tr class="groups">{each}</tr>' for each in groups),
+        line((column[-1] for column in table.columns), "th") + "</thead>",
         *(f"<tbody>{''.join(map(line, block))}</tbody>" for block in table.blocks),
         "</table></div>\n",
     ]

@@ -112,7 +112,7 @@ def fig16(results: Results) -> Figure:
     grid = figure.add_gridspec(2, 3)
     for n, (name, spectrum) in enumerate(bank.items()):
         _surface(figure, grid[n], name, spectrum)
-    figure.suptitle(_unity_title(results, SECOND, bank), fontsize=9)
+    figure.suptitle(_unity_title(results, SECOND, bank), fontsize="medium")
     return figure
 
 
@@ -168,5 +168,5 @@ def fig19(results: Results) -> Figure:
     error = unity_error(bank)
     picture = show(grid[4, :], "Unity error", error, float(np.quantile(error, 0.99)))
     figure.colorbar(picture, cax=picture.axes.inset_axes((1.05, 0, 0.06, 1)), extend="max")
-    figure.suptitle(_unity_title(results, FIRST, bank), fontsize=9)
+    figure.suptitle(_unity_title(results, FIRST, bank), fontsize="medium")
     return figure

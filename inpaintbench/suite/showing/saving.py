@@ -91,10 +91,10 @@ def _fit_text(figure: Figure) -> None:
     for axes, share in zip(figure.axes, shares, strict=True):
         wrap(axes.title, share * width - 0.1)
     engine.execute(figure)
-    for axes in figure.axes:
+    for axes, share in zip(figure.axes, shares, strict=True):
         place = axes.get_position(original=True)
         for text in (axes.title, axes.xaxis.label):
-            wrap(text, place.width * width + 0.15)
+            wrap(text, place.width * width + 0.15, for_a_word=0.85 * share * width)
         wrap(axes.yaxis.label, place.height * height + 0.3)
 
 

@@ -27,12 +27,11 @@ def height_of(text: Text) -> float:
     return len(text.get_text().splitlines()) * 1.25 * float(text.get_fontsize()) / 72
 
 
-def wrap(text: Text, inches: float) -> bool:
-    """Break a text into lines of at most this width, and tell whether that has changed it."""
-    before = text.get_text()
-    whole = _UNWRAPPED.setdefault(text, before) if before else ""
-    text.set_text(wrapped(whole, text.get_fontproperties(), inches))
-    return text.get_text() != before
+def wrap(text: Text, inches: float, for_a_word: float = 0) -> None:
+    """Break a text into lines of this width. One long word may take `for_a_word` instead."""
+    whole, font = _UNWRAPPED.setdefault(text, text.get_text()), text.get_fontproperties()
+    longest = max((inches_of(word, font) for word in whole.split() if for_a_word), default=0)
+    text.set_text(wrapped(whole, font, max(inches, min(longest, for_a_word))))
 
 
 def wrapped(text: str, font: FontProperties, inches: float) -> str:

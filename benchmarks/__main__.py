@@ -14,6 +14,7 @@ ON_REQUEST = (
     "reproduce",
     "outputs",
     "processors",
+    "bart",
     "bm3d_quality",
     "jpeg_quality",
     "low_rank_fast",

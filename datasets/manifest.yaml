@@ -20,6 +20,8 @@ sources:
     url: https://raw.githubusercontent.com/cszn/FFDNet/e787f46df2f374ff3591186706229cb9a0591fea
   isdsb:
     url: https://raw.githubusercontent.com/yilunwang/FrameBased2DInpainting_ISDSB_1.0/ab2b179a0b50c45b03a5e63f9ba11029485a465a
+  torchvision:
+    url: https://download.pytorch.org/models
 
 files:
   barbara.png:
@@ -152,6 +154,11 @@ files:
     member: model/DnCNN3.mat
     sha256: 3962377d522b6728417e364bf7a589cf34ddfb592af0bd9769e53f8123d17677
     licence: none is stated
+  backbones/alexnet-owt-7be5be79.pth:
+    source: torchvision
+    member: alexnet-owt-7be5be79.pth
+    sha256: 7be5be791159472b1fbf3c69796f7cb30dca7ad8466c2df70058c37116cdee02
+    licence: trained on ImageNet, whose terms apply
   weights/FFDNet_gray.mat:
     source: ffdnet
     member: models/FFDNet_gray.mat
@@ -280,3 +287,5 @@ images:
   tissue256: {title: Tissue, sample: immunohistochemistry, recipe: [luma, halve], licence: no known restrictions}
   tissue256_rgb: {title: Tissue, sample: immunohistochemistry, recipe: [halve], licence: no known restrictions}
   head: {title: Head, sample: s1045.ima.gz, licence: shipped with Matplotlib}
+  head_complex: {title: Head with a phase, sample: s1045.ima.gz, recipe: [phase 3], licence: shipped with Matplotlib}
+  camera_complex: {title: Camera with a phase, sample: camera, recipe: [halve, phase 3], licence: CC0}

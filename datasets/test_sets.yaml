@@ -1,10 +1,12 @@
-# The files of the targets brain_mri and jpeg_sets, in the form of manifest.yaml.
+# The files of the targets brain_mri, complex_mri and jpeg_sets, in the form of manifest.yaml.
 
 sources:
   istanet:
     url: https://raw.githubusercontent.com/jianzhangcs/ISTA-Net-PyTorch/f69904068fe1417d149992f8b5c10bc4e24c5feb
   fbcnn:
     url: https://raw.githubusercontent.com/jiaxi-jiang/FBCNN/54d1831927506b3247e2d4d245abb4f4dab1a1cd
+  hggdp:
+    url: https://raw.githubusercontent.com/yqx7150/HGGDP/f119ec2ed72262061301a9194b10d2aaf5491793
 
 files:
   brain_mri/brain_test_01.png:
@@ -417,6 +419,186 @@ files:
     member: testsets/LIVE1_gray/womanhat.png
     sha256: fea79fc06506766d21e00d2e99885fe7ed90b988df5a15854a2b3402ba3e1182
     licence: not known to be free
+  complex_mri/mask_cart_085.mat:
+    source: hggdp
+    member: hggdp_rec/mask/mask_cart_085.mat
+    sha256: 4c6e0c49c4380448c61e2761f077e7dde43e1cc78fb1fdce4f8dbff82ec56162
+    licence: for non-commercial use only
+  complex_mri/mask_radial_010.mat:
+    source: hggdp
+    member: hggdp_rec/mask/mask_radial_010.mat
+    sha256: f1dce80d6d58e43cdee56369810c24fbaf4b1ef1b8f166786d8ee2499bf74313
+    licence: for non-commercial use only
+  complex_mri/mask_radial_020.mat:
+    source: hggdp
+    member: hggdp_rec/mask/mask_radial_020.mat
+    sha256: 77cf46dbfea49f5aa9ef902403dce0ebab449bb8e78dc68be0a0411990029657
+    licence: for non-commercial use only
+  complex_mri/mask_radial_030.mat:
+    source: hggdp
+    member: hggdp_rec/mask/mask_radial_030.mat
+    sha256: d2e06d39528bc9848ec244540b62583951fe1bb8995f626cdc3190b0f80b5d48
+    licence: for non-commercial use only
+  complex_mri/mask_random_015.mat:
+    source: hggdp
+    member: hggdp_rec/mask/mask_random_015.mat
+    sha256: 1c631745978aad66f90ac5a376c39578dcb6bf0c5ea4dea6c817aa47f36b829f
+    licence: for non-commercial use only
+  complex_mri/test_data_01.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_01.mat
+    sha256: 40deed84b1c41ed12005781cbfa78ca530c4f7ceb99f086ab643f314b44fd83d
+    licence: for non-commercial use only
+  complex_mri/test_data_02.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_02.mat
+    sha256: 3b78a63f30ae57671f917c3429951fc2ecce99d0b1035edcce2295c4430342a7
+    licence: for non-commercial use only
+  complex_mri/test_data_03.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_03.mat
+    sha256: 337a4a1f4362d02ff27ad417fe9cbff0bd4a42be55b656416c81b829ba901be0
+    licence: for non-commercial use only
+  complex_mri/test_data_04.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_04.mat
+    sha256: 391b1f9b4d35bddbc5af6d72a25e89d0736a365c77836713d9c271e6b297a376
+    licence: for non-commercial use only
+  complex_mri/test_data_05.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_05.mat
+    sha256: 2de7cd17bb15810c3469aa33fcaff8c998551bcc01132acb09ed9efa7f1b57b9
+    licence: for non-commercial use only
+  complex_mri/test_data_06.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_06.mat
+    sha256: 2c2eb9ebe1e73e873d64ea86570ee788c2a2924df3a8eacfb7e9dfaa26fe24fc
+    licence: for non-commercial use only
+  complex_mri/test_data_07.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_07.mat
+    sha256: 595355c688f68047aa68c15f4230dc5242ab98959bd5db9fac77f55e9cb166d9
+    licence: for non-commercial use only
+  complex_mri/test_data_08.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_08.mat
+    sha256: 217b6911e1414608c3bcc85b044dbcc56a6d2c1bfafd7ed342d1fe7622748c94
+    licence: for non-commercial use only
+  complex_mri/test_data_09.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_09.mat
+    sha256: 40896966ecdbc482f541607ed670fb94025b6401b9969f53e76ec546bf6730ad
+    licence: for non-commercial use only
+  complex_mri/test_data_10.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_10.mat
+    sha256: 8d8651f2532e9fb67f7f4285ccf074a65d79fae8b1616683bf05ade9ef8099a2
+    licence: for non-commercial use only
+  complex_mri/test_data_11.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_11.mat
+    sha256: 6cb79be064283c19ac78721e9aab5d09786da3d8477e682f522268cab3db665d
+    licence: for non-commercial use only
+  complex_mri/test_data_12.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_12.mat
+    sha256: f9e6db47309c5e55de9103ac31cf8e0cbf32e3be4c430dec3bdb4c821414922e
+    licence: for non-commercial use only
+  complex_mri/test_data_13.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_13.mat
+    sha256: 65e9072f363edf576f9a8245a1248e0509e6ca7627dd8c133ddc6092124fdace
+    licence: for non-commercial use only
+  complex_mri/test_data_14.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_14.mat
+    sha256: 5ca95e2abb35459b7d6598f7bfefd6caeda51bfe903e746ffe39b1f0bfca6035
+    licence: for non-commercial use only
+  complex_mri/test_data_15.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_15.mat
+    sha256: 9f4956eca107cac7ab45c48e4449269dd28dacd5210e0177d9df61ead32991c0
+    licence: for non-commercial use only
+  complex_mri/test_data_16.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_16.mat
+    sha256: a4c08be5b41777325d012f17d28346c7e1ba030489e7dab240e1ca8d1de791f9
+    licence: for non-commercial use only
+  complex_mri/test_data_17.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_17.mat
+    sha256: 96c683d319c335d1c345fed5f56e404f89497935edf05d8c30889da8f1b35b57
+    licence: for non-commercial use only
+  complex_mri/test_data_18.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_18.mat
+    sha256: 0518eccd7e61ed32aed39dbf9d811cc882d1a7e3672bf5acc08f2e60c72cf27c
+    licence: for non-commercial use only
+  complex_mri/test_data_19.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_19.mat
+    sha256: 1da5047211a5cbed29c4f8bd951b17c2391c73846bf7ce0d7834310bb9e2eec7
+    licence: for non-commercial use only
+  complex_mri/test_data_20.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_20.mat
+    sha256: e0be67f2a960183354c9979668ad1e5ff2719677b25d3949d82ec1c0f6e99d57
+    licence: for non-commercial use only
+  complex_mri/test_data_21.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_21.mat
+    sha256: d98d0356046f790e2948d686250c1541daeebcbd4ea4171f258aa757242aae1a
+    licence: for non-commercial use only
+  complex_mri/test_data_22.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_22.mat
+    sha256: 989569fedb61d35354412389c555cbc133614b7f8442192fea57cbe4410c0784
+    licence: for non-commercial use only
+  complex_mri/test_data_23.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_23.mat
+    sha256: af1bd1ab0714594b9b29a4b3af6b00897876fd29f11c4110aee234d0ce5e7f16
+    licence: for non-commercial use only
+  complex_mri/test_data_24.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_24.mat
+    sha256: 1dc02a94f8b5eac0dc7d123a4dfd5de573f309fcb222c551f30740095ca3c9fd
+    licence: for non-commercial use only
+  complex_mri/test_data_25.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_25.mat
+    sha256: 0da93eb2e0d6f2a1c9051d2c687a4517c7c608c785c193d57335dcae9f86d470
+    licence: for non-commercial use only
+  complex_mri/test_data_26.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_26.mat
+    sha256: 585ec0c08269b71f3df75a470d3c7da95c47cfea4d1bc53fa97e7428e4e1ba16
+    licence: for non-commercial use only
+  complex_mri/test_data_27.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_27.mat
+    sha256: 26079733a94ce4890716f39ddb7441b7655166e2543ce028dd485a72a7ce3947
+    licence: for non-commercial use only
+  complex_mri/test_data_28.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_28.mat
+    sha256: e383a5ec7fe4377050b78261ca27d2d4ab0206dd5025b312832f8c1266639308
+    licence: for non-commercial use only
+  complex_mri/test_data_29.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_29.mat
+    sha256: fd47ef21706e4e91a952453bfa7d78f5f5e3415227d4898d252504c476a594be
+    licence: for non-commercial use only
+  complex_mri/test_data_30.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_30.mat
+    sha256: ea0320719ac9192db2aab1f22991c5c083daab2345ec4fbe27b1431134da8132
+    licence: for non-commercial use only
+  complex_mri/test_data_31.mat:
+    source: hggdp
+    member: hggdp_rec/test_image31/test_data_31.mat
+    sha256: 6e713ac77119479a3afc896d2954efb61940f584f6cc455c4db038da230e8c66
+    licence: for non-commercial use only
 
 images:
   brain_01: {title: Brain 01, file: brain_mri/brain_test_01.png, stand_in: camera}
@@ -498,3 +680,34 @@ images:
   live1_studentsculpture: {title: LIVE1 studentsculpture, file: live1/studentsculpture.png, stand_in: camera}
   live1_woman: {title: LIVE1 woman, file: live1/woman.png, stand_in: camera}
   live1_womanhat: {title: LIVE1 womanhat, file: live1/womanhat.png, stand_in: camera}
+  slice_01: {title: Slice 01, file: complex_mri/test_data_01.mat, stand_in: camera_complex}
+  slice_02: {title: Slice 02, file: complex_mri/test_data_02.mat, stand_in: camera_complex}
+  slice_03: {title: Slice 03, file: complex_mri/test_data_03.mat, stand_in: camera_complex}
+  slice_04: {title: Slice 04, file: complex_mri/test_data_04.mat, stand_in: camera_complex}
+  slice_05: {title: Slice 05, file: complex_mri/test_data_05.mat, stand_in: camera_complex}
+  slice_06: {title: Slice 06, file: complex_mri/test_data_06.mat, stand_in: camera_complex}
+  slice_07: {title: Slice 07, file: complex_mri/test_data_07.mat, stand_in: camera_complex}
+  slice_08: {title: Slice 08, file: complex_mri/test_data_08.mat, stand_in: camera_complex}
+  slice_09: {title: Slice 09, file: complex_mri/test_data_09.mat, stand_in: camera_complex}
+  slice_10: {title: Slice 10, file: complex_mri/test_data_10.mat, stand_in: camera_complex}
+  slice_11: {title: Slice 11, file: complex_mri/test_data_11.mat, stand_in: camera_complex}
+  slice_12: {title: Slice 12, file: complex_mri/test_data_12.mat, stand_in: camera_complex}
+  slice_13: {title: Slice 13, file: complex_mri/test_data_13.mat, stand_in: camera_complex}
+  slice_14: {title: Slice 14, file: complex_mri/test_data_14.mat, stand_in: camera_complex}
+  slice_15: {title: Slice 15, file: complex_mri/test_data_15.mat, stand_in: camera_complex}
+  slice_16: {title: Slice 16, file: complex_mri/test_data_16.mat, stand_in: camera_complex}
+  slice_17: {title: Slice 17, file: complex_mri/test_data_17.mat, stand_in: camera_complex}
+  slice_18: {title: Slice 18, file: complex_mri/test_data_18.mat, stand_in: camera_complex}
+  slice_19: {title: Slice 19, file: complex_mri/test_data_19.mat, stand_in: camera_complex}
+  slice_20: {title: Slice 20, file: complex_mri/test_data_20.mat, stand_in: camera_complex}
+  slice_21: {title: Slice 21, file: complex_mri/test_data_21.mat, stand_in: camera_complex}
+  slice_22: {title: Slice 22, file: complex_mri/test_data_22.mat, stand_in: camera_complex}
+  slice_23: {title: Slice 23, file: complex_mri/test_data_23.mat, stand_in: camera_complex}
+  slice_24: {title: Slice 24, file: complex_mri/test_data_24.mat, stand_in: camera_complex}
+  slice_25: {title: Slice 25, file: complex_mri/test_data_25.mat, stand_in: camera_complex}
+  slice_26: {title: Slice 26, file: complex_mri/test_data_26.mat, stand_in: camera_complex}
+  slice_27: {title: Slice 27, file: complex_mri/test_data_27.mat, stand_in: camera_complex}
+  slice_28: {title: Slice 28, file: complex_mri/test_data_28.mat, stand_in: camera_complex}
+  slice_29: {title: Slice 29, file: complex_mri/test_data_29.mat, stand_in: camera_complex}
+  slice_30: {title: Slice 30, file: complex_mri/test_data_30.mat, stand_in: camera_complex}
+  slice_31: {title: Slice 31, file: complex_mri/test_data_31.mat, stand_in: camera_complex}

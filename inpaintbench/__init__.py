@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from inpaintbench.metrics import psnr, psnr_b, snr, ssim
     from inpaintbench.problems import (
         ImpulseNoise,
+        KSpace,
         MissingCoefficients,
         MissingPixels,
         Problem,
@@ -39,6 +40,7 @@ __all__ = [
     "Framelet",
     "ImpulseNoise",
     "InpaintbenchError",
+    "KSpace",
     "MissingCoefficients",
     "MissingPixels",
     "Problem",
@@ -72,7 +74,9 @@ _MODULES = {
     "kernels.bm3d": "BM3DFrame",
     "kernels.framelet": "Framelet",
     "metrics": "psnr psnr_b snr ssim",
-    "problems": "ImpulseNoise MissingCoefficients MissingPixels Problem QuantisedCoefficients",
+    "problems": (
+        "ImpulseNoise KSpace MissingCoefficients MissingPixels Problem QuantisedCoefficients"
+    ),
     "transforms": "Transform Wavelet",
 }
 _HOMES = {name: f"{__name__}.{home}" for home, names in _MODULES.items() for name in names.split()}

@@ -18,9 +18,9 @@ from typing import Any, overload
 import numpy as np
 
 from inpaintbench.errors import require, unknown
-from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.arrays import Array, magnitude
 from inpaintbench.kernels.setups import FOLDERS, set_up
-from inpaintbench.problems import Problem
+from inpaintbench.problems import KSpace, Problem
 
 Kinds = type[Problem] | tuple[type[Problem], ...]
 Function = Callable[..., Any]
@@ -72,6 +72,12 @@ class Method(Part):
     def __call__(self, *arguments: Any, **parameters: Any) -> Any:
         self.prepare()
         return self.function(*arguments, **parameters)
+
+    def takes(self, problem: Problem) -> bool:
+        """Tell whether it accepts a problem. Code for real images gets no complex one."""
+        if isinstance(problem, KSpace):
+            return _names_k_space(self.accepts) and isinstance(problem, self.accepts)
+        return isinstance(problem, self.accepts)
 
     def prepare(self) -> None:
         """Call its `setup`, if that is still to be done in this process."""
@@ -145,7 +151,10 @@ class Metric(Part):
     decimals: int | None = None
 
     def __call__(self, *arguments: Any, **parameters: Any) -> float:
-        score = self.function(*map(_as_scored, arguments[:2]), *arguments[2:], **parameters)
+        images = arguments[:2]
+        if images and isinstance(images[0], np.ndarray) and np.iscomplexobj(images[0]):
+            images = tuple(map(magnitude, images))
+        score = self.function(*map(_as_scored, images), *arguments[2:], **parameters)
         is_complex = isinstance(score, complex) or "complex" in str(getattr(score, "dtype", ""))
         require(not is_complex, f"{self.name} gave a complex number")
         return float(score)
@@ -200,7 +209,8 @@ def method(
     label : str
         What tables and figures call it.
     accepts : kind of Problem, or tuple of kinds
-        What it can solve. The default is every kind, for which `start` and `project` are enough.
+        What it can solve. The default is every kind of real image, for which `start` and `project`
+        are enough. For complex ones too, write `(Problem, KSpace)`.
     cite : str
         Where it was published.
     oracle : bool
@@ -284,6 +294,7 @@ def metric(
 ) -> Callable[[Function], Metric]:
     """Declare a metric: `(clean, restored) -> float`, on floats from 0 to 255.
 
+    If the clean image is complex, it gets the magnitudes of both.
     If it has a keyword argument `problem`, that is the Problem, cropped like the images.
     Tables call it `label`, rank by `higher_is_better`, and print it with `decimals`, or else with
     three digits or more. For `files`, see `method`.
@@ -299,6 +310,11 @@ def metric(
     return lambda function: Metric(
         function, _names(files), label=label, higher_is_better=higher_is_better, decimals=decimals
     )
+
+
+def _names_k_space(kinds: Any) -> bool:
+    members = kinds if isinstance(kinds, tuple) else getattr(kinds, "__args__", None)
+    return any(map(_names_k_space, members)) if members is not None else issubclass(kinds, KSpace)
 
 
 def _as_scored(image: Any) -> Any:

@@ -18,10 +18,10 @@ from numpy.random import Generator
 from inpaintbench.compression import CODECS, compress, threshold_for
 from inpaintbench.contract import Degradation, Share, degradation
 from inpaintbench.errors import Caution, require, require_positive, unknown
-from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_floats, other_scale
+from inpaintbench.kernels.arrays import PEAK, Array, Mask, as_numbers, magnitude, other_scale
 from inpaintbench.kernels.seeding import seeded_globals
 from inpaintbench.leaks import without_leaks
-from inpaintbench.problems import ImpulseNoise, MissingCoefficients, MissingPixels, Problem
+from inpaintbench.problems import ImpulseNoise, KSpace, MissingCoefficients, MissingPixels, Problem
 from inpaintbench.registry import Registry
 from inpaintbench.testsets import masks
 from inpaintbench.transforms import Fourier, Tiled, Wavelet, orthogonal_wavelet
@@ -45,12 +45,14 @@ def degrade(
     parameters = {name: value for name, value in case.items() if name != "kind"}
     kind = kind or Registry(Degradation).load(case["kind"])
     kind.check(parameters)
+    if np.iscomplexobj(clean):
+        require_takes_complex(kind)
     own = seed(image, case, draw)
     parameters |= {"file": file} if file else {}
 
     def drawn(pixels: Array) -> Problem:
         with seeded_globals(own):
-            return kind(as_floats(pixels).copy(), np.random.default_rng(own), **parameters)
+            return kind(as_numbers(pixels).copy(), np.random.default_rng(own), **parameters)
 
     problem = drawn(clean)
     require(isinstance(problem, Problem), f"{kind.name} gave {type(problem).__name__}, no Problem")
@@ -65,9 +67,18 @@ def degrade(
     return problem
 
 
+def require_takes_complex(kind: Degradation) -> None:
+    """Refuse those of our degradations that are for real images alone."""
+    remedy = "fourier_coefficients, fourier_mask and fourier_radial do"
+    is_fit = not kind.is_built_in or kind.name.startswith("fourier_")
+    require(is_fit, f"{kind.name} does not take complex images; {remedy}")
+
+
 def _scale_against(clean: Array, problem: Problem) -> str:
     """For a degradation of the user's: how its problem looks, if not like the clean image."""
-    is_ordinary = PEAK / 16 < clean.max() <= 2 * PEAK and getattr(problem, "noise", 0) < PEAK / 8
+    is_ordinary = (
+        PEAK / 16 < magnitude(clean).max() <= 2 * PEAK and getattr(problem, "noise", 0) < PEAK / 8
+    )
     return other_scale(problem.degraded()) if is_ordinary else ""
 
 
@@ -223,7 +234,10 @@ def fitted(transform: Tiled, clean: Array) -> Tiled:
 
 
 def _noisy(clean: Array, rng: Generator, noise: float) -> Array:
-    return clean + (noise * rng.standard_normal(clean.shape)).astype(clean.dtype)
+    draw = rng.standard_normal(clean.shape)
+    if np.iscomplexobj(clean):
+        draw = (draw + 1j * rng.standard_normal(clean.shape)) / 2**0.5
+    return clean + (noise * draw).astype(clean.dtype)
 
 
 def _painted(image: Array, where: Mask, value: float) -> Array:
@@ -236,4 +250,6 @@ def lose_pixels(clean: Array, missing: Mask, rng: Generator, noise: float) -> Pr
 
 def lose_frequencies(clean: Array, missing: Mask, rng: Generator, noise: float) -> Problem:
     coefficients = Fourier().forward(_noisy(clean, rng, noise))
+    if np.iscomplexobj(clean):
+        return KSpace(coefficients, missing, noise)
     return MissingCoefficients(Fourier(), coefficients, missing, noise)

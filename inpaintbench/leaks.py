@@ -21,7 +21,7 @@ def without_leaks(
 
     `draw` makes the same draw on another image. A file may hold what the clean image does.
     """
-    if not (isinstance(problem, MissingPixels) and problem.missing.any()):
+    if np.iscomplexobj(clean) or not (isinstance(problem, MissingPixels) and problem.missing.any()):
         return problem
     missing, other = problem.missing, list[Problem | None]()
 

@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from inpaintbench.errors import Caution, Declined, require
-from inpaintbench.kernels.arrays import Array, Mask, as_floats, by_channel, norm
+from inpaintbench.kernels.arrays import Array, Mask, as_floats, as_numbers, by_channel, norm
 from inpaintbench.kernels.colours import from_ycbcr, to_ycbcr
 from inpaintbench.kernels.filling import smooth_fill
 from inpaintbench.transforms import Fourier, Tiled, Transform, Wavelet, opposite, transform_of
@@ -24,7 +24,8 @@ from inpaintbench.transforms import Fourier, Tiled, Transform, Wavelet, opposite
 class Problem(ABC):
     """What is known about an image, and so all that a method gets to see. The base of all kinds.
 
-    Grey levels run from 0 to 255. In colour, all arrays have a third axis.
+    Grey levels run from 0 to 255. In colour, all arrays have a third axis. For a kind of your own,
+    subclass this, and write `shape`, `start` and `project`.
 
     Examples
     --------
@@ -172,8 +173,8 @@ class MissingCoefficients(Problem):
 
     `transform` is "fourier" (as `np.fft.fft2(image, norm="ortho")`), "dct" (of 8x8 blocks), the
     name of an orthogonal wavelet (at two levels), or an object with `forward` and `inverse`.
-    The start has zeros for what is missing. Only real images are handled: a spectrum with a phase,
-    as MRI measures it, gets a warning and loses its imaginary part.
+    The start has zeros for what is missing. The image is real: a spectrum with a phase, as MRI
+    measures it, gets a warning and loses its imaginary part. For that, use `KSpace`.
 
     Examples
     --------
@@ -200,7 +201,7 @@ class MissingCoefficients(Problem):
         elif isinstance(self.transform, Fourier) and not self._is_symmetric():
             advice = (
                 "the spectrum is not that of a real image, as if it had a phase; "
-                "only real images are handled, so the imaginary part is lost"
+                "only real images are handled, so the imaginary part is lost; ib.KSpace keeps it"
             )
             warnings.warn(advice, Caution, stacklevel=2)
 
@@ -244,6 +245,66 @@ class MissingCoefficients(Problem):
     @cached_property
     def _completed(self) -> tuple[Array, Mask]:
         return self.transform.complete(self.coefficients, ~self.missing)
+
+
+@dataclass(eq=False)
+class KSpace(Problem):
+    """Some Fourier coefficients of a complex image are known, as one coil measures them in MRI.
+
+    The `samples` are those of `np.fft.fft2(image, norm="ortho")`, except where `missing`, and the
+    image's magnitudes run from 0 to 255. `noise` is the root of the mean squared magnitude of a
+    sample's noise. The start has zeros for what is missing, and a figure shows its magnitude.
+    A method solves it only if it names this kind in `accepts`.
+
+    Examples
+    --------
+    >>> image = data.camera()[:64, :64] * np.exp(0.05j * np.arange(64))
+    >>> lost = np.zeros(image.shape, bool)
+    >>> lost[16:48] = True
+    >>> problem = ib.KSpace(np.fft.fft2(image, norm="ortho"), lost)
+    >>> ib.psnr(image, ib.solve(problem, "framelet_sb").image) > 30
+    True
+    """
+
+    samples: Array
+    missing: Mask
+    noise: float = 0.0
+
+    def __post_init__(self) -> None:
+        samples = np.asarray(self.samples)
+        require(samples.ndim == 2, f"k-space is height x width, not of shape {samples.shape}")
+        self.missing, self.noise = (
+            _checked_mask(self.missing, samples, self.noise),
+            float(self.noise),
+        )
+        self.samples = _frozen(as_numbers(np.where(self.missing, 0, samples) + 0j))
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return self.samples.shape
+
+    def start(self) -> Array:
+        return self._image_of(self.samples)
+
+    def project(self, image: Array) -> Array:
+        """Return the nearest image whose samples differ from the data by no more than noise."""
+        misfit = self._misfit(image)
+        return image - self._image_of(misfit - _within_noise(misfit, self.noise, ~self.missing))
+
+    def correction(self, image: Array) -> Array:
+        return self._image_of(-self._misfit(image))
+
+    def degraded(self) -> Array:
+        return np.abs(self.start())
+
+    def _misfit(self, image: Array) -> Array:
+        return Fourier().forward(image) * ~self.missing - self.samples
+
+    @staticmethod
+    def _image_of(samples: Array) -> Array:
+        from scipy import fft
+
+        return fft.ifft2(samples, norm="ortho")
 
 
 @dataclass(eq=False, init=False)
@@ -373,5 +434,5 @@ def _frozen(array: Array) -> Array:
 
 KINDS: dict[str, type[Problem]] = {
     kind.__name__: kind
-    for kind in (MissingPixels, ImpulseNoise, MissingCoefficients, QuantisedCoefficients)
+    for kind in (MissingPixels, ImpulseNoise, MissingCoefficients, KSpace, QuantisedCoefficients)
 }

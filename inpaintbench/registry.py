@@ -22,7 +22,7 @@ Kind = TypeVar("Kind", bound=Part)
 _BUILT_IN = {
     Method: [METHODS],
     Degradation: [PACKAGE / "degradations.py", PACKAGE / "pictures" / "degradations.py"],
-    Metric: [PACKAGE / "metrics.py"],
+    Metric: [PACKAGE / "metrics.py", PACKAGE / "perceptual.py"],
 }
 # In a checkout, the user's methods share a folder with ours. This file says which are ours.
 BUILT_IN_METHODS = METHODS / "built_in.txt"

@@ -15,11 +15,11 @@ from numpy.random import Generator
 
 from inpaintbench.contract import Method, WithParts
 from inpaintbench.errors import Caution, OtherKind, in_one_line, require
-from inpaintbench.kernels.arrays import PEAK, Array
+from inpaintbench.kernels.arrays import PEAK, Array, magnitude
 from inpaintbench.kernels.seeding import seeded_globals
 from inpaintbench.kernels.setups import seconds_in_setups, working_folder
 from inpaintbench.metrics import psnr
-from inpaintbench.problems import MissingPixels, Problem
+from inpaintbench.problems import KSpace, MissingPixels, Problem
 
 # A result whose brightest value is this many times off that of the start is on another scale.
 _FAR_OFF = 16
@@ -63,7 +63,7 @@ def run(
     generators, so runs in threads go without `seeds_globals`.
     """
     kind = type(problem).__name__
-    if not isinstance(problem, method.accepts):
+    if not method.takes(problem):
         raise OtherKind(f"{method.name} does not accept {kind} problems")
     require(clean is not None or not method.oracle, f"{method.name} needs the clean image")
     bound = method.bind(parameters or {})
@@ -71,6 +71,7 @@ def run(
 
     seconds, scores, kept, iterate = [], [], {}, None
     parts: dict[str, Array] = {}
+    true = None if clean is None else magnitude(clean)
     # Not the draw's own seed, with which a method would draw the degradation's numbers again.
     rng = np.random.default_rng([problem.seed, 1])
     wants = method.colour
@@ -84,8 +85,8 @@ def run(
                     parts |= _parts_of(method, iterate)
                 iterate = iterate.image
             seconds.append(took)
-            if clean is not None:
-                scores.append(psnr(clean, iterate, PEAK))
+            if true is not None:
+                scores.append(psnr(true, magnitude(iterate), PEAK))
             if len(seconds) in checkpoints:
                 kept[len(seconds)] = _checked(method, iterate)
     require(seconds, f"{method.name} gave no image")
@@ -115,7 +116,8 @@ def _are_holes_dark(problem: Problem, image: Array) -> bool:
 
 
 def _peak(image: Array) -> float:
-    return max(float(image.max()), -float(image.min()))
+    levels = magnitude(image)
+    return max(float(levels.max()), -float(levels.min()))
 
 
 def is_far_off(image: Array, usual: Array) -> bool:
@@ -133,7 +135,8 @@ def _iterates(
         shape = getattr(_image_of(iterate), "shape", type(iterate).__name__)
         require(shape == problem.shape, f"{method.name} returned {shape}, not {problem.shape}")
         is_real = "complex" not in str(_image_of(iterate).dtype)
-        require(is_real, f"{method.name} returned complex numbers; take their real part or modulus")
+        advice = f"{method.name} returned complex numbers; take their real part or modulus"
+        require(is_real or isinstance(problem, KSpace), advice)
         yield iterate
 
 

@@ -13,7 +13,7 @@ from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.patch_groups import PatchGroups, Shrinkage
-from inpaintbench.problems import Problem, channels_inform_each_other
+from inpaintbench.problems import KSpace, Problem, channels_inform_each_other
 
 from .transform_domain.falling_noise import Schedule, Task, alternated, finished, task_of
 from .transform_domain.schedule import warm_start
@@ -60,6 +60,12 @@ BEST: dict[Task, list[Run]] = {
     "noisy fourier": [
         (Schedule(100, (10, 0.7), 0.85, averaged=4), Grouping((6, 5, 7), 4, Shrinkage()))
     ],
+    "k-space": [
+        (
+            Schedule(60, (8, 0.7), 0.88, averaged=10),
+            Grouping((12, 6, 9, 7), 5, replace(_SOFT.shrinkage, joint=True), count=16, radius=15),
+        )
+    ],
     "quantised": [
         (Schedule(8, (2.2, 0.7), 0.5, averaged=1), _BLOCKS),
         (
@@ -76,6 +82,7 @@ BEST: dict[Task, list[Run]] = {
 
 @method(
     label="Low rank",
+    accepts=(Problem, KSpace),
     colour=channels_inform_each_other,
     grid={"strength": [0.4, 0.55, 0.7, 0.85, 1.0, 1.2, 1.5, 2.0]},
     resources={"mem_mb_per_megapixel": 160},
@@ -87,7 +94,7 @@ def low_rank(
 
     The noise level sigma that shrinking assumes falls geometrically; `strength` scales it. If
     `max_iterations` is less than the task's own count, sigma falls the same way in fewer steps.
-    The opponent components of a colour image share their groups.
+    The opponent components of a colour image share their groups, as do a complex one's two parts.
     """
     require_positive(strength=strength)
     start, runs = warm_start(problem), BEST[task_of(problem)]

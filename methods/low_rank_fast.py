@@ -7,7 +7,7 @@ from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.patch_groups import Shrinkage
-from inpaintbench.problems import Problem, channels_inform_each_other
+from inpaintbench.problems import KSpace, Problem, channels_inform_each_other
 
 from .framelet.framelet_sb import framelet_sb
 from .low_rank import Grouping, Run, iterated
@@ -36,6 +36,12 @@ RUNS: dict[Task, Run] = {
         Schedule(16, (12, 1.4), 0.85, averaged=2),
         Grouping((6, 5, 7), 5, Shrinkage(1, 0, False, 1), count=16, radius=15, regroup_every=6),
     ),
+    "k-space": (
+        Schedule(20, (8, 1), 0.88, averaged=2),
+        Grouping(
+            (8, 7), 6, Shrinkage(0, 0, False, 1, joint=True), count=8, radius=7, regroup_every=7
+        ),
+    ),
     "quantised": (
         Schedule(4, (2.2, 0.5), 0.65, averaged=1),
         Grouping((5, 4), 4, Shrinkage(2, 0, False), count=24, radius=15, blind=0, regroup_every=2),
@@ -53,6 +59,7 @@ FRAMELET_START: dict[Task, tuple[int, float]] = {
 
 @method(
     label="Low rank, fast",
+    accepts=(Problem, KSpace),
     colour=channels_inform_each_other,
     grid={"strength": [0.4, 0.55, 0.7, 0.85, 1.0, 1.2, 1.5, 2.0]},
     resources={"mem_mb_per_megapixel": 190},

@@ -11,7 +11,7 @@ LAYERS = [
     "files.plugins files.rows files.typed_tables files.version",
     "kernels",
     "averages compiled_wavelet compression contract degradations metrics problems registry runner "
-    "leaks transforms testsets files",
+    "leaks perceptual transforms testsets files",
     "pictures",
     "api",
     "suite.__init__ suite.cells suite.fingerprint suite.imports suite.job_settings suite.meaning "

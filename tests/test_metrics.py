@@ -3,8 +3,10 @@ import pytest
 from scipy.signal import convolve2d
 from skimage.metrics import peak_signal_noise_ratio, structural_similarity
 
-from inpaintbench import InpaintbenchError
+from inpaintbench import InpaintbenchError, perceptual
 from inpaintbench.metrics import psnr, psnr_b, snr, ssim
+from inpaintbench.testsets.finder import ImageFinder
+from inpaintbench.testsets.manifest import Manifest
 
 
 @pytest.fixture
@@ -80,3 +82,11 @@ def test_psnr_b_follows_the_counts_of_yim_and_bovik(rng, shape):
         assert effect > 0
         scores.append(10 * np.log10(255**2 / (np.mean((x - y) ** 2) + effect)))
     assert psnr_b(clean, restored) == pytest.approx(np.mean(scores))
+
+
+def test_lpips_says_where_its_weights_are_to_be_had(monkeypatch):
+    monkeypatch.setattr(perceptual, "find_spec", bool)
+    with pytest.raises(
+        InpaintbenchError, match=r"AlexNet's weights .*; get https://\S+\.pth, and put"
+    ):
+        perceptual.backbone(ImageFinder(Manifest()))

@@ -15,7 +15,7 @@ from inpaintbench.files.plugins import import_from
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 DEPENDENCIES = [
     *PROJECT["dependencies"],
-    *(each for extra in PROJECT["optional-dependencies"].values() for each in extra),
+    *(each for extra in ("bm3d", "dev") for each in PROJECT["optional-dependencies"][extra]),
 ]
 
 

@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 from inpaintbench.contract import Degradation, Function
 from inpaintbench.errors import Caution, require
 from inpaintbench.kernels.arrays import Array, other_layout, other_scale
-from inpaintbench.pictures.names import ENDINGS, readable, safe_name
+from inpaintbench.pictures.names import ARRAY_ENDINGS, ENDINGS, readable, safe_name
 from inpaintbench.pictures.pairing import Companions, Named, paired, pairing_of
 from inpaintbench.pictures.picture import Picture
 from inpaintbench.pictures.upright import degrade_upright
@@ -36,7 +36,7 @@ def degrade(
     Parameters
     ----------
     clean : array of shape (height, width) or (height, width, channels)
-        With grey levels from 0 to 255.
+        With grey levels from 0 to 255. If it is complex, the Fourier degradations give a `KSpace`.
     kind : str or function
         A degradation, such as "random_pixels".
     draw : int
@@ -67,7 +67,7 @@ def degrade(
     files = Companions(Path(place)) if isinstance(place, str | PathLike) else None
     require(pairing_of(case, part) != "order", "only a benchmark can pair by order; name the file")
     unnamed = hashlib.sha256(pixels.data).hexdigest()
-    seeds_as = safe_name(path) if path.suffix.lower() in ENDINGS else str(name)
+    seeds_as = safe_name(path) if path.suffix.lower() in (*ENDINGS, *ARRAY_ENDINGS) else str(name)
     title = readable(path.name if seed is None else str(name))
     own = paired(case, part, Named(title or unnamed, seeds_as or unnamed, seed=seed), draw, files)
     require(not own.reason, f"{name}: {own.reason}" if name else f"{place} is a folder; give name")
@@ -130,4 +130,7 @@ def _counts(checkpoints: Any) -> list[int]:
 
 def _levels(image: ArrayLike) -> Array:
     """In single precision, as the workflow has them."""
+    if np.iscomplexobj(image):
+        require(np.ndim(image) == 2, f"a complex image is height x width, not {np.shape(image)}")
+        return np.ascontiguousarray(image, np.complex64)
     return np.ascontiguousarray(Picture.of(image).pixels, np.float32)

@@ -128,8 +128,13 @@ def parser() -> argparse.ArgumentParser:
     paper.add_argument(
         "--like", metavar="PAPER", help="copy this paper's experiments, figures and tables"
     )
-    check = command("check", "checking.check", "Try a method on small problems.", "my_method")
-    check.add_argument("name", metavar="NAME", help="the method to try")
+    check = command(
+        "check",
+        "checking.check",
+        "Try a method on small problems, or test a degradation's kind of problem.",
+        "my_method",
+    )
+    check.add_argument("name", metavar="NAME", help="the method or the degradation")
     init = command("init", "scaffolding.init", "Make a folder to run the workflow in.", "study")
     init.add_argument("folder", metavar="DIR", type=Path, help="the folder to make or to add to")
     return top

@@ -1,31 +1,38 @@
-"""The command that tries a method on small problems of every kind."""
+"""The command that tries a method on small problems of every kind, or tests a kind of problem."""
 
 from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
 
-from inpaintbench.contract import Method
+from inpaintbench.cli.checking_kinds import check_kind
+from inpaintbench.contract import Degradation, Method
 from inpaintbench.degradations import Case, degrade
 from inpaintbench.errors import Declined, in_one_line, require
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.metrics import psnr
 from inpaintbench.registry import Registry
 from inpaintbench.runner import run, scale_warning
+from inpaintbench.testsets.recipes import with_phase
 
 _LIMIT = 800  # iterations
 _HALF = {"kind": "random_pixels", "share": 0.5}
+_FOURIER = {"kind": "fourier_coefficients", "share": 0.6, "noise": 1}
 _CASES: dict[str, Case] = {
     "missing pixels": _HALF,
     "missing pixels, noise": _HALF | {"noise": 5},
     "impulses": {"kind": "salt_and_pepper", "share": 0.3},
     "wavelet coefficients": {"kind": "wavelet_coefficients", "share": 0.4},
-    "Fourier coefficients": {"kind": "fourier_coefficients", "share": 0.6, "noise": 1},
+    "Fourier coefficients": _FOURIER,
     "JPEG": {"kind": "jpeg", "quality": 10},
 }
 
 
 def check(name: str) -> None:
+    """Try the method of this name, or else test the problems of the degradation of this name."""
+    if name not in Registry().names and name in (kinds := Registry(Degradation)).names:
+        check_kind(kinds.load(name))
+        return
     method, faults, solved = Registry().load(name), [], 0
     for parameter, values in method.grid.items():
         for value in values:
@@ -55,6 +62,9 @@ def _samples(method: Method) -> Iterator[tuple[str, Array, Case]]:
             yield f"{title}, 37x51", grey[:37, :51], case
         if method.colour:
             yield f"{title}, colour", colour, case
+    complex_image = with_phase(grey, noise=0)
+    if method.takes(degrade(complex_image, _FOURIER, image="check", draw=1)):
+        yield "k-space", complex_image, _FOURIER
 
 
 def _tried(method: Method, clean: Array, case: Case) -> str:

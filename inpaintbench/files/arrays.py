@@ -17,12 +17,18 @@ def read_arrays(path: Path, most: int) -> dict[str, Array]:
     """By name; that of a `.npy` file is empty. None may have more than `most` values."""
     is_mat = path.suffix.lower() == ".mat"
     try:
-        return _of_matlab(path, most) if is_mat else _of_numpy(path, most)
+        if not is_mat:
+            return _of_numpy(path, most)
+        with path.open("rb") as file:
+            is_hdf5 = file.read(520).endswith(b"\x89HDF\r\n\x1a\n")
+        return _of_hdf5(path, most) if is_hdf5 else _of_matlab(path, most)
     except InpaintbenchError:
         raise
     # SciPy's reader raises nearly every kind of error on a damaged file.
     except Exception as error:
-        damaged = "it is damaged, or was not saved with -v7" if is_mat else "it holds no array"
+        damaged = (
+            "it is damaged, or was not saved with -v7 or -v7.3" if is_mat else "it holds no array"
+        )
         reason = getattr(error, "strerror", "") or damaged
         raise InpaintbenchError(f"cannot read {path}: {reason}") from None
 
@@ -36,6 +42,28 @@ def _of_matlab(path: Path, most: int) -> dict[str, Array]:
     content = loadmat(str(path), appendmat=False, variable_names=[name for name, *_ in listed])
     found = {name: content[name] for name, *_ in listed}
     return {name: x.toarray() if issparse(x) else np.asarray(x) for name, x in found.items()}
+
+
+def _of_hdf5(path: Path, most: int) -> dict[str, Array]:
+    """Read the numeric arrays of a file that MATLAB has saved with -v7.3."""
+    import h5py
+
+    def as_numpy(stored: Array) -> Array:
+        # MATLAB stores the axes in reverse, and a complex number as a pair.
+        return (stored["real"] + 1j * stored["imag"] if stored.dtype.names else stored).T
+
+    with h5py.File(path) as file:
+        # A link, or a dataset that is stored elsewhere, would read another file.
+        own = (name for name in file if isinstance(file.get(name, getlink=True), h5py.HardLink))
+        found = {
+            name: x
+            for name in own
+            if isinstance(x := file[name], h5py.Dataset)
+            and not (x.external or x.is_virtual or x.dtype.hasobject)
+            and x.attrs.get("MATLAB_class") != b"char"
+        }
+        _require_small(path, (x.shape for x in found.values()), most)
+        return {name: as_numpy(np.asarray(x)) for name, x in found.items()}
 
 
 def _of_numpy(path: Path, most: int) -> dict[str, Array]:

@@ -28,6 +28,13 @@ def import_from(folder: Path, file: Path) -> ModuleType:
     return importlib.import_module(".".join([_PACKAGE + number, *parts]))
 
 
+def folder_of(module: str) -> str:
+    """Return the folder from which `import_from` has imported a module, if it has."""
+    package = module.split(".", 2)[:2]
+    is_plugin = module.startswith(_PACKAGE)
+    return os.getenv(".".join(package).replace(_PACKAGE, _VARIABLE), "") if is_plugin else ""
+
+
 def module_in(folder: Path, name: str) -> ModuleType:
     """Import the file `name`.py of a study's folder."""
     folder = folder.absolute()

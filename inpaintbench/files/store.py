@@ -22,8 +22,9 @@ from typing import Any
 import numpy as np
 
 from inpaintbench.errors import Damaged, require
+from inpaintbench.files import own_kinds
 from inpaintbench.files.atomic import atomic_file
-from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.arrays import Array, magnitude
 from inpaintbench.problems import KINDS, Problem
 from inpaintbench.runner import Restoration
 from inpaintbench.transforms import TRANSFORMS, Fourier, Transform
@@ -162,18 +163,21 @@ def read_image(path: Path) -> tuple[dict[str, Any], Array]:
 
 def as_image(record: Record) -> Array:
     require(not record.why_absent, f"{record.path} holds no pixels: {record.why_absent}")
-    return record.array("pixels").astype(np.float32, copy=False)
+    pixels = record.array("pixels")
+    return pixels.astype(np.complex64 if np.iscomplexobj(pixels) else np.float32, copy=False)
 
 
 def problem_entry(metadata: Mapping[str, Any], problem: Any) -> Entry:
     """A Problem, split into what JSON holds and its arrays.
 
-    If its kind or transform is the user's own, no file can hold it, and it is drawn again for each
-    run. Only its looks are stored then.
+    If its kind or transform is the user's own, it is drawn again for each run. Its looks are stored
+    then, and its attributes if a file can hold them.
     """
     transform = getattr(problem, "transform", Fourier())
     if type(problem) not in KINDS.values() or type(transform) not in TRANSFORMS.values():
-        return {**metadata, "problem": {"kind": UNSTORED}}, {"degraded": problem.degraded()}
+        own, arrays = own_kinds.taken_apart(problem)
+        arrays["degraded"] = magnitude(problem.degraded())
+        return {**metadata, "problem": {"kind": UNSTORED, **own}}, arrays
     settings: dict[str, Any] = {"kind": type(problem).__name__}
     arrays = {}
     for field in dataclasses.fields(problem):
@@ -189,11 +193,16 @@ def problem_entry(metadata: Mapping[str, Any], problem: Any) -> Entry:
 
 def as_problem(record: Record) -> Problem:
     fields = dict(record.metadata["problem"])
-    require(fields["kind"] != UNSTORED, f"{record.path} holds no problems, as their kind is yours")
-    if "transform" in fields:
-        transform = dict(fields["transform"])
-        fields["transform"] = TRANSFORMS[transform.pop("kind")](**transform)
-    problem = KINDS[fields.pop("kind")](**fields, **record.arrays())
+    if fields["kind"] == UNSTORED:
+        results = (folder for folder in record.path.resolve().parents if folder.name == "results")
+        problem = own_kinds.put_together(
+            fields, record.arrays(), next(results, Path("results")).parent
+        )
+    else:
+        if "transform" in fields:
+            transform = dict(fields["transform"])
+            fields["transform"] = TRANSFORMS[transform.pop("kind")](**transform)
+        problem = KINDS[fields.pop("kind")](**fields, **record.arrays())
     problem.seed = record.metadata.get("seed", 0)
     return problem
 

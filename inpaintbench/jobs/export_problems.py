@@ -21,10 +21,17 @@ def export_problems(problems: Path, output: Path) -> None:
     records = [record for record in listed.read() if not record.why_absent]
     cells = np.empty(len(records), object)
     for number, record in enumerate(records):
-        arrays = record.arrays() | {"start": store.as_problem(record).start()}
-        settings = {
-            key: value for key, value in record.metadata["problem"].items() if value is not None
-        }
+        problem = store.as_problem(record)
+        if store.is_stored(record):
+            arrays, settings = record.arrays(), record.metadata["problem"]
+        else:
+            own = {x: value for x, value in vars(problem).items() if x[0] != "_" and x != "seed"}
+            arrays = {x: value for x, value in own.items() if isinstance(value, np.ndarray)}
+            settings = {x: own[x] for x in own if x not in arrays} | {
+                "kind": type(problem).__name__
+            }
+        arrays["start"] = problem.start()
+        settings = {key: value for key, value in settings.items() if value is not None}
         cells[number] = {
             "name": record.metadata["case"],
             "draw": float(record.metadata["draw"]),

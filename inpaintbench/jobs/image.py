@@ -13,8 +13,10 @@ from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import cache, store
 from inpaintbench.files.lists import write_list
 from inpaintbench.jobs.options import FILE, FLAG, JSONS, parse
+from inpaintbench.kernels.arrays import Array
 from inpaintbench.pictures.clean import as_clean, scale_of
-from inpaintbench.pictures.names import safe_name, stem_of
+from inpaintbench.pictures.complex_files import as_complex_clean, read_complex
+from inpaintbench.pictures.names import ARRAY_ENDINGS, safe_name, stem_of
 from inpaintbench.pictures.reading import read_picture
 from inpaintbench.suite.fingerprint import code_digest, digest_of
 from inpaintbench.suite.job_settings import ImageSource
@@ -57,12 +59,7 @@ def _prepared(source: ImageSource) -> store.Entry:
         pixels = prepare(ImageEntry(**source.entry), file)
     else:
         try:
-            picture = read_picture(file)
-            pixels, metadata["notes"] = as_clean(picture, source.colour, source.data_range)
-            metadata["was_rgb"] = picture.is_rgb
-            if picture.pixels.itemsize > 1:
-                scale = scale_of(picture, source.data_range)
-                metadata["scale"] = [scale.black, scale.span]
+            pixels = _of_file(source, metadata)
         except InpaintbenchError as error:
             return metadata | {"unusable": str(error).replace(source.file, "it")}, {}
     if side := source.side:
@@ -70,3 +67,18 @@ def _prepared(source: ImageSource) -> store.Entry:
         pixels = pixels[top : top + side, left : left + side]
     digest = hashlib.sha256(np.ascontiguousarray(pixels).data).hexdigest()
     return metadata | {"image_sha256": digest}, {"pixels": pixels}
+
+
+def _of_file(source: ImageSource, metadata: dict[str, Any]) -> Array:
+    """Read a user's file, and add to the `metadata` how that was done."""
+    if (file := Path(source.file)).suffix.lower() in ARRAY_ENDINGS:
+        scaled = "scaled so that its largest magnitude is white; data_range sets another"
+        metadata["notes"] = [] if source.data_range else [scaled]
+        return as_complex_clean(read_complex(file), source.data_range)
+    picture = read_picture(file)
+    pixels, metadata["notes"] = as_clean(picture, source.colour, source.data_range)
+    metadata["was_rgb"] = picture.is_rgb
+    if picture.pixels.itemsize > 1:
+        scale = scale_of(picture, source.data_range)
+        metadata["scale"] = [scale.black, scale.span]
+    return pixels

@@ -13,7 +13,7 @@ from inpaintbench.files import store
 from inpaintbench.files.arrays import read_arrays
 from inpaintbench.files.lists import read_lists, write_list
 from inpaintbench.jobs.options import FILE, FILES, JSON, parse
-from inpaintbench.kernels.arrays import PEAK, Array
+from inpaintbench.kernels.arrays import PEAK, Array, magnitude
 from inpaintbench.metrics import psnr
 from inpaintbench.pictures.clean import as_clean
 from inpaintbench.pictures.picture import MAX_PIXELS
@@ -92,8 +92,9 @@ def _entry(run: Run, image: store.Record, problem: store.Record, read: Reader) -
         )
     elif store.is_stored(problem) and (dark := scale_warning(store.as_problem(problem), restored)):
         warnings.append(dark)
-    trace = np.array([psnr(clean, restored, PEAK)])
-    result = Restoration(restored.astype(np.float32), 1, np.array([seconds]), trace)
+    trace = np.array([psnr(magnitude(clean), magnitude(restored), PEAK)])
+    single = restored.astype(np.complex64 if np.iscomplexobj(restored) else np.float32)
+    result = Restoration(single, 1, np.array([seconds]), trace)
     metadata |= {"code": digest_of(file)[:16], "warning": "; ".join(warnings)}
     return store.result_entry(metadata, result)
 
@@ -136,8 +137,8 @@ def _from_arrays(file: Path, image: store.Record, problems: Sequence[store.Recor
             restored = restored[..., None]
         shape = (*clean.shape, count) if is_mat else (count, *clean.shape)
         require(restored.shape == shape, f"'restored' in {file} is {restored.shape}, not {shape}")
-        is_real = restored.dtype.kind in "iuf"
-        require(is_real, f"'restored' in {file} must hold real numbers, not {restored.dtype}")
+        is_fit = restored.dtype.kind in ("iufc" if np.iscomplexobj(clean) else "iuf")
+        require(is_fit, f"'restored' in {file} must hold real numbers, not {restored.dtype}")
         is_timed = len(seconds) == count and seconds.dtype.kind in "iuf"
         require(is_timed, f"'seconds' in {file} must hold {count} numbers")
         return np.moveaxis(restored, -1, 0) if is_mat else restored, seconds

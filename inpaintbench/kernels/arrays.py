@@ -20,6 +20,19 @@ def as_floats(values: ArrayLike) -> Array:
     return np.ascontiguousarray(array, np.float64 if array.dtype == np.float64 else np.float32)
 
 
+def as_numbers(values: ArrayLike) -> Array:
+    """Do what `as_floats` does, but keep complex numbers complex."""
+    array = np.asarray(values)
+    if not np.iscomplexobj(array):
+        return as_floats(array)
+    return np.ascontiguousarray(array, np.complex128 if array.itemsize > 8 else np.complex64)
+
+
+def magnitude(image: Array) -> Array:
+    """Return the magnitudes of a complex image. A real one keeps its signs."""
+    return np.abs(image) if np.iscomplexobj(image) else image
+
+
 def by_channel(function: Callable[..., Array], *images: Array) -> Array:
     """A function of grey images, applied to those or to each channel of colour ones."""
     if images[0].ndim == 2:
@@ -40,8 +53,8 @@ def norm(values: Array) -> float:
 
 def other_scale(image: Array, most: float = 2 * PEAK) -> str:
     """How `image` looks if it does not look like grey levels from 0 to PEAK."""
-    top = float(image.max())
-    if 0 < top <= 1.5 and image.dtype.kind == "f":
+    top = float(magnitude(image).max())
+    if 0 < top <= 1.5 and image.dtype.kind in "fc":
         return "lies between 0 and 1"
     return f"reaches {top:g}" if most < top < np.inf else ""
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from scipy import fft
 
-from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.arrays import Array, magnitude
 
 
 def gradient(image: Array, *, periodic: bool = True) -> Array:
@@ -30,7 +30,8 @@ def shrink_gradient(
     field: Array, threshold: float, *, isotropic: bool, hard: bool = False
 ) -> Array:
     """Threshold each difference by itself, or each pixel's pair of them by its length."""
-    size = np.sqrt(field[0] ** 2 + field[1] ** 2) if isotropic else abs(field)
+    down, across = magnitude(field)
+    size = np.sqrt(down**2 + across**2) if isotropic else abs(field)
     if hard:
         return field * (size >= threshold)
     return field * (1 - threshold / np.maximum(size, threshold))
@@ -40,5 +41,11 @@ def screened_poisson(like: Array, screen: float) -> Callable[[Array], Array]:
     """The function (D^T D + screen I)^-1 on images like `like`, for periodic D, by FFT."""
     height, width = like.shape
     down, across = np.sin(np.pi * fft.fftfreq(height)), np.sin(np.pi * fft.rfftfreq(width))
-    inverse = (1 / (4 * down[:, None] ** 2 + 4 * across**2 + screen)).astype(like.dtype)
-    return lambda image: fft.irfft2(fft.rfft2(image) * inverse, (height, width))
+    inverse = (1 / (4 * down[:, None] ** 2 + 4 * across**2 + screen)).astype(like.real.dtype)
+
+    def solve(image: Array) -> Array:
+        if np.iscomplexobj(image):
+            return solve(image.real) + 1j * solve(image.imag)
+        return fft.irfft2(fft.rfft2(image) * inverse, (height, width))
+
+    return solve

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from inpaintbench.kernels.arrays import Array, as_floats
+from inpaintbench.kernels.arrays import Array, as_floats, magnitude
 from inpaintbench.kernels.compiling import compiled
 
 BASIS = np.array([[1, 1, 1], [1, 0, -1], [1, -2, 1]]) / np.sqrt([[3], [2], [6]])
@@ -16,7 +16,13 @@ Filter = Callable[[Array], Array]
 
 
 def components(image: Array) -> list[Array]:
-    """A grey image is its own one component, and other channels than three stay as they are."""
+    """Split an image into the grey ones that priors work on.
+
+    A grey image is its own one component, and a complex one has its real and its imaginary part.
+    Other channels than three stay as they are.
+    """
+    if np.iscomplexobj(image):
+        return [np.ascontiguousarray(image.real), np.ascontiguousarray(image.imag)]
     if image.shape[2:] != (3,):
         return [np.ascontiguousarray(each) for each in np.moveaxis(np.atleast_3d(image), 2, 0)]
     image = as_floats(image)
@@ -26,6 +32,8 @@ def components(image: Array) -> list[Array]:
 def image_of(parts: Iterable[Array], like: Array) -> Array:
     """The inverse of `components`."""
     planes = list(parts)
+    if np.iscomplexobj(like):
+        return planes[0] + 1j * planes[1]
     if like.shape[2:] != (3,):
         return planes[0] if like.ndim == 2 else np.stack(planes, axis=2)
     first, second, third = map(as_floats, planes)
@@ -37,7 +45,7 @@ def by_component(make: Callable[[Array, float], Filter], like: Array, chroma: fl
     parts = components(like)
     weights = [1, chroma, chroma] if len(parts) == 3 else [1] * len(parts)
     filters = list(map(make, parts, weights))
-    if like.ndim == 2:
+    if like.ndim == 2 and len(filters) == 1:
         return filters[0]
     return lambda image: image_of(
         (apply(part) for apply, part in zip(filters, components(image), strict=True)), like
@@ -46,7 +54,7 @@ def by_component(make: Callable[[Array, float], Filter], like: Array, chroma: fl
 
 def brightness(image: Array) -> Array:
     """What patches are matched on."""
-    return image if image.ndim == 2 else sum(np.moveaxis(image, 2, 0)) / image.shape[2]
+    return magnitude(image) if image.ndim == 2 else sum(np.moveaxis(image, 2, 0)) / image.shape[2]
 
 
 def warm_up() -> None:

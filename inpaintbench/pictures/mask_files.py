@@ -7,6 +7,7 @@ import numpy as np
 from inpaintbench.errors import require
 from inpaintbench.files.arrays import read_arrays
 from inpaintbench.kernels.arrays import Array, Mask
+from inpaintbench.pictures.names import ARRAY_ENDINGS
 from inpaintbench.pictures.picture import MAX_PIXELS, Picture
 from inpaintbench.pictures.reading import read_picture
 
@@ -21,7 +22,7 @@ def read_mask(path: Path) -> Mask:
     Paint is opacity on a transparent layer, and else the brightest colour channel. In a mask of a
     few labels, every label but 0 is marked.
     """
-    is_array = path.suffix.lower() in (".npy", ".mat")
+    is_array = path.suffix.lower() in ARRAY_ENDINGS
     picture = Picture(_array_in(path)) if is_array else read_picture(path)
     paint = picture.opacity
     if paint is None or paint.min() > paint.max() * _SHARE_OF_STRONGEST:

@@ -7,6 +7,7 @@ import unicodedata
 from pathlib import Path, PurePath
 
 ENDINGS = (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".webp")
+ARRAY_ENDINGS = (".npy", ".mat")
 
 
 def safe_name(path: Path, digits: int = 6) -> str:

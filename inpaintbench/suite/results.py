@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from inpaintbench.averages import mean_of
 from inpaintbench.errors import InpaintbenchError
 from inpaintbench.files import store
 from inpaintbench.files.rows import Row, read_rows
-from inpaintbench.kernels.arrays import PEAK, Array, Mask
+from inpaintbench.kernels.arrays import PEAK, Array, Mask, magnitude
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
 from inpaintbench.suite.cells import Best, Cell, with_best
@@ -259,8 +260,8 @@ class Results:
         return self._labels[solver]
 
     def clean(self, image: str) -> Array:
-        """Return the clean image."""
-        return store.as_image(self._images[self._noted(image)])
+        """Return the clean image, or its magnitude if it is complex."""
+        return magnitude(store.as_image(self._images[self._noted(image)]))
 
     def problem(self, image: str, case: str, draw: int = 1) -> Problem:
         """Return the Problem that the methods were given."""
@@ -302,8 +303,10 @@ class Results:
         return self._runs[self._noted(image), case, solver, draw].array("seconds_trace")
 
     def restoration(self, image: str, case: str, solver: str, draw: int = 1) -> Restoration:
-        """Return a run's `Restoration`: its image, traces and parts."""
-        return store.as_restoration(self._runs[self._noted(image), case, solver, draw])
+        """Return a run's `Restoration`: its image, traces and parts. Images have no phase here."""
+        run = store.as_restoration(self._runs[self._noted(image), case, solver, draw])
+        iterates = {count: magnitude(iterate) for count, iterate in run.checkpoints.items()}
+        return replace(run, image=magnitude(run.image), checkpoints=iterates)
 
     def why_absent(self, image: str, case: str, solver: str) -> str:
         """Say why the solver gave no image, if so. Its scores are then NaN."""

@@ -55,17 +55,19 @@ class ImageFinder:
         reason = self._fetch(name)
         return self._find(name), reason
 
+    def for_jobs(self, name: str) -> tuple[Path | None, str]:
+        """Do what `find_or_fetch` does, and put the file where a method or a metric finds it."""
+        path, reason = self.find_or_fetch(name)
+        # Those know nothing of the config's folders.
+        if path and not ImageFinder(self.manifest)._find(name):
+            write_atomically(self._cache / name, path.read_bytes())
+        return path, reason
+
     def cached_weights(self) -> list[str]:
         """Put the trained weights where a method finds them, and name those that could be had."""
         if self._weights is None:
-            found = {
-                x: self.find_or_fetch(x)[0] for x in self.manifest.files if x.startswith(WEIGHTS)
-            }
-            for name, path in found.items():
-                # A method knows nothing of the config's folders.
-                if path and not ImageFinder(self.manifest)._find(name):
-                    write_atomically(self._cache / name, path.read_bytes())
-            self._weights = [name for name, path in found.items() if path]
+            names = (name for name in self.manifest.files if name.startswith(WEIGHTS))
+            self._weights = [name for name in names if self.for_jobs(name)[0]]
         return self._weights
 
     def local_file(self, entry: ImageEntry) -> Path | None:

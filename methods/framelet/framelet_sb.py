@@ -10,11 +10,18 @@ from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.framelet import DampedSplitBregman, Framelet
 from inpaintbench.kernels.opponent import by_component
 from inpaintbench.kernels.stopping import has_settled
-from inpaintbench.problems import MissingPixels, Problem, channels_inform_each_other, filled_start
+from inpaintbench.problems import (
+    KSpace,
+    MissingPixels,
+    Problem,
+    channels_inform_each_other,
+    filled_start,
+)
 
 
 @method(
     label="Framelet SB",
+    accepts=(Problem, KSpace),
     cite="Li, Shen and Yang, doi:10.1016/j.acha.2011.09.007",
     colour=channels_inform_each_other,
     grid={"gamma": [0.05, 0.2, 3.0], "tolerance": [0.003, 0.001], "warm_start": [False, True]},
@@ -40,7 +47,7 @@ def framelet_sb(
     It stops once u has settled, or with `watch_all_pixels` once f has.
 
     Beyond the paper, A works on a colour image's opponent components, and the two differences of
-    colour weigh `chroma` times as much as brightness.
+    colour weigh `chroma` times as much as brightness. It works on a complex image's two parts.
     `warm_start` first fills the holes of a wavelet's low-pass band.
     """
     require_positive(gamma=gamma, chroma=chroma)

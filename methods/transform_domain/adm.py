@@ -12,7 +12,7 @@ from inpaintbench.kernels.gradient import (
     shrink_gradient,
 )
 from inpaintbench.kernels.stopping import has_settled
-from inpaintbench.problems import Problem
+from inpaintbench.problems import KSpace, Problem
 
 from .common import LINEAR, DataSplitting, first_image
 
@@ -22,7 +22,7 @@ STEP = 1.618
 
 @method(
     label="ADM",
-    accepts=LINEAR,
+    accepts=(*LINEAR, KSpace),
     cite="Chan, Yang and Yuan, SIAM J. Imaging Sci. 4, 2011",
     grid={"mu": [0.08, 16.0], "tolerance": [0.01, 0.001, 1e-05], "warm_start": [False, True]},
     resources={"mem_mb_per_megapixel": 120},

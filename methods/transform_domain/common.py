@@ -1,24 +1,51 @@
 """What the methods of Li and Zeng (2016) share. Equation numbers are that paper's."""
 
+import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from math import sqrt
+from typing import TypeVar
 
 from inpaintbench.compiled_wavelet import compiled_if_wavelet
-from inpaintbench.errors import require, require_positive
+from inpaintbench.errors import Caution, require, require_positive
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.stopping import has_settled
-from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem, filled_start
-from inpaintbench.transforms import Fourier
+from inpaintbench.problems import (
+    KINDS,
+    KSpace,
+    MissingCoefficients,
+    MissingPixels,
+    Problem,
+    filled_start,
+)
+from inpaintbench.transforms import TRANSFORMS, Fourier
 
 CITE = "Li and Zeng, doi:10.1137/15M1015169"
 # The kinds whose data are linear in the image, as multipliers on the data need.
 LINEAR = (MissingPixels, MissingCoefficients)
+Default = TypeVar("Default")
 
 
 def is_fourier(problem: Problem) -> bool:
     """The paper has one set of defaults for Fourier data. Its wavelet set serves all else."""
-    return isinstance(problem, MissingCoefficients) and isinstance(problem.transform, Fourier)
+    is_real = isinstance(problem, MissingCoefficients) and isinstance(problem.transform, Fourier)
+    return is_real or isinstance(problem, KSpace)
+
+
+def name_fallback(problem: Problem, settings: str) -> None:
+    """Warn, if a problem's kind or transform is the user's own, whose `settings` it gets."""
+    kinds = type(problem), type(getattr(problem, "transform", Fourier()))
+    for own in (x for x in kinds if x not in (*KINDS.values(), *TRANSFORMS.values())):
+        name = "this transform" if own.__name__.startswith("_") else own.__name__
+        advice = f'it has no settings for {name}, and falls back on those for "{settings}"'
+        warnings.warn(advice, Caution, stacklevel=3)
+        return
+
+
+def paper_default(problem: Problem, *, fourier: Default, wavelet: Default) -> Default:
+    """Choose between the paper's two defaults for a parameter."""
+    name_fallback(problem, "fourier" if is_fourier(problem) else "wavelet")
+    return fourier if is_fourier(problem) else wavelet
 
 
 def sped_up(problem: Problem) -> Problem:

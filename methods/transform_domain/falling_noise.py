@@ -12,13 +12,21 @@ from typing import Literal
 import numpy as np
 
 from inpaintbench.kernels.arrays import Array, norm
-from inpaintbench.problems import MissingCoefficients, MissingPixels, Problem, QuantisedCoefficients
+from inpaintbench.problems import (
+    KSpace,
+    MissingCoefficients,
+    MissingPixels,
+    Problem,
+    QuantisedCoefficients,
+)
 
 from ..dequantization.expectation import expected_within
 from ..dequantization.guidance import follow_guide
-from .common import is_fourier
+from .common import is_fourier, name_fallback
 
-Task = Literal["pixels", "noisy pixels", "wavelet", "fourier", "noisy fourier", "quantised"]
+Task = Literal[
+    "pixels", "noisy pixels", "wavelet", "fourier", "noisy fourier", "k-space", "quantised"
+]
 # From the image to denoise, sigma, the last iterate and the iteration's number.
 Denoiser = Callable[[Array, float, Array, int], Array]
 
@@ -40,7 +48,15 @@ class Schedule:
 
 
 def task_of(problem: Problem) -> Task:
-    """Settings differ between these, and never between images."""
+    """Name the task whose settings a problem gets. They never differ between images."""
+    task = _nearest_task(problem)
+    name_fallback(problem, task)
+    return task
+
+
+def _nearest_task(problem: Problem) -> Task:
+    if isinstance(problem, KSpace):
+        return "k-space"
     if isinstance(problem, QuantisedCoefficients):
         return "quantised"
     noise = getattr(problem, "noise", 0)
@@ -56,15 +72,19 @@ def alternated(
 ) -> Iterator[Array]:
     u = previous = mean = start
     noise, to_data = getattr(problem, "noise", 0.0), _way_to_data(problem, schedule.doubt)
+    if is_complex := isinstance(problem, KSpace):
+        noise /= 2**0.5  # that of the real part, or of the imaginary one
     # On a black ground, as in MRI, the ripples of missing frequencies reach below zero.
-    floor = 0 if is_fourier(problem) and norm(start.clip(max=0)) < RIPPLES * norm(start) else None
+    is_real_fourier = is_fourier(problem) and not is_complex
+    has_floor = is_real_fourier and norm(start.clip(max=0)) < RIPPLES * norm(start)
     first, last = (sigma * _unit(problem) for sigma in schedule.sigmas)
     first, last = hypot(first, 2.5 * noise), hypot(last, noise)
     sigmas = np.geomspace(first, last, min(schedule.iterations, max_iterations))
     unaveraged = len(sigmas) - -(-schedule.averaged * len(sigmas) // schedule.iterations)
     for k, sigma in enumerate(sigmas.tolist()):
         ahead = u + schedule.momentum * (u - previous) + schedule.push * (u - start)
-        denoised = denoise(ahead, sigma, u, k).clip(floor, np.inf)
+        denoised = denoise(ahead, sigma, u, k)
+        denoised = denoised.clip(0, np.inf) if has_floor else denoised
         correction = to_data(denoised, k == len(sigmas) - 1) - denoised
         previous, u = u, denoised + sigma**2 / (sigma**2 + DISTRUST * noise**2) * correction
         # The next step profits from the data's noise being put back; the result does not.
@@ -92,6 +112,6 @@ def _way_to_data(problem: Problem, doubt: float) -> Callable[[Array, bool], Arra
         return lambda image, is_last: expected_within(
             quantised, image, doubt * (LAST_DOUBT if is_last else 1)
         )
-    if isinstance(problem, MissingPixels | MissingCoefficients):
+    if isinstance(problem, MissingPixels | MissingCoefficients | KSpace):
         problem = replace(problem, noise=0.0)  # so that it projects all the way
     return lambda image, _: problem.project(image)

@@ -7,7 +7,7 @@ from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.framelet import Framelet
 from inpaintbench.problems import Problem
 
-from .common import CITE, ictdi, is_fourier, threshold_of
+from .common import CITE, ictdi, paper_default, threshold_of
 
 
 @method(
@@ -43,7 +43,9 @@ def ictdi_framelet(
     `warm_start` first fills the holes of a wavelet's low-pass band.
     """
     frame = Framelet(spline, levels)
-    threshold = threshold_of((0.5 if is_fourier(problem) else 3) if tau is None else tau, p)
+    threshold = threshold_of(
+        paper_default(problem, fourier=0.5, wavelet=3) if tau is None else tau, p
+    )
     thresholds = threshold * frame.level_weights if weighted else threshold
     yield from ictdi(
         problem,

@@ -12,7 +12,7 @@ from inpaintbench.kernels.gradient import (
 )
 from inpaintbench.problems import Problem
 
-from .common import CITE, first_image, ictdi, is_fourier, threshold_of
+from .common import CITE, first_image, ictdi, paper_default, threshold_of
 
 
 @method(
@@ -42,7 +42,9 @@ def ictdi_gradient(
     `isotropic`. `gamma` weighs the data.
     `warm_start` first fills the holes of a wavelet's low-pass band.
     """
-    threshold = threshold_of((1 if is_fourier(problem) else 5) if tau is None else tau, p)
+    threshold = threshold_of(
+        paper_default(problem, fourier=1, wavelet=5) if tau is None else tau, p
+    )
 
     def adjoint_of_shrunk(u: Array) -> Array:
         d = shrink_gradient(gradient(u), threshold, isotropic=isotropic, hard=p == 0)

@@ -11,7 +11,8 @@ from inpaintbench.errors import InpaintbenchError, require, require_positive
 from inpaintbench.kernels.arrays import Array, by_channel
 from inpaintbench.kernels.bm3d import WIENER_MAX_DISTANCE, BM3DFrame
 from inpaintbench.kernels.bm3d.package import package_denoise
-from inpaintbench.problems import Problem
+from inpaintbench.kernels.opponent import components, image_of
+from inpaintbench.problems import KSpace, Problem
 
 from .common import CITE, data_step, sped_up
 from .schedule import Taus, schedule, warm_start
@@ -21,6 +22,7 @@ Denoiser = Callable[[Array, float], Array]
 
 @method(
     label="IDTDI-BM3D",
+    accepts=(Problem, KSpace),
     cite=CITE,
     colour=True,
     grid={"tau": [None, 5.0], "gamma": [0.1, 1000.0], "wiener": [False, True]},
@@ -69,7 +71,7 @@ def _chosen(denoiser: Denoiser | str | None, regroup_every: int, wiener: bool) -
         grey = partial(package_denoise, both_stages=wiener) if denoiser == "package" else denoiser
         if not callable(grey):
             raise InpaintbenchError(f"denoiser must be 'package' or a function, not {denoiser!r}")
-        return lambda image, sigma: by_channel(lambda plane: grey(plane, sigma), image)
+        return partial(_plane_by_plane, grey)
     require_positive(regroup_every=regroup_every)
     calls, first, second = count(), None, None
 
@@ -84,3 +86,10 @@ def _chosen(denoiser: Denoiser | str | None, regroup_every: int, wiener: bool) -
         return second.wiener(image, pilot, sigma)
 
     return denoise
+
+
+def _plane_by_plane(grey: Denoiser, image: Array, sigma: float) -> Array:
+    """Denoise each channel of an image by itself, or each of a complex one's two parts."""
+    if np.iscomplexobj(image):
+        return image_of((grey(part, sigma) for part in components(image)), image)
+    return by_channel(lambda plane: grey(plane, sigma), image)

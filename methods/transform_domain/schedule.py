@@ -9,7 +9,7 @@ from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import MissingCoefficients, Problem
 from inpaintbench.transforms import Wavelet
 
-from .common import first_image, is_fourier
+from .common import first_image, paper_default
 from .cubic_lowpass import cubic_lowpass
 
 WAVELET_TAUS = (20, 15, 10, 5, 2, 1)
@@ -22,7 +22,7 @@ Taus = float | Sequence[float] | None
 def schedule(problem: Problem, tau: Taus, hold: int, iterations: int) -> list[float]:
     """The tau of each iteration: each value for `hold` iterations, and the last for the rest."""
     if tau is None:
-        tau = FOURIER_TAUS if is_fourier(problem) else WAVELET_TAUS
+        tau = paper_default(problem, fourier=FOURIER_TAUS, wavelet=WAVELET_TAUS)
     values = np.ravel(tau).tolist()
     require(values, "tau must hold at least one value")
     for value in values:

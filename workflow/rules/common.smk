@@ -97,6 +97,12 @@ def memory(least: int, mb_per_megapixel: int) -> Callable:
     return lambda w: max(least, 400 + mb_per_megapixel * studies[w.paper].most_values // 10**6)
 
 
+def memory_to_score(w: Wildcards) -> int:
+    """Ask for the memory of the metrics, of which a network takes far more than a formula."""
+    has_network = "lpips" in studies[w.paper].experiment(w.experiment).metrics
+    return memory(2000, 200)(w) if has_network else memory(1000, 28)(w)
+
+
 def force_flag(wildcards: Wildcards, output: list[str]) -> str:
     return plan.force_flag(output[0])
 

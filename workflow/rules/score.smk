@@ -19,10 +19,10 @@ rule score:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=memory(1000, 28),
+        mem_mb=memory_to_score,
         runtime=10,
     params:
-        scoring=plan.params.scoring,
+        scoring=in_one_line(plan.params.scoring),
         checksum=checksum(metric_files),
     shell:
         "inpaintbench-job score --images {input.images:q} --problems {input.problems:q}"

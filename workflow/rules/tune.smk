@@ -24,7 +24,7 @@ for needs in METHOD_RULES:
         resources:
             **{"mem_mb": memory(2000, needs.mb_per_megapixel), "runtime": 120, **needs.resources},
         params:
-            search=plan.params.search,
+            search=in_one_line(plan.params.search),
             checksum=checksum(
                 together(method_file, degradation_files, metric_files, plan.params.tuning_masks)
             ),

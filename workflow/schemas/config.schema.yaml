@@ -65,6 +65,7 @@ properties:
         methods: {$ref: "#/$defs/methods", minItems: 1}
         draws: {type: integer, minimum: 1, maximum: 10000}
         colour: {type: boolean}
+        complex: {type: boolean}
         data_range: {type: number, exclusiveMinimum: 0}
         metrics: {type: array, items: {type: string}, minItems: 1, uniqueItems: true}
         tune_on: {type: string, minLength: 1}

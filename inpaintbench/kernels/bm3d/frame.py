@@ -8,7 +8,7 @@ from itertools import product
 import numpy as np
 
 from inpaintbench.errors import require
-from inpaintbench.kernels.arrays import Array, as_floats
+from inpaintbench.kernels.arrays import Array, as_floats, as_numbers
 from inpaintbench.kernels.bm3d import filtering
 from inpaintbench.kernels.opponent import brightness, components, image_of
 from inpaintbench.kernels.patch_search.grid import BLOCK, GROUP, PATCH, RADIUS, STEP, match
@@ -39,7 +39,8 @@ class BM3DFrame:
     Coefficients have the shape (groups, 16, 8, 8), with zeros for the patches left out.
 
     A colour image is matched on its brightness. `denoise` and `wiener` take such images, and filter
-    each opponent component with those same groups.
+    each opponent component with those same groups. So they do with a complex image, its magnitude
+    and its two parts.
 
     Examples
     --------
@@ -51,7 +52,7 @@ class BM3DFrame:
 
     def __init__(self, guide: Array, max_distance: float = MAX_DISTANCE) -> None:
         require(guide.ndim in (2, 3) and guide.size, f"expected an image, not shape {guide.shape}")
-        guide = brightness(as_floats(guide))
+        guide = brightness(as_numbers(guide))
         require(np.abs(guide).max() < 1e9, "the image has NaN, or values far outside its range")
         self.shape = guide.shape
         rows, columns = (max(side - PATCH + STEP - 1, 0) // STEP + 1 for side in self.shape)

@@ -18,12 +18,16 @@ UPSIDE_DOWN, MIRRORED, TRANSPOSED = 1, 2, 4
 
 @dataclass(frozen=True)
 class Shrinkage:
-    """The options of `removed_parts`. `kaiser` is the beta of the window over each patch."""
+    """The options of `removed_parts`. `kaiser` is the beta of the window over each patch.
+
+    If `joint`, the patches of all an image's components form one matrix, and so share a basis.
+    """
 
     steepenings: int = 1
     power: float = 0.0
     levelled: bool = True
     kaiser: float = 2.0
+    joint: bool = False
 
 
 class PatchGroups:
@@ -32,7 +36,8 @@ class PatchGroups:
     The grid of references begins at `origin`. Candidates lie within `radius` rows and columns, and
     matching overlooks the share `blind` of a difference in brightness. Those within
     `turned_radius` also take part mirrored and rotated. A colour image is matched on its
-    brightness, and each of its opponent components is shrunk in those groups.
+    brightness, and each of its opponent components is shrunk in those groups. So it is with a
+    complex image, its magnitude and its two parts.
     """
 
     def __init__(
@@ -65,14 +70,18 @@ class PatchGroups:
 
     def shrink(self, image: Array, sigma: float, how: Shrinkage) -> Array:
         """Remove from each group what noise of deviation `sigma` could explain, and average."""
-        if image.ndim == 3:
-            return image_of((self.shrink(part, sigma, how) for part in components(image)), image)
+        parts = components(image)
+        together = [parts] if how.joint else [[part] for part in parts]
+        return image_of((x for planes in together for x in self._shrunk(planes, sigma, how)), image)
+
+    def _shrunk(self, planes: list[Array], sigma: float, how: Shrinkage) -> list[Array]:
+        """Shrink each group of patches, which it takes from all the `planes` alike."""
         # About the largest singular value that such noise has.
-        threshold = sigma * (self.patch + self.count**0.5)
-        taper, views = _taper(self.patch, how.kaiser), self._views(image)
+        threshold = sigma * (self.patch + (len(planes) * self.count) ** 0.5)
+        taper, views = _taper(self.patch, how.kaiser), np.stack([*map(self._views, planes)])
         removed, corner_weights = removed_parts(
-            views.reshape(-1, views.shape[2]),
-            self.places,
+            views.reshape(-1, views.shape[-1]),
+            np.hstack([self.places + n * views[0].size for n in range(len(planes))]),
             np.outer(taper, taper),
             float(threshold),
             how.steepenings,
@@ -81,9 +90,10 @@ class PatchGroups:
         )
         # Without a power, the weights are the same in every call.
         if how.power or how not in self._weights:
-            self._weights[how] = self._spread(corner_weights.reshape(views.shape), taper)
-        inside = tuple(map(slice, image.shape))
-        return image - (self._folded(removed.reshape(views.shape)) / self._weights[how])[inside]
+            self._weights[how] = self._spread(corner_weights.reshape(views.shape)[0], taper)
+        inside, weights = tuple(map(slice, planes[0].shape)), self._weights[how]
+        pairs = zip(planes, removed.reshape(views.shape), strict=True)
+        return [plane - (self._folded(own) / weights)[inside] for plane, own in pairs]
 
     def _spread(self, corner_weights: Array, taper: Array) -> Array:
         """The weight on each pixel, from the weights on the patches' corners."""

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from inpaintbench.errors import InpaintbenchError, require
 from inpaintbench.files.folders import files_in
-from inpaintbench.pictures.names import ENDINGS, alike, readable, safe_name, stem_of
+from inpaintbench.pictures.names import ARRAY_ENDINGS, ENDINGS, alike, readable, safe_name, stem_of
 from inpaintbench.suite.describing.pools import pools_of
 
 _LEAST_SIDE = 11  # of the window of SSIM
@@ -33,6 +33,14 @@ class PictureFile:
     sides: tuple[int, ...]
     colour: bool | None
     data_range: float | None
+
+    def read_shape(self) -> tuple[int, ...]:
+        """Read the picture's height and width."""
+        from inpaintbench.pictures.complex_files import read_complex
+        from inpaintbench.pictures.reading import read_picture
+
+        is_complex = self.path.suffix.lower() in ARRAY_ENDINGS
+        return (read_complex(self.path) if is_complex else read_picture(self.path).pixels).shape[:2]
 
     @cached_property
     def sha256(self) -> str:
@@ -62,10 +70,15 @@ class Pictures:
 
 
 def pictures_in(
-    folder: Path, colour: bool | None, data_range: float | None, subfolders: bool = False
+    folder: Path,
+    colour: bool | None,
+    data_range: float | None,
+    subfolders: bool = False,
+    is_complex: bool = False,
 ) -> Pictures:
     """Find the pictures of a folder. Each way of reading them has names of its own."""
-    ending, paths = _ending(colour, data_range), _named_like_pictures(folder, subfolders)
+    ending = _ending(colour, data_range) + ("_complex" if is_complex else "")
+    paths = _named_like_pictures(folder, subfolders, is_complex)
     titles = {path: readable(path.relative_to(folder)) for path in paths}
     sides, skipped = {}, {}
     for path in paths:
@@ -122,29 +135,37 @@ def _ending(colour: bool | None, data_range: float | None) -> str:
 
 def _sides(path: Path) -> tuple[int, ...]:
     """Return a picture's sides, the shorter one first, or raise why it cannot be used."""
+    from inpaintbench.pictures.complex_files import read_complex
     from inpaintbench.pictures.reading import sides_of
 
-    require(_is_named_like_picture(path), "it is no picture")
-    sides = sides_of(path)
+    is_complex = path.suffix.lower() in ARRAY_ENDINGS
+    require(_is_named_like_picture(path, is_complex), "it is no picture")
+    sides = read_complex(path).shape if is_complex else sides_of(path)
     require(min(sides) >= _LEAST_SIDE, f"it is under {_LEAST_SIDE} pixels on a side")
     return tuple(sorted(sides))
 
 
-def _is_named_like_picture(path: Path) -> bool:
-    return path.suffix.lower() in ENDINGS and not path.name.startswith(".")
+def _is_named_like_picture(path: Path, is_complex: bool) -> bool:
+    endings = ARRAY_ENDINGS if is_complex else ENDINGS
+    return path.suffix.lower() in endings and not path.name.startswith(".")
 
 
-def _named_like_pictures(folder: Path, subfolders: bool) -> list[Path]:
+def _named_like_pictures(folder: Path, subfolders: bool, is_complex: bool) -> list[Path]:
     """List the files that should be pictures, in order, and name all others."""
     found = []
     inside = files_in(folder, _say_skipped) if subfolders else folder.iterdir()
     for path in sorted(inside, key=readable):
         if not subfolders and path.is_dir():
             _say_skipped(path, "it is a folder; subfolders: true takes in its pictures")
-        elif _is_named_like_picture(path):
+        elif _is_named_like_picture(path, is_complex):
             found.append(path)
+        elif is_complex:
+            _say_skipped(path, "it is no .npy or .mat file")
         else:
-            _say_skipped(path, "it is no picture")
+            is_array = _is_named_like_picture(path, is_complex=True)
+            _say_skipped(
+                path, "it is no picture" + ("; complex: true reads it" if is_array else "")
+            )
     return found
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from inpaintbench.contract import Degradation, Method, Metric
+from inpaintbench.degradations import require_takes_complex
 from inpaintbench.errors import require
 from inpaintbench.files.locations import WORKFLOW
 from inpaintbench.pictures.pairing import Companions
@@ -35,6 +36,10 @@ def benchmark(
     solvers = solvers_of(entry["methods"], methods, external, tuned)
     cases, kinds, scoring = entry["degradations"], Registry(Degradation), entry.get("scoring", {})
     check_cases(cases, kinds, ())
+    if entry.get("complex"):
+        require(not entry.get("colour"), f"{where}: complex images have no colour")
+        for case in cases.values():
+            require_takes_complex(kinds.load(case["kind"]))
     check_metrics(entry.get("metrics", ()), Registry(Metric))
     folders = entry["images"] if isinstance(entry["images"], Mapping) else {"": entry["images"]}
     sets = {name: _pictures(f"{where}: images", entry, x) for name, x in folders.items()}
@@ -104,7 +109,7 @@ def _pictures(where: str, entry: Mapping[str, Any], typed: str) -> Pictures:
     folder = Path(typed).expanduser()
     require(folder.is_dir(), f"{where} {typed!r} is no folder")
     reading = entry.get("colour"), entry.get("data_range"), entry.get("subfolders", False)
-    pictures = pictures_in(folder, *reading)
+    pictures = pictures_in(folder, *reading, entry.get("complex", False))
     require(pictures.files, f"{where} {typed!r} holds no picture that can be read")
     return pictures
 

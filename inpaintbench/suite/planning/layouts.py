@@ -227,9 +227,7 @@ def _checked_crop(crop: Mapping[str, int], file: PictureFile) -> dict[str, int]:
     top, left, size = (int(crop[key]) for key in ("top", "left", "size"))
     # The listed sides do not say which is which, and reading the whole picture takes time.
     if max(top, left) + size > min(file.sides):
-        from inpaintbench.pictures.reading import read_picture
-
-        height, width = read_picture(file.path).pixels.shape[:2]
+        height, width = file.read_shape()
         sides = f"{file.title}, which is {height} pixels high and {width} wide"
         require(top + size <= height and left + size <= width, f"the crop reaches out of {sides}")
     return {"top": top, "left": left, "size": size}

@@ -2,17 +2,20 @@
 
 import json
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import asdict, replace
 from functools import cache
 from itertools import product
 from pathlib import Path
 from types import SimpleNamespace
 
+from inpaintbench import perceptual
 from inpaintbench.contract import Degradation, Metric
 from inpaintbench.errors import require
 from inpaintbench.pictures.names import safe_name, stem_of
 from inpaintbench.pictures.pairing import Named, paired
 from inpaintbench.suite import job_settings as settings
+from inpaintbench.suite.describing.study import Study
 from inpaintbench.suite.planning.catalogue import Catalogue, Wildcards
 from inpaintbench.suite.planning.sets import case_in_set
 from inpaintbench.suite.running import saved
@@ -25,6 +28,7 @@ class Params:
     def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
         self._readers = cache(self._readers_of_saved)
+        self._backbone = cache(lambda: perceptual.backbone(catalogue.finder))
 
     def images(self, w: Wildcards) -> list[str]:
         sources = map(self.source_of, self._catalogue.stored_images(w.batch))
@@ -191,6 +195,7 @@ class Params:
         study, solver = self._catalogue.study(w), self._catalogue.solver(w)
         experiment, searches = self._catalogue.experiment(w), self._catalogue.searches[w.paper]
         whole, image = self._cases(w), experiment.images[0]
+        self._require_metrics(study, experiment.metrics[:1])
         keys = {name: searches.key(experiment, image, name, solver.name) for name in whole.cases}
         cases = {keys[name][1]: case for name, case in whole.cases.items()}
         return settings.Search(
@@ -222,6 +227,7 @@ class Params:
 
     def scoring(self, w: Wildcards) -> str:
         experiment, study = self._catalogue.experiment(w), self._catalogue.study(w)
+        self._require_metrics(study, experiment.metrics)
         return settings.Scoring(
             paper=w.paper,
             experiment=w.experiment,
@@ -233,6 +239,11 @@ class Params:
             set=self._set(w),
             timeout=study.timeout,
         ).as_json()
+
+    def _require_metrics(self, study: Study, names: Sequence[str]) -> None:
+        """Refuse a metric that is not installed, while the jobs are still being planned."""
+        if "lpips" in names and "lpips" not in self._catalogue.parts.of(Metric, study).users_own:
+            self._backbone()
 
     def order(self, w: Wildcards) -> str:
         study = self._catalogue.study(w)

@@ -66,7 +66,7 @@ class Watcher:
 
     def declare(self, files: Iterable[Path]) -> None:
         """Take the state of files that the keys cover, so that a change during the job shows."""
-        for file in filter(self._is_users, map(self._absolute, files)):
+        for file in filter(self._is_tracked, map(self._absolute, files)):
             if file not in self._declared:
                 self._declared.add(file)
                 self._stamps[file] = _stamp(file)
@@ -125,7 +125,7 @@ class Watcher:
             self._ignored.add(file)
         elif file.suffix == ".pyc":
             is_import = sys._getframe(2).f_code.co_filename.startswith("<frozen importlib")
-            if is_import and file.parent.name == "__pycache__" and self._is_users(file):
+            if is_import and file.parent.name == "__pycache__" and self._is_tracked(file):
                 # Python then compiles the source. Bytecode misses an edit of equal size and date.
                 raise FileNotFoundError(file)
         elif self._is_data(file) and _is_for_a_part(sys._getframe(2)):
@@ -149,13 +149,13 @@ class Watcher:
 
     def _note(self, name: str | Path, is_code: bool = False) -> None:
         file = self._absolute(name)
-        if file in self._stamps or not self._is_users(file) or not (stamp := _stamp(file)):
+        if file in self._stamps or not self._is_tracked(file) or not (stamp := _stamp(file)):
             return
         # What has appeared since the job began is its own scratch, unless it is source code.
         if stamp[-1] < self._started or (is_code and file.suffix == ".py"):
             self._stamps[file] = stamp
 
-    def _is_users(self, file: Path) -> bool:
+    def _is_tracked(self, file: Path) -> bool:
         is_ours = file.is_relative_to(METHODS) and not METHODS.is_relative_to(self._home)
         is_system = any(map(file.is_relative_to, _SYSTEM)) and not self._is_near(file)
         return not (is_installed(file) or is_ours or is_system)
@@ -165,7 +165,7 @@ class Watcher:
         parts = Path(os.path.relpath(file, self._home)).parent.parts
         is_hidden = any(part.startswith(".") and part != ".." for part in parts)
         is_of_python = file.is_relative_to(sys.prefix) and not self._home.is_relative_to(sys.prefix)
-        return self._is_users(file) and not (is_hidden or is_of_python or file.suffix in _CACHES)
+        return self._is_tracked(file) and not (is_hidden or is_of_python or file.suffix in _CACHES)
 
     def _is_near(self, file: Path) -> bool:
         """Tell whether a file is in the study folder or beside it."""

@@ -9,7 +9,7 @@ import numpy as np
 from inpaintbench import metrics
 from inpaintbench.contract import Metric
 from inpaintbench.errors import require
-from inpaintbench.kernels.arrays import PEAK, Array, in_any_channel
+from inpaintbench.kernels.arrays import PEAK, Array, in_any_channel, magnitude
 from inpaintbench.kernels.colours import LUMA
 from inpaintbench.problems import MissingPixels, Problem
 from inpaintbench.wording import listed
@@ -46,6 +46,7 @@ def scored(
 
 def prepared(pixels: Array, scoring: Mapping[str, Any], was_rgb: bool) -> Array:
     """A grey image that `was_rgb` has that picture's Y; one that always was grey stays as it is."""
+    pixels = magnitude(pixels)
     if scoring.get("round"):
         # Flat JPEG blocks often decode to a half, give or take float32's error. Decoders round up.
         pixels = pixels + 0.501

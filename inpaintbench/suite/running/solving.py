@@ -1,6 +1,8 @@
 """Running a method for the workflow. Results are kept for as long as this code is unchanged."""
 
-from collections.abc import Callable, Collection
+import warnings
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -9,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from inpaintbench.contract import Method
+from inpaintbench.errors import Caution
 from inpaintbench.files import store
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import Problem
@@ -38,15 +41,33 @@ def solved(
     start = partial(
         run, method, problem, clean=clean, keep_parts=keep_parts, checkpoints=checkpoints
     )
-    if first and not checkpoints and _can_go_on(bound, first):
-        result = run_from(start, bound, store.as_restoration(first))
-    else:
-        result = start(bound)
+    with _cautions() as said:
+        if first and not checkpoints and _can_go_on(bound, first):
+            result = run_from(start, bound, store.as_restoration(first))
+        else:
+            result = start(bound)
     metadata: dict[str, Any] = {"parameters": bound}
-    if warning := scale_warning(problem, result.image):
+    if warning := "; ".join(filter(None, [*said, scale_warning(problem, result.image)])):
         print("warning:", warning)
         metadata["warning"] = warning
     return store.result_entry(metadata, result)
+
+
+@contextmanager
+def _cautions() -> Iterator[dict[str, None]]:
+    """Collect our own warnings within a block, for the tables. All others are shown as usual."""
+    said: dict[str, None] = {}
+    with warnings.catch_warnings(action="always", category=Caution):
+        show = warnings.showwarning
+
+        def collect(message: Any, category: type[Warning], *place: Any) -> None:
+            if category is Caution:
+                said[str(message)] = None
+            else:
+                show(message, category, *place)
+
+        warnings.showwarning = collect  # type: ignore[assignment]
+        yield said
 
 
 def _can_go_on(parameters: dict[str, Any], first: store.Record) -> bool:

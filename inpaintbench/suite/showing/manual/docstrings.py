@@ -55,7 +55,9 @@ def _built_in(registry: Registry[Any]) -> Iterator[Any]:
 
 def _method(method: Method) -> str:
     kinds = method.accepts if isinstance(method.accepts, tuple) else (method.accepts,)
-    accepted = ", ".join("every kind" if x is Problem else f"`{x.__name__}`" for x in kinds)
+    accepted = ", ".join(
+        "every kind of real image" if x is Problem else f"`{x.__name__}`" for x in kinds
+    )
     facts = {
         "Label": method.label,
         "Source": method.cite,

@@ -11,6 +11,7 @@ from inpaintbench.wording import listed, span
 # A title, a study and a column of its first table, and an early and a recent network.
 _TEST_SETS = (
     ("Brain MRI, 20% of the Fourier coefficients", "brain_mri", "Known 20%", "ADMM-Net", "HiTDUN"),
+    ("Complex MRI, 20% on radial lines", "complex_mri", "Radial 20%", "DC-CNN", "HGGDPRec"),
     ("Classic5, JPEG quality 10", "jpeg_sets", "Classic5 Q10", "DnCNN-3", "SwinIR"),
     ("LIVE1, JPEG quality 10", "jpeg_sets", "LIVE1 Q10", "DnCNN-3", "SwinIR"),
 )

@@ -214,13 +214,16 @@ def results_of(
     clean = [{"batch": each.name} for each in catalogue.batches(w).of_images(images, is_exact)]
     own = list(catalogue.jobs_on_runs(w, experiments, is_exact))
     more = list(catalogue.jobs_on_runs(w, with_solvers(experiments, added), is_exact))
-    folder = "results/{prefix}{paper}/{experiment}"
+    problems = "results/{prefix}{paper}/{experiment}/{batch}/problems.csv"
+    runs = "results/{prefix}{paper}/{experiment}/{batch}/runs/{solver}.csv"
     return {
         "images": filled("results/{prefix}images/{batch}.csv", w, [*drawn, *clean], is_list=True),
-        "problems": filled(folder + "/{batch}/problems.csv", w, drawn, is_list=True),
-        "runs": filled(folder + "/{batch}/runs/{solver}.csv", w, [*own, *more], is_list=True),
-        "scores": filled(folder + "/scores/{batch}.csv", w, own)
-        + filled(folder + "/added/{solver}/{batch}.csv", w, more),
+        "problems": filled(problems, w, drawn, is_list=True),
+        "runs": filled(runs, w, [*own, *more], is_list=True),
+        "scores": [
+            *filled("results/{prefix}{paper}/{experiment}/scores/{batch}.csv", w, own),
+            *filled("results/{prefix}{paper}/{experiment}/added/{solver}/{batch}.csv", w, more),
+        ],
     }
 
 

@@ -25,6 +25,8 @@ def isolated(tmp_path_factory):
         for name in list(os.environ):
             if name.lower().endswith("_proxy") or name.startswith("INPAINTBENCH_"):
                 patch.delenv(name)
+        # Or each of the many calls of Snakemake would compile the whole library anew.
+        patch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)
         patch.setenv("INPAINTBENCH_OFFLINE", "1")
         patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
         yield

@@ -34,12 +34,15 @@ def is_fourier(problem: Problem) -> bool:
 
 def name_fallback(problem: Problem, settings: str) -> None:
     """Warn, if a problem's kind or transform is the user's own, whose `settings` it gets."""
-    kinds = type(problem), type(getattr(problem, "transform", Fourier()))
-    for own in (x for x in kinds if x not in (*KINDS.values(), *TRANSFORMS.values())):
-        name = "this transform" if own.__name__.startswith("_") else own.__name__
-        advice = f'it has no settings for {name}, and falls back on those for "{settings}"'
-        warnings.warn(advice, Caution, stacklevel=3)
+    transform = getattr(problem, "transform", None)
+    if type(problem) not in KINDS.values():
+        name = type(problem).__name__
+    elif transform and not isinstance(transform, tuple(TRANSFORMS.values())):
+        name = "this transform"
+    else:
         return
+    advice = f'it has no settings for {name}, and falls back on those for "{settings}"'
+    warnings.warn(advice, Caution, stacklevel=3)
 
 
 def paper_default(problem: Problem, *, fourier: Default, wavelet: Default) -> Default:

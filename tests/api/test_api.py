@@ -62,7 +62,8 @@ def test_a_flat_image_stays_flat(shape, value):
 
 
 def test_an_empty_mask_returns_a_copy(picture):
-    restored = ib.inpaint(picture, np.zeros(picture.shape))
+    with pytest.warns(UserWarning, match="marks no pixel"):
+        restored = ib.inpaint(picture, np.zeros(picture.shape))
     assert restored is not picture
     assert_array_equal(restored, picture)
 

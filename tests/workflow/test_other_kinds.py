@@ -43,7 +43,8 @@ def test_a_complex_benchmark_scores_magnitudes_and_keeps_the_phase(tmp_path, pic
     exported = f"results/mine/images/{results.scores.image[0]}/problems.mat"
     study.snakemake(exported)
     (cell,) = loadmat(study.path / exported, squeeze_me=True)["problems"].flat
-    assert (cell["kind"], cell["start"].item()) == ("KSpace", pytest.approx(filled, abs=1e-3))
+    assert cell["kind"] == "KSpace"
+    assert cell["start"] == pytest.approx(filled, abs=1e-3)
 
 
 @pytest.mark.slow

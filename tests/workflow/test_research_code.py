@@ -147,7 +147,7 @@ def test_a_failure_of_any_part_fails_a_file_target_and_can_be_repeated_and_mende
     repeated = subprocess.check_output(
         [sys.executable, "-c", "\n".join(lines)],
         cwd=solved.path,
-        env=os.environ | {"MENDED": "1", "PYTHONSAFEPATH": "1"},
+        env=os.environ | {"MENDED": "1"},
         text=True,
     )
     assert repeated.split() == ["7", "128"]

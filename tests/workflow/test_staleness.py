@@ -139,7 +139,7 @@ def test_a_new_picture_leaves_the_files_of_the_others_alone(study):
         "paper_figures/mine/fig_?_*",
     )
     dates = {file: file.stat().st_mtime_ns for x in patterns for file in study.path.glob(x)}
-    assert len(dates) == 6 * PICTURES
+    assert len(dates) == 7 * PICTURES
     for number in (7, 8):
         study.add_picture(number)
     assert study.solves("mine") == 2
@@ -171,7 +171,7 @@ def test_beyond_fifty_pictures_figures_are_made_on_request(study):
     *_, last = study.snakemake("mine").splitlines()
     assert len(list(study.path.glob("paper_figures/mine/fig_?_*.png"))) == 2
     figure = last.split()[-1]
-    assert figure.startswith("paper_figures/mine/fig_2_")
+    assert figure == "paper_figures/mine/fig_2.png"
     assert study.solves(figure) == 0
     assert (study.path / figure).exists()
 

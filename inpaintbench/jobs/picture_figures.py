@@ -42,6 +42,7 @@ def plot_pictures(
 
     for image in view.images:
         key = [code, *(each.checksum for each in listed if each.image == image), scores[image]]
+        key += [*view.notes, *view.sets]  # which its caption has
         entry = cache.CacheEntry({"image": image}, key, partial(plotted, image))
         is_missing = not all(path.exists() for path in figures[image])
         files[image] = output.parents[1] / image / "figure.npz"

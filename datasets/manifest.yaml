@@ -20,6 +20,8 @@ sources:
     url: https://raw.githubusercontent.com/cszn/FFDNet/e787f46df2f374ff3591186706229cb9a0591fea
   isdsb:
     url: https://raw.githubusercontent.com/yilunwang/FrameBased2DInpainting_ISDSB_1.0/ab2b179a0b50c45b03a5e63f9ba11029485a465a
+  support_denoiser:
+    url: https://raw.githubusercontent.com/jackygsb/A-Flexible-Model-based-Support-Denoiser-driven-Framework-for-Single-Image-Restoration-/9955207c1a855b73e8bbba8536f88c04fa50b112
   torchvision:
     url: https://download.pytorch.org/models
 
@@ -73,6 +75,16 @@ files:
     source: isdsb
     member: Cameraman256.bmp
     sha256: f021303b0900e6f629796f5373d7b4e3c1cd307d8bc993d7f1be71a1439b6264
+    licence: not known to be free
+  he2014/boat.bmp:
+    source: support_denoiser
+    member: Deblurring package/First test set/boat.bmp
+    sha256: f6ac9fd736ca1269c66233873490183a5ac6721e5efee28e26aa647f19bf9d83
+    licence: not known to be free
+  he2014/man.bmp:
+    source: support_denoiser
+    member: Deblurring package/First test set/man.bmp
+    sha256: 96729cd4af01ffeafe5bc880e8a84fd01b96668517778d82c8e4a702883790c3
     licence: not known to be free
   image_Lena512rgb.png:
     source: bm3d
@@ -190,6 +202,9 @@ images:
     file: he2014/Cameraman256.bmp
     recipe: [luma]
     stand_in: camera
+  # These two come with the code of a later paper by he2014's authors.
+  boat_he2014: {title: Boat, file: he2014/boat.bmp, recipe: [luma], stand_in: rocket}
+  man_he2014: {title: Man, file: he2014/man.bmp, recipe: [luma], stand_in: cat}
   fingerprint1:
     title: Fingerprint 1
     file: fingerprint.png

@@ -42,13 +42,11 @@ claims = Claims(stage_claims.claims)
 
 def measure(results: Results, cell: Place) -> Iterable[float]:
     """The value of each draw."""
-    if cell.case == "stray_row":
-        return []
     return results.scores(cell.image, cell.case, cell.method, COLUMNS[cell.metric])
 
 
 def _tables(results: Results, metric: str = "snr") -> Comparison:
-    """The 16 cases of Tables I and II that are on real images."""
+    """Compare on the 24 cases of Tables I and II that are on real images."""
     return Comparison(results, IDENTIFIED, TABLE_CASES, column=COLUMNS[metric], name=metric)
 
 

@@ -18,13 +18,13 @@ from inpaintbench.study import (
 
 from .experiments import (
     FEWEST,
-    IDENTIFIED,
     IMAGES,
     METHODS,
     NOISE_SWEEP,
     NOISES,
     SHARES,
     SWEEPS,
+    SWEPT_IMAGES,
     case_name,
     swept,
 )
@@ -60,9 +60,9 @@ def _ticks_at(axes: Axes, parameter: str, scale: str) -> None:
 
 def _sensitivity(parameter: str, results: Results) -> Figure:
     """ISD-SB against mu or beta, with the other one at its default."""
-    figure, grid = plot_grid(len(IDENTIFIED) * len(NOISES), 2, height=1.9)
+    figure, grid = plot_grid(len(SWEPT_IMAGES) * len(NOISES), 2, height=1.9)
     solvers = [swept(parameter, value).name for value in SWEEPS[parameter]]
-    for (image, noise), pair in zip(product(IDENTIFIED, NOISES), grid, strict=True):
+    for (image, noise), pair in zip(product(SWEPT_IMAGES, NOISES), grid, strict=True):
         for axes, (column, name) in zip(pair, AXES.items(), strict=True):
             for share, shade in zip(SHARES, shades(len(SHARES)), strict=True):
                 case = case_name(share, noise)
@@ -95,10 +95,10 @@ def _against_noise(column: str, results: Results) -> Figure:
 
 def _greed(parameter: str, results: Results) -> Figure:
     """Each stage's scores against rho or eta, at PR = 30% and noise 5."""
-    figure, grid = plot_grid(len(IDENTIFIED), 2, height=2.6)
+    figure, grid = plot_grid(len(SWEPT_IMAGES), 2, height=2.6)
     solvers = [swept(parameter, value).name for value in SWEEPS[parameter]]
     for axes, (image, (column, name)) in zip(
-        grid.flat, product(IDENTIFIED, AXES.items()), strict=True
+        grid.flat, product(SWEPT_IMAGES, AXES.items()), strict=True
     ):
         runs = [
             stage_scores(results, image, case_name(FEWEST, 5), each, column) for each in solvers

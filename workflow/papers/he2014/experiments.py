@@ -13,9 +13,10 @@ from inpaintbench.study import (
     Solver,
 )
 
-BARCODE, CAMERAMAN, BOAT = "barcode", "cameraman_he2014", "boat"
-IMAGES = ("checkerboard", BARCODE, CAMERAMAN, BOAT, "bowl", "man")
-IDENTIFIED = (CAMERAMAN, BOAT)  # the two whose published values can be compared
+BARCODE, CAMERAMAN, BOAT, MAN = "barcode", "cameraman_he2014", "boat_he2014", "man_he2014"
+IMAGES = ("checkerboard", BARCODE, CAMERAMAN, BOAT, "bowl", MAN)
+IDENTIFIED = (CAMERAMAN, BOAT, MAN)  # the three of which we have the authors' own files
+SWEPT_IMAGES = (CAMERAMAN, BOAT)  # the sweeps take most of the time, so they leave Man out
 LINE_IMAGES = (BARCODE, CAMERAMAN)
 PROPOSED = ("isd_sb", "jlisd_sb")
 STAGES = {"isd_sb": 4, "jlisd_sb": 3, "iisd_sb": 4}
@@ -26,13 +27,14 @@ NOISE_SWEEP = (0, 2.5, 5, 7.5, 10)
 
 # The defaults that the authors' code states.
 AUTHORS = {"authors_code": True, "mu": 0.02, "beta": 1}
-# The paper tuned MDAL for its best scores and prints no value.
+# The paper prints MDAL's mu and gamma, which are its defaults here, and says that it tuned lambda.
 MDAL_GRID = {"weight": (0.3, 2.5, 7, 20, 60, 180, 540)}
 
-# mu and beta go over the ranges that the authors' code states.
+# The authors' code suggests a mu of 0.005 to 0.1 and a beta of 0.25 to 4. We go further, since the
+# best values lie at those ends or beyond.
 SWEEPS = {
-    "mu": (0.005, 0.01, 0.02, 0.05, 0.1),
-    "beta": (0.25, 0.5, 1, 2, 4),
+    "mu": (0.001, 0.005, 0.01, 0.02, 0.05, 0.1),
+    "beta": (0.25, 0.5, 1, 2, 4, 8, 16, 32),
     "rho": (2, 2.5, 3, 4, 5, 6),
     "eta": (3, 7, 11, 15, 20, 30),
 }
@@ -54,7 +56,7 @@ def swept(parameter: str, value: float) -> Solver:
     solver = Solver(method, {**AUTHORS, parameter: value}, f"{parameter}{value}")
     if parameter in ("rho", "eta"):
         parameters = {**solver.parameters, "stages": SWEPT_STAGES}
-        return replace(solver, parameters=parameters, first_stage="sb", parts_on=IDENTIFIED)
+        return replace(solver, parameters=parameters, first_stage="sb", parts_on=SWEPT_IMAGES)
     return solver
 
 
@@ -91,14 +93,14 @@ OTHER_NOISE = _experiment(
 # The paper shows these two sweeps on an image that we lack, and says that its others behave alike.
 MU_AND_BETA = _experiment(
     "mu_and_beta",
-    IDENTIFIED,
+    SWEPT_IMAGES,
     _cases(SHARES, NOISES),
     [swept(name, x) for name in ("mu", "beta") for x in SWEEPS[name] if x != AUTHORS[name]],
     1,
 )
 RHO_AND_ETA = _experiment(
     "rho_and_eta",
-    IDENTIFIED,
+    SWEPT_IMAGES,
     _cases([FEWEST], [5]),
     [swept(name, value) for name in ("rho", "eta") for value in SWEEPS[name]],
     1,
@@ -106,7 +108,7 @@ RHO_AND_ETA = _experiment(
 _LONG = {**AUTHORS, "stages": 6}
 MORE_STAGES = _experiment(
     "more_stages",
-    IDENTIFIED,
+    SWEPT_IMAGES,
     _cases(SHARES, NOISES),
     [Solver(method, _LONG, "long", first_stage="sb", parts_on=IMAGES) for method in PROPOSED],
     1,
@@ -139,7 +141,9 @@ def _swept(experiment: Experiment, parameter: str) -> Experiment:
     return experiment.only(solvers=[solver.name for solver in moved])
 
 
-_AT_DEFAULTS = [x.only(images=IDENTIFIED, solvers=["isd_sb"], draws=1) for x in (SIGMA_5, SIGMA_10)]
+_AT_DEFAULTS = [
+    x.only(images=SWEPT_IMAGES, solvers=["isd_sb"], draws=1) for x in (SIGMA_5, SIGMA_10)
+]
 _FIVE_METHODS = Output(_on_cameraman(*METHODS), shows_added=True, opens_viewer=True)
 _SUPPORTS = Output(_on_cameraman(*STAGES, shares=[FEWEST]))
 _AGAINST_NOISE = Output(

@@ -1,17 +1,19 @@
 level_weights:
   question: How does SB's lambda fall from level to level?
-  adopted: By 1/4. The 1/2 that section IV-A prints is a misprint.
+  adopted: By 1/4, as in the authors' code. Our copy of section IV-A has 1/2.
   source: code
 
-cameraman:
-  question: Which file is Cameraman?
-  adopted: The one that comes with the code. It is smoother than the usual one.
+images:
+  question: Which files are Cameraman, Boat and Man?
+  adopted: >-
+    The authors' own. Cameraman comes with this paper's code, and is smoother than the usual one. Boat
+    and Man come with the code of a later paper of theirs.
   source: code
 
 scores:
   question: How are SNR and SSIM computed?
   adopted: >-
-    SNR with 20 log10, where the paper prints 10 log10. SSIM with a range of 1 on grey levels up to
+    SNR with 20 log10, where our copy of the paper has 10 log10. SSIM with a range of 1 on grey levels up to
     255 (the column ssim_range1); our tables give the usual one too.
   source: code
 
@@ -19,7 +21,7 @@ solver:
   question: What are the details of Algorithms 1 and 2?
   adopted: >-
     A periodic boundary, iterates clipped to 0..255, and stages that start from alpha = v = W u.
-    The printed A^T is A^T f, and the coefficients that (22) spares stay as they are.
+    The A^T in our copy is A^T f, and the coefficients that (22) spares stay as they are.
   source: code
 
 threshold:
@@ -38,7 +40,7 @@ mu_and_beta:
       changes:
         - &shared
           experiments: [sigma5, sigma10, other_noise, lines, more_stages, rho_and_eta]
-          images: &identified [cameraman_he2014, boat]
+          images: &identified [cameraman_he2014, boat_he2014, man_he2014]
           solvers: ["*sb*"]
           parameters: {mu: 0.01, beta: 2}
     tuned:
@@ -56,7 +58,7 @@ mdal_decay:
   source: ours
   others:
     half:
-      answer: By 1/2, as the paper prints it for SB.
+      answer: By 1/2, as our copy of the paper has it for SB.
       changes:
         - &mdal
           experiments: [sigma5, sigma10, other_noise, lines]
@@ -80,7 +82,7 @@ mdal_start:
 oracle:
   question: How many stages does IISD-SB take?
   adopted: Four, as ISD-SB does.
-  source: ours
+  source: printed
   others:
     three:
       answer: Three, which is the default of the authors' code for every method.
@@ -90,18 +92,6 @@ oracle:
           images: *identified
           solvers: [iisd_sb]
           parameters: {stages: 3}
-
-boat:
-  question: How was Boat brought to 256x256?
-  adopted: By averaging 2x2 blocks.
-  source: ours
-  others:
-    decimated:
-      answer: By taking every second pixel.
-      changes:
-        - experiments: [sigma5, sigma10, other_noise, more_stages, mu_and_beta, rho_and_eta]
-          swap: {boat: boat_decimated}
-          retune: [mdal]
 
 lines:
   question: Which lines cover the images of Figure 13?

@@ -25,6 +25,7 @@ from .experiments import (
     SHARES,
     STAGES,
     SWEEPS,
+    SWEPT_IMAGES,
     SWEPT_STAGES,
     TABLE_CASES,
     case_name,
@@ -72,7 +73,7 @@ def each_stage_improves(results: Results) -> Iterator[Check]:
     statement="In most cases ISD-SB is best at stage 4, and JLISD-SB at stage 3",
 )
 def best_stage(results: Results) -> Iterator[Check]:
-    tables = Comparison(results, IDENTIFIED, TABLE_CASES, name="snr")
+    tables = Comparison(results, SWEPT_IMAGES, TABLE_CASES, name="snr")
     for method in PROPOSED:
         best = STAGES[method] - 1
         runs = [stage_scores(results, *cell, f"{method}-long") for cell in tables.cells]
@@ -137,7 +138,7 @@ def runs_longer(results: Results) -> Iterator[Check]:
 )
 def fast_decay(results: Results) -> Iterator[Check]:
     """Faster than those of white noise, whose finest level alone holds most of its energy."""
-    figure = Comparison(results, (*IDENTIFIED, "man"), cases=())
+    figure = Comparison(results, IDENTIFIED, cases=())
     noise = 20 * np.random.default_rng(0).standard_normal((256, 256)).astype(np.float32)
     for method, what in zip(PROPOSED, ("coefficients", "joint-level groups"), strict=True):
         shares = [_share_of_largest_tenth(results.clean(x), method) for x in figure.images]
@@ -156,7 +157,7 @@ def fast_decay(results: Results) -> Iterator[Check]:
 )
 def one_setting_suits_all(results: Results) -> Iterator[Check]:
     for name, item in (("mu", "fig05"), ("beta", "fig06")):
-        tables = Comparison(results, IDENTIFIED, TABLE_CASES, name=name, item=item)
+        tables = Comparison(results, SWEPT_IMAGES, TABLE_CASES, name=name, item=item)
         solvers = [swept(name, value).name for value in SWEEPS[name]]
         snr = np.array([[results.scores(*x, s, "snr")[1] for s in solvers] for x in tables.cells])
         losses = (snr.max(axis=1, keepdims=True) - snr).max(axis=0)
@@ -172,7 +173,7 @@ def one_setting_suits_all(results: Results) -> Iterator[Check]:
     statement="The result is not very sensitive to rho and eta",
 )
 def insensitive_to_greed(results: Results) -> Iterator[Check]:
-    for (name, item), image in product(GREED.items(), IDENTIFIED):
+    for (name, item), image in product(GREED.items(), SWEPT_IMAGES):
         low, high = results.terms[name]
         runs = [swept(name, value) for value in SWEEPS[name] if low <= value <= high]
         bests = [max(stage_scores(results, image, CASE, run.name)) for run in runs]
@@ -186,7 +187,7 @@ def insensitive_to_greed(results: Results) -> Iterator[Check]:
     section="IV-B", words="become worse instead", statement="Too many stages make the result worse"
 )
 def too_many_stages(results: Results) -> Iterator[Check]:
-    for (name, value), image in product({"rho": 3, "eta": 11}.items(), IDENTIFIED):
+    for (name, value), image in product({"rho": 3, "eta": 11}.items(), SWEPT_IMAGES):
         run = swept(name, value)
         *earlier, last = stage_scores(results, image, CASE, run.name)
         subject = f"the best stage of {results.label(run.method)}"

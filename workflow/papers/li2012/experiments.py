@@ -14,8 +14,11 @@ LEVELS = range(10, 100, 10)
 TABLE_LEVELS = LEVELS[::2]
 HISTORY_LEVELS = LEVELS[1::2]
 
-# The paper tuned both rivals and prints no settings, so these are our choices.
-FIA_SCHEDULE = {"threshold": 32, "final_threshold": 1, "hold": 20}
+# The paper tuned both rivals and prints no settings, so the ends and the grids are our choices.
+FIA_THRESHOLDS = {"threshold": 32, "final_threshold": 1}
+FIA_GRID = {"hold": (10, 20, 40, 80, 160)}
+# The inner loop runs to its limit, by the one stopping rule that the paper prints.
+FBIA_LOOPS = {"inner_steps": 2000, "inner_tolerance": 1e-3}
 FBIA_GRID = {"gamma": (0.025, 0.05, 0.1, 0.2), "mu": (0.1, 1, 10), "tolerance": (1e-3, 1e-4)}
 
 
@@ -26,8 +29,8 @@ def noise_case(level: int) -> str:
 def _compared(spline: str) -> list[Solver]:
     frame: dict[str, Any] = {"spline": spline, "levels": 1}
     return [
-        Solver("fia", frame | FIA_SCHEDULE),
-        Solver("fbia", frame, grid=FBIA_GRID),
+        Solver("fia", frame | FIA_THRESHOLDS, grid=FIA_GRID),
+        Solver("fbia", frame | FBIA_LOOPS, grid=FBIA_GRID),
         Solver("framelet_sb", frame | {"watch_all_pixels": True}, label="Algorithm 1"),
     ]
 

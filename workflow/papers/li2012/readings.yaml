@@ -12,24 +12,36 @@ fbia_norm:
 
 fbia_loops:
   question: How many steps of (7) does FBIA take for each step of (6)?
-  adopted: One, which section 2 says is usually enough.
+  adopted: >-
+    As many as it takes to converge, since section 1 takes the limit of (7) as the next iterate. The
+    inner loop ends by the paper's one stopping rule, at a relative change of 0.001.
   source: text
+  others:
+    one:
+      answer: One, as is usual in split Bregman iteration. Section 2 says so of Algorithm 1.
+      source: cited
+      changes:
+        - &loops
+          experiments: [impulses, text]
+          solvers: [fbia]
+          parameters: {inner_steps: 1, inner_tolerance: 0}
+          retune: [fbia]
+    two:
+      answer: Two.
+      changes: [{<<: *loops, parameters: {inner_steps: 2, inner_tolerance: 0}}]
 
 fia_schedule:
   question: How does FIA's threshold fall?
-  adopted: From 32 to 1, halved every 20 iterations, which makes the 120 of Figure 3.
-  source: printed
+  adopted: >-
+    It is halved after a fixed number of iterations, as section 1 says. That number is the one with the
+    best PSNR for each image and level, as section 4 says. The ends, 32 and 1, are ours.
+  source: text
   others:
-    held:
-      answer: From 32 to 1, halved after as many iterations as give the best PSNR, for each image and level.
-      source: text
-      changes:
-        - experiments: [impulses, text]
-          solvers: [fia]
-          grid: {hold: [10, 20, 40, 80, 160]}
-          retune: [fia]
+    fixed:
+      answer: From 32 to 1, halved every 20 iterations at all levels, which makes the 120 of Figure 3.
+      changes: [{experiments: [impulses, text], solvers: [fia], parameters: {hold: 20}}]
     tuned:
-      answer: By the schedule of our grid that has the best PSNR, for each image and level.
+      answer: The two ends are tuned as well.
       source: text
       changes:
         - experiments: [impulses, text]

@@ -63,7 +63,7 @@ WAVELET = Experiment(
 FOURIER = Experiment(
     "fourier",
     IMAGES,
-    {"fourier": {"kind": "fourier_coefficients", "share": 0.6928, "square": 26, "noise": 1}},
+    {"fourier": {"kind": "fourier_coefficients", "share": 0.6928, "square": 26, "noise": 0}},
     [
         Solver("back_projection"),
         Solver("adm", ADM_SETTINGS["fourier"]),
@@ -107,7 +107,13 @@ PARAMETERS = Experiment(
     ],
     draws=1,
 )
-# For a finding: what the noise alone leaves of Slope.
+# For a finding: how much BM3D could gain on Slope if the Fourier data had the wavelet data's noise.
+NOISY = Experiment(
+    "noisy",
+    [SLOPE],
+    {"noisy_fourier": {**FOURIER.cases["fourier"], "noise": 1}},
+    [solver for solver in FOURIER.solvers if solver.name in LOCAL],
+)
 ALL_KNOWN = Experiment(
     "all_known",
     [SLOPE],
@@ -125,7 +131,10 @@ _VARYING_TAU = FOURIER_LONG.only(images=[BARBARA])
 _FIXED_TAU = PARAMETERS.only(solvers=[solver.name for solver in BY_TAU.values()])
 PAPER = Paper(
     "Li and Zeng (2016). A new algorithm framework for image inpainting in transform domain.",
-    [WAVELET, FOURIER, WAVELET_LONG, FOURIER_LONG, RIVALS_LONG, FRAME, PARAMETERS, ALL_KNOWN],
+    [
+        *(WAVELET, FOURIER, WAVELET_LONG, FOURIER_LONG, RIVALS_LONG),
+        *(FRAME, PARAMETERS, NOISY, ALL_KNOWN),
+    ],
     {
         "fig01": Output(images=IMAGES),
         "fig02": Output(*(x.only(images=[BARBARA], solvers=[]) for x in (WAVELET, FOURIER))),
@@ -135,9 +144,9 @@ PAPER = Paper(
         "fig06": _compared(FOURIER, SLOPE),
         "fig07": _compared(FOURIER, CAMERAMAN),
         "fig08": _compared(FOURIER, BARBARA),
-        "fig09": Output(FRAME, _VARYING_TAU),
+        "fig09": Output(FRAME, _VARYING_TAU, opens_viewer=True),
         "fig10": Output(WAVELET_LONG.only(draws=1), FOURIER_LONG, RIVALS_LONG, FRAME),
-        "fig11": Output(_FIXED_TAU, _VARYING_TAU),
+        "fig11": Output(_FIXED_TAU, _VARYING_TAU, opens_viewer=True),
         "fig12": Output(_FIXED_TAU, _VARYING_TAU),
     },
     example=Experiment(

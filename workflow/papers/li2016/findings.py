@@ -10,8 +10,16 @@ from inpaintbench.suite.judging.evidence import gap
 from inpaintbench.suite.judging.rankings import by_sign
 from inpaintbench.wording import span
 
-from .claims import others
-from .experiments import ALL_KNOWN, BARBARA, BEST, DEFAULT_GAMMAS, IMAGES, LONG_RUNS, with_gamma
+from .experiments import (
+    ALL_KNOWN,
+    BARBARA,
+    BEST,
+    DEFAULT_GAMMAS,
+    IMAGES,
+    LOCAL,
+    LONG_RUNS,
+    with_gamma,
+)
 
 
 def findings(results: Results) -> Iterator[Finding]:
@@ -31,15 +39,15 @@ def findings(results: Results) -> Iterator[Finding]:
     yield Finding(["slope"], "wavelet", BEST, conclusion, evidence)
 
     run = "slope", "all_known", ALL_KNOWN.solvers[0].name
-    second = max(results.mean("slope", "fourier", rival) for rival in others("fourier", BEST))
+    local = max(results.mean("slope", "noisy_fourier", rival) for rival in LOCAL)
     if evidence := results.why_absent(*run):
         conclusion = "What BM3D can gain on Slope's Fourier data was not measured"
     else:
-        room = results.mean(*run) - second
-        conclusion = f"On Slope's Fourier data, the noise leaves BM3D {room:.1f} dB to gain at most"
+        room = results.mean(*run) - local
+        conclusion = f"Noise 1 would leave BM3D {room:.1f} dB to gain on Slope's Fourier data"
         evidence = (
             f"With all of the data at noise 1, the bm3d package reaches {results.mean(*run):.1f} "
-            f"dB. The second best method has {second:.1f} dB."
+            f"dB. With the paper's mask, the best of ADM, ICTDI-∇ and W has {local:.1f} dB."
         )
     yield Finding(["slope"], "fourier", BEST, conclusion, evidence)
 

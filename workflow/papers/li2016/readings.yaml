@@ -25,15 +25,16 @@ bm3d:
 
 fourier_noise:
   question: Do the Fourier data have noise?
-  adopted: Yes, of deviation 1. Section 4.1 simulates all data by model (2.1), which has noise.
-  source: text
+  adopted: >-
+    No. Section 4.1 gives a noise level only after "For wavelet domain inpainting", and the Fourier demo
+    of Zhang's code, which the paper used, adds none.
+  source: cited
   others:
-    none:
-      answer: No. The sentence on noise follows the one on wavelets, and Zhang's demo adds none.
-      source: cited
+    one:
+      answer: Yes, of deviation 1, if the sentence on noise is meant for both domains.
       changes:
         - experiments: [fourier, fourier_long, rivals_long, frame, parameters]
-          degradation: {noise: 0}
+          degradation: {noise: 1}
           retune: [nltv]
 
 nltv:

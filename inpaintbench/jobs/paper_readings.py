@@ -113,7 +113,7 @@ def check_outcomes(
 
 def _rows(study: Study, results: Results) -> list[Row]:
     scorecard = Scorecard(study, results)
-    return scorecard.values() + scorecard.time_ratios() + scorecard.checks()
+    return scorecard.values() + scorecard.checks()
 
 
 def _by_reading(point: Point, adopted: Sequence[Row], judged: Judged) -> dict[str, Sequence[Row]]:

@@ -123,6 +123,16 @@ class Point:
     others: Sequence[Alternative]
     terms: Mapping[str, Any] = field(default_factory=dict)
 
+    def needs_values_against(self, other: Alternative) -> bool:
+        """Tell whether only printed values can put the adopted answer before another one.
+
+        That is so if the other's source is asked first, or if one source supports both.
+        """
+        order = list(SOURCES)
+        if other.source == self.source:
+            return self.source != "ours"
+        return order.index(other.source) < order.index(self.source)
+
 
 def points_of(entries: Mapping[str, Any], paper: Paper) -> list[Point]:
     """Build the open points from the entries of a `readings.yaml`."""

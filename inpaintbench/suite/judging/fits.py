@@ -38,6 +38,7 @@ def fits_of(point: Point, rows: Mapping[str, Sequence[Row]]) -> Iterator[Row]:
         for name in rows
     }
     contradicted = {other.name for other in point.others if other.is_contradicted}
+    overruled = {other.name for other in point.others if point.needs_values_against(other)}
     not_run = {other.name for other in point.others if not other.experiments}
     for name, own in fitting.items():
         row = dict.fromkeys(COLUMNS, "") | {"point": point.name, "reading": name}
@@ -49,7 +50,7 @@ def fits_of(point: Point, rows: Mapping[str, Sequence[Row]]) -> Iterator[Row]:
             if gained and len(gained) - len(lost) >= 2 * math.sqrt(len(gained) + len(lost)):
                 row |= {"ruled_out_by": other}
                 row |= {"only_other_fits": str(len(gained)), "only_this_fits": str(len(lost))}
-                if point.source == "printed":
+                if name in overruled:
                     row["calibrated"] = "; ".join(sorted(fitting[ADOPTED] - own))
                 break
         yield row | ({"ruled_out_by": BY_SOURCE} if name in contradicted else {})

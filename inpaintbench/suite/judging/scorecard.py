@@ -44,10 +44,11 @@ class Scorecard:
         )
 
     def values(self) -> list[Row]:
-        return [self._value(cell, printed) for cell, printed in self._published]
+        """Judge each printed value, and then each ratio of printed times."""
+        return [self._value(cell, x) for cell, x in (*self._published, *self._time_ratios())]
 
-    def time_ratios(self) -> list[Row]:
-        """Printed times over those of the paper's own method. They are evidence, and no rows."""
+    def _time_ratios(self) -> list[tuple[Place, str]]:
+        """Divide each rival's printed time by that of the method that `TIMED_AGAINST` names."""
         own = self._code.get("TIMED_AGAINST", "")
         times = {cell: float(x) for cell, x in self._published if own and cell.metric == "seconds"}
         ratios = {
@@ -55,7 +56,7 @@ class Scorecard:
             for cell, time in times.items()
             if cell.method != own
         }
-        return [self._value(cell, f"{ratio:.2f}") for cell, ratio in ratios.items()]
+        return [(cell, f"{ratio:.2f}") for cell, ratio in ratios.items()]
 
     def checks(self) -> list[Row]:
         return [self._judge.check(claim, each) for claim in self._claims for each in claim.checks]

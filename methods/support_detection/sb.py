@@ -38,8 +38,8 @@ def sb(
 ) -> Iterator[Array]:
     """Minimise |A u - f|^2 / 2 + |lambda W u|_(1,q), with q = 2 if `isotropic` and else 1.
 
-    lambda is beta decay^l at level l >= 0. He and Wang print a decay of 1/2, a misprint for the 1/4
-    of their code. `mu` is the penalty of the split Bregman iteration.
+    lambda is beta decay^l at level l >= 0. He and Wang's code has a decay of 1/4, and our copy of
+    their paper 1/2. `mu` is the penalty of the split Bregman iteration.
     `authors_code` follows that code in its smaller details too: a periodic boundary,
     iterates clipped to the grey scale, and stages that start from alpha = v = W u.
     """

@@ -31,7 +31,7 @@ def stopping_rule(problem: MissingPixels, tolerance: float) -> Callable[[Array, 
 class WeightedModel:
     """Model (15), with lambda = beta decay^l at level l = 0, 1, ... and mu as the penalty.
 
-    The paper prints a decay of 1/2, a misprint for the 1/4 of the authors' code. `authors_code`
+    The authors' code has a decay of 1/4, and our copy of the paper 1/2. `authors_code`
     follows that code in its smaller details too: iterates are clipped to the grey scale, and a
     stage starts from alpha = v = W u, not from v = 0.
     """

@@ -1,6 +1,6 @@
 """A claim is a sentence of a paper. It may take several checks, and has one outcome."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -119,3 +119,8 @@ def claims_file(study: Study) -> dict[str, Any]:
         others = [name for name, value in names.items() if isinstance(value, Claims)]
         require("claims" in others or not others, "its Claims must be called claims")
     return {"claims": Claims()} | names
+
+
+def printed_columns(code: Mapping[str, Any]) -> Mapping[str, str]:
+    """Map a paper's printed metrics to the columns of our scores, where their names differ."""
+    return code.get("PRINTED_COLUMNS", {})

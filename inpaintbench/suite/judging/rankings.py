@@ -80,11 +80,13 @@ def within(cells: Cells, threshold: float, *, subject: str, rival: str = "") -> 
     return _judged(f"{found}; {need}", gaps, margins, "psnr", ALL)
 
 
-def under(decibels: float, threshold: float, *, found: str) -> Measured:
-    """Whether one amount, which `found` has a `{}` for, is smaller than `threshold`."""
-    need = f"that must be clearly under {amount(threshold, 'psnr')}"
-    evidence = f"{found.replace('{}', f'{abs(decibels):.2f} dB')}; {need}"
-    return Measured(outcome_of(threshold - abs(decibels)), evidence)
+def under(value: float, threshold: float, measure: str = "psnr", *, found: str) -> Measured:
+    """Check that a value is smaller in size than `threshold`. `found` has a `{}` for the value."""
+    size = f"{abs(value):.3f}" if measure == "ssim" else f"{abs(value):.2f} dB"
+    evidence = (
+        f"{found.replace('{}', size)}; that must be clearly under {amount(threshold, measure)}"
+    )
+    return Measured(outcome_of(threshold - abs(value), measure), evidence)
 
 
 def higher(cells: Cells, *, subject: str, rival: str = "", share: float = ALL) -> Measured:

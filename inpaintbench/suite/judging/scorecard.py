@@ -9,7 +9,7 @@ from inpaintbench.files.plugins import module_in
 from inpaintbench.files.rows import Row
 from inpaintbench.suite.describing.mistakes import mistakes_in
 from inpaintbench.suite.describing.study import Study
-from inpaintbench.suite.judging.claims import NOT_COMPARABLE, claims_file
+from inpaintbench.suite.judging.claims import NOT_COMPARABLE, claims_file, printed_columns
 from inpaintbench.suite.judging.fits import Fits, calibrated_values
 from inpaintbench.suite.judging.outcomes import Outcomes
 from inpaintbench.suite.judging.verdicts import COLUMNS, Judge, Place, read_published
@@ -73,13 +73,13 @@ class Scorecard:
 
     def _value(self, cell: Place, printed: str) -> Row:
         with mistakes_in(self._study.file("published.csv")):
-            draws = list(self._code.get("measure", _scores)(self._results, cell))
+            draws = list(self._code.get("measure", self._scores)(self._results, cell))
             return self._judge.value(cell, printed, draws)
 
-
-def _scores(results: Results, cell: Place) -> Iterable[float]:
-    """Measure a printed value that is a column of the scores, as most are."""
-    return results.by_draw(cell.image, cell.case, cell.method, cell.metric).values()
+    def _scores(self, results: Results, cell: Place) -> Iterable[float]:
+        """Measure a printed value that is a column of the scores, as most are."""
+        column = printed_columns(self._code).get(cell.metric, cell.metric)
+        return results.by_draw(cell.image, cell.case, cell.method, column).values()
 
 
 def _notes(study: Study) -> list[dict[str, Any]]:

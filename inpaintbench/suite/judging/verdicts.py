@@ -1,6 +1,7 @@
 """The rules by which a reproduced value, or a claim, gets its verdict."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
@@ -175,12 +176,14 @@ class Judge:
             "item": _joined((check.item or claim.item for check in claim.checks), "+"),
             "checks": listed(f"{counts[x]} {VERBS[x][counts[x] > 1]}" for x in VERBS if counts[x]),
             "evidence": _joined(row["reproduced"] for row in judged),
-            "note": _joined(row["note"] for row in judged or rows),
+            "note": _each_sentence_once(row["note"] for row in judged)
+            if judged
+            else _why_unjudged(claim, rows),
         }
 
     def _adopted(self, claim: Claim, check: Check) -> Row:
         """A check's row under the adopted readings alone."""
-        outcome = Outcome(float(check.measured.holds)).name.lower()
+        outcome = _outcome_of(check)
         row = self._row(
             item=claim.place_of(check),
             image="+".join(check.images),
@@ -199,7 +202,7 @@ class Judge:
         else:
             row = self._annotated(row, check.measured.note)
         if row["verdict"] == NOT_COMPARABLE:
-            row["note"] += f" On what was run, it {VERBS[outcome][0]}."
+            row["note"] += _on_what_was_run(outcome)
         return row | {"outcome": row["verdict"]}
 
     def _others(self, row: Row) -> list[Row]:
@@ -231,12 +234,35 @@ class Judge:
             raise AssertionError(f"a note may not award the verdict {verdict!r}")
         note = entry.get("note", "" if on_draws else _USUAL_NOTES.get(verdict, UNEXPLAINED))
         timed = TIMED if any(entry.get("timed") for entry in fitting) else ""
-        return row | {"verdict": verdict, "note": _joined([on_draws, note, timed])}
+        return row | {"verdict": verdict, "note": _each_sentence_once([on_draws, note, timed])}
 
 
 def _joined(texts: Iterable[str], between: str = " ") -> str:
     """Each once."""
     return between.join(dict.fromkeys(filter(None, texts)))
+
+
+def _each_sentence_once(notes: Iterable[str]) -> str:
+    return _joined(x for note in notes for x in re.split(r'(?<=\.) (?=[A-Z"])', note))
+
+
+def _on_what_was_run(outcome: str) -> str:
+    return f" On what was run, it {VERBS[outcome][0]}."
+
+
+def _why_unjudged(claim: Claim, rows: Sequence[Row]) -> str:
+    """Give the reasons why no check of a claim counts, and the outcome that it would have had."""
+    outcomes = [_outcome_of(check) for check in claim.checks if not check.reason]
+    reasons = (
+        row["note"].removesuffix(_on_what_was_run(_outcome_of(check)))
+        for row, check in zip(rows, claim.checks, strict=True)
+    )
+    ending = _on_what_was_run(claim.outcome(outcomes)) if outcomes else ""
+    return _each_sentence_once(reasons) + ending
+
+
+def _outcome_of(check: Check) -> str:
+    return Outcome(float(check.measured.holds)).name.lower()
 
 
 def _fits(text: str, patterns: str | list[str]) -> bool:

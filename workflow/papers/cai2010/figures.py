@@ -57,9 +57,11 @@ def fig02(results: Results) -> Figure:
 
 def _ratio_axis(axes: Axes) -> None:
     axes.set(xscale="log", xlabel="Compression ratio")
-    axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 3, 5)))
-    axes.minorticks_off()
     left, right = axes.get_xlim()
+    # A short axis gets more ticks, or none would lie in the judged range.
+    steps = (1, 2, 3, 5) if right > 15 * left else (1, 1.5, 2, 3, 4, 6, 8)
+    axes.xaxis.set_major_locator(LogLocator(subs=steps))
+    axes.minorticks_off()
     axes.axvspan(*PRINTED_RATIOS, color="0.93", zorder=0)
     axes.set_xlim(left, right)
 

@@ -1,6 +1,6 @@
 """How each published value is measured, and the claims that rank the five methods."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import product
 
 import numpy as np
@@ -15,7 +15,6 @@ from inpaintbench.study import (
 )
 from inpaintbench.suite.judging.claims import Check
 from inpaintbench.suite.judging.rankings import MOST, SOME, ahead, under
-from inpaintbench.suite.judging.verdicts import Place
 
 from . import stage_claims
 from .experiments import (
@@ -32,7 +31,7 @@ from .experiments import (
 )
 
 # The published SSIMs fit a range of 1, and not the usual 255.
-COLUMNS = {"snr": "snr", "ssim": "ssim_range1"}
+PRINTED_COLUMNS = {"snr": "snr", "ssim": "ssim_range1"}
 BASELINES, BAR_PATTERNS = ("sb", "mdal"), ("checkerboard", "barcode")
 TABLES, SWEEP_CASES = "table1+table2", [case_name(30, noise) for noise in NOISE_SWEEP]
 EDGE_SHARE = 0.1  # of the pixels, those with the steepest gradient
@@ -40,14 +39,9 @@ EDGE_SHARE = 0.1  # of the pixels, those with the steepest gradient
 claims = Claims(stage_claims.claims)
 
 
-def measure(results: Results, cell: Place) -> Iterable[float]:
-    """The value of each draw."""
-    return results.scores(cell.image, cell.case, cell.method, COLUMNS[cell.metric])
-
-
 def _tables(results: Results, metric: str = "snr") -> Comparison:
     """Compare on the 24 cases of Tables I and II that are on real images."""
-    return Comparison(results, IDENTIFIED, TABLE_CASES, column=COLUMNS[metric], name=metric)
+    return Comparison(results, IDENTIFIED, TABLE_CASES, column=PRINTED_COLUMNS[metric], name=metric)
 
 
 @claims.add(
@@ -59,7 +53,7 @@ def _tables(results: Results, metric: str = "snr") -> Comparison:
     share=MOST,
 )
 def better_than_sb(results: Results) -> Iterator[Check]:
-    for method, metric in product(STAGES, COLUMNS):
+    for method, metric in product(STAGES, PRINTED_COLUMNS):
         yield _tables(results, metric).beats(method, rival="sb", share=MOST)
 
 
@@ -71,7 +65,7 @@ def better_than_sb(results: Results) -> Iterator[Check]:
     share=MOST,
 )
 def much_better_than_mdal(results: Results) -> Iterator[Check]:
-    for method, metric in product(PROPOSED, COLUMNS):
+    for method, metric in product(PROPOSED, PRINTED_COLUMNS):
         much = results.terms["much"][metric]
         yield _tables(results, metric).beats(method, rival="mdal", by=much, share=MOST)
 
@@ -118,7 +112,7 @@ def mdal_on_bars(results: Results) -> Iterator[Check]:
 )
 def sharper_edges(results: Results) -> Iterator[Check]:
     cases = [case_name(share, 5) for share in SHARES]
-    figure = Comparison(results, [CAMERAMAN], cases, column=COLUMNS["ssim"], name="noise_5")
+    figure = Comparison(results, [CAMERAMAN], cases, column=PRINTED_COLUMNS["ssim"], name="noise_5")
     for rival in BASELINES:
         yield figure.beats("jlisd_sb", rival=rival)
 
@@ -165,7 +159,7 @@ def snr_under_lines(results: Results) -> Iterator[Check]:
     item="fig13",
 )
 def ssim_under_lines(results: Results) -> Iterator[Check]:
-    bars = Comparison(results, ["barcode"], ["lines"], column=COLUMNS["ssim"])
+    bars = Comparison(results, ["barcode"], ["lines"], column=PRINTED_COLUMNS["ssim"])
     yield bars.beats("jlisd_sb", rival="mdal")
 
 
@@ -177,8 +171,10 @@ def ssim_under_lines(results: Results) -> Iterator[Check]:
     share=MOST,
 )
 def better_at_most_noise_levels(results: Results) -> Iterator[Check]:
-    for metric, method, rival in product(COLUMNS, PROPOSED, BASELINES):
-        sweep = Comparison(results, IDENTIFIED, SWEEP_CASES, column=COLUMNS[metric], name=metric)
+    for metric, method, rival in product(PRINTED_COLUMNS, PROPOSED, BASELINES):
+        sweep = Comparison(
+            results, IDENTIFIED, SWEEP_CASES, column=PRINTED_COLUMNS[metric], name=metric
+        )
         yield sweep.beats(method, rival=rival, share=MOST)
 
 
@@ -194,7 +190,7 @@ def falls_linearly(results: Results) -> Iterator[Check]:
         line = np.polyval(np.polyfit(NOISE_SWEEP, curve, deg=1), NOISE_SWEEP)
         fall, label = curve[0] - curve[-1], results.label(method)
         found = f"{label} falls by {fall:.1f} dB, and strays by {{}} from a straight line"
-        allowed = max(results.terms["share_of_fall"] * fall, results.terms["off_the_line"])
+        allowed = results.terms["off_the_line"] or results.terms["share_of_fall"] * fall
         straight = under(abs(curve - line).max(), round(allowed, 2), found=found)
         measured = straight if fall > 0.1 else Measured(False, f"{label} does not fall")
         yield Comparison(results, [image], SWEEP_CASES, name="missing_30").check(

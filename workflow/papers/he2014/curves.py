@@ -1,9 +1,10 @@
 """The figures that show curves, all of the first draw."""
 
 from functools import partial
-from itertools import product
+from itertools import cycle, product
 
 import numpy as np
+from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -104,10 +105,9 @@ def _greed(parameter: str, results: Results) -> Figure:
             stage_scores(results, image, case_name(FEWEST, 5), each, column) for each in solvers
         ]
         by_stage = np.transpose(runs)
-        for stage, shade in enumerate(shades(len(by_stage))):
-            axes.plot(
-                SWEEPS[parameter], by_stage[stage], "o-", color=shade, label=f"Stage {stage + 1}"
-            )
+        for stage, (scores, marker) in enumerate(zip(by_stage, cycle("os^vD<>x"))):
+            style = {"color": colormaps["Dark2"](stage), "marker": marker}
+            axes.plot(SWEEPS[parameter], scores, label=f"Stage {stage + 1}")[0].set(**style)
         axes.set(title=f"{results.label(solvers[0])} on {results.title(image)}", ylabel=name)
         _ticks_at(axes, parameter, "linear")
     shared_legend(figure, columns=4)

@@ -113,10 +113,10 @@ MORE_STAGES = _experiment(
     [Solver(method, _LONG, "long", first_stage="sb", parts_on=IMAGES) for method in PROPOSED],
     1,
 )
-# The level weights as the paper prints them, with mu and beta tuned to suit, for a finding.
+# For a finding: the level weights as our copy of the paper has them, with mu and beta tuned.
 _PRINTED = {"authors_code": True, "decay": 0.5}
 SB_GRID = {"mu": (0.01, 0.02, 0.05, 0.1), "beta": (0.125, 0.5, 1, 2, 4, 8)}
-MISPRINT = _experiment(
+HALVED_WEIGHTS = _experiment(
     "misprint",
     [CAMERAMAN],
     _cases(SHARES, [5]),
@@ -155,7 +155,7 @@ _AGAINST_NOISE = Output(
 PAPER = Paper(
     "He and Wang (2014). Iterative support detection-based split Bregman method for wavelet "
     "frame-based image inpainting.",
-    [SIGMA_5, SIGMA_10, LINES, OTHER_NOISE, MU_AND_BETA, RHO_AND_ETA, MORE_STAGES, MISPRINT],
+    [SIGMA_5, SIGMA_10, LINES, OTHER_NOISE, MU_AND_BETA, RHO_AND_ETA, MORE_STAGES, HALVED_WEIGHTS],
     {
         "table1": Output(SIGMA_5, shows_added=True),
         "table2": Output(SIGMA_10, shows_added=True),
@@ -177,6 +177,7 @@ PAPER = Paper(
         "fig16": Output(_swept(RHO_AND_ETA, "rho")),
         "fig17": Output(_swept(RHO_AND_ETA, "eta")),
     },
+    viewer_metrics=("snr", "ssim_range1"),
     example=Experiment(
         "example",
         ["cat"],

@@ -11,16 +11,16 @@ from inpaintbench.suite.judging.rankings import by_sign
 from inpaintbench.wording import listed
 
 from .claims import BASELINES, mean_lead
-from .experiments import CAMERAMAN, IDENTIFIED, MISPRINT, NOISES, SHARES, case_name
+from .experiments import CAMERAMAN, HALVED_WEIGHTS, IDENTIFIED, NOISES, SHARES, case_name
 
 
 def findings(results: Results) -> Iterator[Finding]:
-    for solver in MISPRINT.solvers:
+    for solver in HALVED_WEIGHTS.solvers:
         runs, label = (solver.name, solver.method), results.label(solver.method)
-        changes = [results.lead(CAMERAMAN, case, *runs, "snr")[0] for case in MISPRINT.cases]
+        changes = [results.lead(CAMERAMAN, case, *runs, "snr")[0] for case in HALVED_WEIGHTS.cases]
         evidence = f"On Cameraman, and tuned for them, {label} is {gap(changes)} its usual SNR."
         fate = by_sign(changes, "help", "harm", "do not always harm")
-        conclusion = f"The misprinted level weights {fate} {label}"
+        conclusion = f"Level weights that fall by 1/2 {fate} {label}"
         yield Finding([CAMERAMAN], "noise_5", solver.method, conclusion, evidence)
     for rival in BASELINES:
         leads = {

@@ -32,7 +32,9 @@ REGIONS = {CAMERAMAN: Region(45, 110), BARCODE: Region(60, 50, 96)}
 
 def _scored(results: Results, image: str, pixels: Array) -> Panel:
     clean = results.clean(image)
-    return Panel(pixels, f"{snr(clean, pixels):.2f} dB, SSIM {ssim(clean, pixels, 1):.3f}")
+    return Panel(
+        pixels, f"SNR {snr(clean, pixels):.2f} dB\nSSIM (range 1) {ssim(clean, pixels, 1):.3f}"
+    )
 
 
 def _observed(results: Results, image: str, case: str) -> Panel:

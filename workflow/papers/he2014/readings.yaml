@@ -108,35 +108,41 @@ lines:
 
 words:
   question: How much are "much better" and "not very sensitive"?
-  adopted: More than 0.5 dB or 0.02 SSIM, which the paper's own tables meet; and within 0.5 dB.
+  adopted: >-
+    "Much better" is more than 0.5 dB or 0.02 SSIM, which the paper's own tables meet. "Not very sensitive"
+    is within those amounts.
   source: ours
-  terms: {much: {snr: 0.5, ssim: 0.02}, insensitive: 0.5}
+  terms: {much: {snr: 0.5, ssim: 0.02}, insensitive: {snr: 0.5, ssim: 0.02}}
   others:
     loose:
-      answer: Any lead; and within 1 dB.
-      terms: {much: {snr: 0, ssim: 0}, insensitive: 1}
+      answer: Any lead is much better, and within 1 dB or 0.04 SSIM is not very sensitive.
+      terms: {much: {snr: 0, ssim: 0}, insensitive: {snr: 1, ssim: 0.04}}
 
 linear:
   question: When does the SNR fall linearly?
   adopted: >-
-    When it is nearer to a straight line than to a parabola, which strays from its best line by an
-    eighth of its fall.
+    When it stays within 1 dB of a straight line. The paper judges by eye, and on the axes of our Figure 14,
+    which span over 10 dB, such curves look straight.
   source: ours
-  terms: {share_of_fall: 0.0625, off_the_line: 0}
+  terms: {off_the_line: 1, share_of_fall: 0}
   others:
-    by_eye:
-      answer: When it stays within 1 dB of a straight line, on an axis of more than 10 dB.
-      terms: {off_the_line: 1}
+    strict:
+      answer: >-
+        When it is nearer to a straight line than to a parabola, which strays from its best line by an
+        eighth of its fall.
+      terms: {off_the_line: 0, share_of_fall: 0.0625}
 
 sweeps:
   question: Over which rho and eta is the result "not very sensitive"?
-  adopted: All of our Figures 16 and 17, which go from 2 to 6 and from 3 to 30.
+  adopted: >-
+    The neighbours of the paper's own 3 and 11, from 2.5 to 4 and from 7 to 15. The sentence before the
+    claim warns of excessively large or small values.
   source: ours
-  terms: {rho: [2, 6], eta: [3, 30]}
+  terms: {rho: [2.5, 4], eta: [7, 15]}
   others:
-    near:
-      answer: The neighbours of the paper's own 3 and 11, from 2.5 to 4 and from 7 to 15.
-      terms: {rho: [2.5, 4], eta: [7, 15]}
+    wide:
+      answer: All of our Figures 16 and 17, which go from 2 to 6 and from 3 to 30.
+      terms: {rho: [2, 6], eta: [3, 30]}
 
 longer:
   question: How long is "2-3 times longer" than SB?

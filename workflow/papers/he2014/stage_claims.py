@@ -14,8 +14,7 @@ from inpaintbench.study import (
     Results,
 )
 from inpaintbench.suite.judging.claims import Check
-from inpaintbench.suite.judging.rankings import MOST, ahead, under
-from inpaintbench.suite.judging.verdicts import RELATIVE_TOLERANCE
+from inpaintbench.suite.judging.rankings import MOST, Outcome, ahead, outcome_of, under
 from inpaintbench.wording import listed, span
 
 from .experiments import (
@@ -116,18 +115,21 @@ def detection_improves(results: Results) -> Iterator[Check]:
 def runs_longer(results: Results) -> Iterator[Check]:
     """Counted in iterations, which do not depend on whose program runs them."""
     tables = Comparison(results, IDENTIFIED, TABLE_CASES, name="iterations")
-    (least, most), slack = results.terms["times_as_long"], RELATIVE_TOLERANCE["ratio"]
-    factors = [
-        results.mean(*cell, method, "iterations") / results.mean(*cell, "sb", "iterations")
-        for cell, method in product(tables.cells, PROPOSED)
-    ]
-    usual = float(np.median(factors))
-    evidence = (
-        f"the two methods take {span(factors, '.1f')} times as many iterations as SB, and "
-        f"{usual:.1f} in the median; that must be within {slack:.0%} of {least} to {most}"
-    )
-    is_usual = Measured(least * (1 - slack) <= usual <= most * (1 + slack), evidence)
-    yield tables.check(is_usual, of="isd_sb", against=["jlisd_sb", "sb"])
+    least, most = results.terms["times_as_long"]
+    for method in PROPOSED:
+        factors = [
+            results.mean(*cell, method, "iterations") / results.mean(*cell, "sb", "iterations")
+            for cell in tables.cells
+        ]
+        usual = float(np.median(factors))
+        evidence = (
+            f"{results.label(method)} takes {span(factors, '.1f')} times as many iterations as SB, "
+            f"and {usual:.1f} in the median; {least} to {most} is needed"
+        )
+        # The range is too narrow to be cleared by the margin of a tie, so only a miss can be one.
+        inside = np.log(min(usual / least, most / usual))
+        outcome = Outcome.HOLDS if inside >= 0 else outcome_of(inside, "ratio")
+        yield tables.check(Measured(outcome, evidence), of=method, against=["sb"])
 
 
 @claims.add(
@@ -162,8 +164,9 @@ def one_setting_suits_all(results: Results) -> Iterator[Check]:
         snr = np.array([[results.scores(*x, s, "snr")[1] for s in solvers] for x in tables.cells])
         losses = (snr.max(axis=1, keepdims=True) - snr).max(axis=0)
         found = f"with {name} {SWEEPS[name][losses.argmin()]}, ISD-SB is at most {{}} below "
-        found += f"what the best {name} gives in each of {len(snr)} cases"
-        suits = under(losses.min(), results.terms["insensitive"], found=found)
+        found += f"what the best {name} from {SWEEPS[name][0]} to {SWEEPS[name][-1]} gives "
+        found += f"in each of {len(snr)} cases"
+        suits = under(losses.min(), results.terms["insensitive"]["snr"], found=found)
         yield tables.check(suits, of="isd_sb")
 
 
@@ -173,14 +176,14 @@ def one_setting_suits_all(results: Results) -> Iterator[Check]:
     statement="The result is not very sensitive to rho and eta",
 )
 def insensitive_to_greed(results: Results) -> Iterator[Check]:
-    for (name, item), image in product(GREED.items(), SWEPT_IMAGES):
-        low, high = results.terms[name]
+    for (name, item), image, metric in product(GREED.items(), SWEPT_IMAGES, ("snr", "ssim")):
+        (low, high), allowed = results.terms[name], results.terms["insensitive"][metric]
         runs = [swept(name, value) for value in SWEEPS[name] if low <= value <= high]
-        bests = [max(stage_scores(results, image, CASE, run.name)) for run in runs]
-        found = f"the best stage of {results.label(runs[0].method)} moves by {{}} "
-        found += f"as {name} goes from {low} to {high}"
-        steady = under(np.ptp(bests), results.terms["insensitive"], found=found)
-        yield Comparison(results, [image], [CASE], item=item).check(steady, of=runs[0].method)
+        move = np.ptp([max(stage_scores(results, image, CASE, x.name, metric)) for x in runs])
+        found = f"the {metric.upper()} of the best stage of {results.label(runs[0].method)} "
+        found += f"moves by {{}} as {name} goes from {low} to {high}"
+        figure = Comparison(results, [image], [CASE], name=metric, item=item)
+        yield figure.check(under(move, allowed, metric, found=found), of=runs[0].method)
 
 
 @claims.add(

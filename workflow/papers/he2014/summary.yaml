@@ -4,17 +4,19 @@ idea: >-
   does not shrink them.
 # The report's first page shows the first three.
 causes:
-  - cause: Three of the five images in its tables have no known source, so most values cannot be compared.
+  - cause: Three of its six images have no known source, so most values cannot be compared.
     detail: >-
       They are a checkerboard, a bowl, and a bar pattern that it calls "lena". It shows Figures 5, 6, 16 and 17
-      on that pattern and says that its other images behave alike, so we use Cameraman and Boat. Four cells or
-      rows look misprinted and one row is stray; these are not compared either.
-  - cause: The rival method MDAL often scores a little higher, as we tune it and the paper prints no settings.
-    detail: The oracle IISD-SB is off by about 1 dB at noise 10, in both directions.
-  - cause: The mixed claim and the failing one use words, such as "linearly", for which we had to set a measure.
-    detail: Under looser measures (linear=by_eye and words=loose), the first holds and the second is a tie.
-  - cause: The paper misprints one constant.
+      on that pattern and says that its other images behave alike, so we use Cameraman and Boat.
+  - cause: We worked from text that was extracted from the paper, and its tables are damaged.
     detail: >-
-      Its weights fall by 1/2 from level to level, and those of the authors' code by 1/4. We follow the code, and
-      the findings give the cost of the misprint. We also take that code's defaults for mu and beta, after
-      comparing three answers with the printed values (the reading mu_and_beta).
+      Our copy has lost the figures and the rows of Man, and a few of its cells cannot be right. That damage is
+      ours, not the authors', and we compare none of those cells.
+  - cause: At noise 10, the rival MDAL is sometimes higher, and the oracle IISD-SB is off in both directions.
+    detail: >-
+      We do not know why. We use the printed settings of MDAL, and tune its lambda as the paper did. The paper chose
+      mu and beta for each case, while we keep the defaults of its code (the reading mu_and_beta).
+  - cause: Our copy and the authors' code differ in one constant.
+    detail: >-
+      The weights fall from level to level by 1/2 in our copy, and by 1/4 in the code. We follow the code, and
+      the findings show what the difference costs.

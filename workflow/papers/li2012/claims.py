@@ -5,6 +5,7 @@ inverse, and Figure 3 prints 0.16 to 0.18 s for it.
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -30,8 +31,8 @@ REMOVED_DB = 10.0  # a tenth of the squared error is left
 SEVERAL = 2
 # From the PSNR traces of all methods on one draw, and a method, to a number.
 Count = Callable[[dict[str, Array], str], float]
-# An iteration of each method costs about the same. So a printed time over that of this method is a
-# ratio of iterations, and is evidence between readings.
+# An iteration of each method costs about the same. So a printed time over that of this method is
+# compared with our ratio of iterations.
 TIMED_AGAINST = OURS
 
 claims = Claims()
@@ -59,12 +60,12 @@ def _text(results: Results) -> Comparison:
 def _work(results: Results, image: str, case: str, rival: str) -> Array:
     """The rival's iterations over those of Algorithm 1, by draw."""
     theirs, ours = (results.scores(image, case, each, "iterations") for each in (rival, OURS))
-    return (theirs / ours).to_numpy().round(2)
+    return (theirs / ours).to_numpy()
 
 
-def _works_less(cells: Comparison, *, rival: str, by: float = 1.0) -> Check:
+def _works_less(cells: Comparison, *, rival: str) -> Check:
     factors = [_work(cells.results, *cell, rival) for cell in cells.cells]
-    found = ahead(factors, "ratio", subject=cells.results.label(rival), rival="Algorithm 1", by=by)
+    found = ahead(factors, "ratio", subject=cells.results.label(rival), rival="Algorithm 1")
     return cells.check(found, of=OURS, against=[rival])
 
 
@@ -100,18 +101,17 @@ def higher_psnr(results: Results) -> Iterator[Check]:
     item="table1",
 )
 def much_less_time(results: Results) -> Iterator[Check]:
+    """Check that it takes less in every case, and much less in the median.
+
+    Section 1 also says that it needs fewer iterations than FBIA. That is the same measurement.
+    """
+    usual = replace(table(results), name="median", where="In the median of the 15 cases")
     for rival in RIVALS:
-        yield _works_less(table(results), rival=rival, by=results.terms["much"])
-
-
-@claims.add(
-    section="1",
-    words="less number of iterations",
-    statement="Algorithm 1 needs fewer iterations than FBIA",
-    item="table1",
-)
-def fewer_iterations(results: Results) -> Iterator[Check]:
-    yield _works_less(table(results), rival="fbia")
+        yield _works_less(table(results), rival=rival)
+        factors = np.median([_work(results, *cell, rival) for cell in usual.cells], axis=0)
+        subject, much = results.label(rival), results.terms["much"]
+        found = ahead([factors], "ratio", subject=subject, rival="Algorithm 1", by=much)
+        yield usual.check(found, of=OURS, against=[rival])
 
 
 @claims.add(

@@ -2,20 +2,35 @@
   verdict: not comparable
   note: The paper's text mask is not published; this is one of our own.
 
-- where: {image: house, verdict: higher}
+- where: {metric: ratio, method: fia, verdict: higher}
+  note: >-
+    This is FIA's printed time over Algorithm 1's, beside our ratio of iterations. Tuned for PSNR, our FIA
+    runs much longer than the paper's, whose schedule is not printed.
+
+- where: {metric: ratio, method: fbia}
+  note: This is FBIA's printed time over Algorithm 1's, beside our ratio of iterations.
+
+- where: {image: house, metric: psnr, verdict: higher}
   note: >-
     All three methods score higher on House, and on no other image. No reading closes the gap. The
     paper's file of House may differ from ours.
 
-- where: {published: "*less time than FIA and FBIA", method: "*+fia", case: salt_pepper}
-  note: We chose FIA's schedule by the printed times, so its half of this claim proves little.
-
-- where: {case: salt_pepper, method: framelet_sb+fbia, verdict: tie}
+- where: {published: "On text *"}
   note: >-
-    Algorithm 1 needs fewer iterations in every case, but often by under 25%. The paper prints no
-    settings for FBIA. Among equally good ones, our tuning takes the quickest.
+    This counts iterations, which take equally long in the paper's Figure 3. The seconds in our Figure 3
+    are too few to measure reliably.
 
-- where: {published: "The PSNR of FIA stalls", verdict: fails}
+- where: {published: "Algorithm 1 takes much less time*", method: "*+fia"}
   note: >-
-    Under heavy noise, our 20 iterations for each threshold end before FIA stands still. The paper does
-    not print its count.
+    Time is counted in iterations. Our FIA runs longer than the paper's, so our margin over it is too
+    large, but the claim does not rest on that; see fia_schedule=fixed.
+
+- where: {published: "Almost all PSNRs*", verdict: tie}
+  note: >-
+    In many cases our tuned FBIA is ahead, by under 0.1 dB. The paper prints no settings for it.
+
+- where: {published: "*FBIA oscillates*", verdict: fails}
+  note: >-
+    In our Figure 2 the PSNR of FBIA rises in steps. Its settings and the end of its inner loop are our
+    choices, as the paper prints neither. With one inner step it does oscillate, but the printed times
+    rule that out (fbia_loops=one).

@@ -128,8 +128,8 @@ text:
 words:
   question: How much are "almost all" and "much"?
   adopted: >-
-    80% of the values, and a factor of 1.2. That is the most by which the smallest factor in Table 1,
-    1.5, is clear of a tie.
+    80% of the values, and a factor clearly over 1.2. Times must show that factor in the median, as those
+    of the paper's own Table 1 do, and must be clear of a tie in every case.
   source: ours
   terms: {almost_all: 0.8, much: 1.2}
   others:

@@ -4,17 +4,21 @@ idea: >-
   Bregman iteration.
 # The report's first page shows the first three.
 causes:
-  - cause: The paper prints no settings for its rival FBIA, and our tuning makes that quicker.
+  - cause: Our FIA runs much longer than the paper's, whose schedule of thresholds is not printed.
     detail: >-
-      Algorithm 1 still needs fewer iterations in every case of Table 1, but often by too little to call. Its own
-      counts fit the paper: each printed time is 1.0 to 1.15 s for one of our iterations.
-  - cause: All three methods score higher on House alone. The paper's file of it may differ from ours.
-    detail: Ours is that of Set12, and we could not check. No reading explains the gap.
-  - cause: Times on the authors' machine cannot be compared, nor can the results under their text mask.
+      We tune the schedule for PSNR, as the paper says that it did, and then none of FIA's printed ratios of time
+      matches. One short schedule for all noise levels (fia_schedule=fixed) fits few of them. We do not know
+      the paper's.
+  - cause: All three methods score higher on House alone. We do not know why.
+    detail: Our file of House is that of Set12, and may differ from the paper's. No reading closes the gap.
+  - cause: FBIA's settings are not printed. Ours fits the printed times, but does not oscillate.
     detail: >-
-      The mask of Figure 3 is not published. We count time in iterations, each of which is a framelet transform
-      and its inverse in all three methods.
-  - cause: FIA's schedule of thresholds is not printed.
+      We run its inner loop to the limit, as the text says (the reading fbia_loops). Tuned, it is also level with
+      Algorithm 1 in PSNR more often than the paper's is.
+  - cause: Seconds on the authors' machine cannot be compared, nor can the results under their text mask.
     detail: >-
-      Tuned for PSNR alone, it runs far longer than the printed times allow. So we took the one that Figure 3
-      suggests (the reading fia_schedule).
+      We compare their ratios of time with our ratios of iterations. In all three methods an iteration is one
+      framelet transform and its inverse. The mask of Figure 3 is not published.
+  - cause: We worked from text that was extracted from the paper.
+    detail: >-
+      Our copy has no figures, so we compare with what the text and the captions say of them.

@@ -46,13 +46,14 @@ def best_on_the_frame(results: Results) -> Iterator[Check]:
 @claims.add(
     section="4.3",
     words="achieves the highest PSNR value",
-    statement="After 3000 iterations IDTDI-BM3D is the highest of seven methods",
+    statement="After 3000 iterations IDTDI-BM3D is also above NLTV, the TV methods and W",
     item="fig10",
 )
 def ends_highest(results: Results) -> Iterator[Check]:
+    """Leave out the two rivals on the frame, as the claim on Figure 9 judges those very runs."""
     ends = _ends(results)
-    second = max((each for each in ends if each != BEST), key=ends.__getitem__)
-    rival = f"{results.label(second)}, the best of the other six"
+    second = max((each for each in ends if each not in ON_THE_FRAME), key=ends.__getitem__)
+    rival = f"{results.label(second)}, the best of those four"
     lead = ahead([ends[BEST] - ends[second]], subject=results.label(BEST), rival=rival)
     yield on_barbara(results).check(lead, of=BEST)
 

@@ -30,4 +30,6 @@ def almost_rises(results: Results, solver: str, name: str) -> Measured:
     trend = np.array([block.mean() for block in blocks])
     fall = float((np.maximum.accumulate(trend) - trend).max())
     found = f"{name} falls by at most {{}} from its peak"
+    if (count := results.terms["trend"]) > 1:
+        found = f"in means over {count} iterations, {found}"
     return under(fall, results.terms["similar"], found=found)

@@ -35,14 +35,6 @@ def _iterations_to(results: Results, solver: str, end: float) -> int:
     )
 
 
-def _varying_ends_higher(results: Results) -> Check:
-    ends = _ends(results)
-    best = max(ends, key=ends.__getitem__)
-    rival = f"tau {best}, the best fixed one"
-    lead = ahead([trace(results, BEST)[-1] - ends[best]], subject="varying tau", rival=rival)
-    return on_barbara(results).check(lead, of=BEST)
-
-
 @claims.add(
     section="4.4", words="not sensitive to", statement="The methods are not sensitive to gamma"
 )
@@ -80,20 +72,24 @@ def bigger_is_smoother(results: Results) -> Iterator[Check]:
     item="fig11",
 )
 def varying_is_best(results: Results) -> Iterator[Check]:
-    yield _varying_ends_higher(results)
+    ends = _ends(results)
+    best = max(ends, key=ends.__getitem__)
+    rival = f"tau {best}, the best fixed one"
+    lead = ahead([trace(results, BEST)[-1] - ends[best]], subject="varying tau", rival=rival)
+    yield on_barbara(results).check(lead, of=BEST)
 
 
 @claims.add(
     section="4.4",
     words="all the curves are almost increasing",
-    statement="The curves of all taus almost rise",
+    statement="The curves of all fixed taus almost rise",
     item="fig12",
     share=ALL,
 )
 def all_curves_almost_rise(results: Results) -> Iterator[Check]:
-    names = {solver: f"tau {tau}" for tau, solver in FIXED.items()} | {BEST: "varying tau"}
-    for solver, name in names.items():
-        yield on_barbara(results).check(almost_rises(results, solver, name=name), of=solver)
+    """Leave out the curve of varying tau, which the like claim on Figure 10 judges."""
+    for tau, solver in FIXED.items():
+        yield on_barbara(results).check(almost_rises(results, solver, name=f"tau {tau}"), of=solver)
 
 
 @claims.add(
@@ -117,7 +113,7 @@ def quality_against_speed(results: Results) -> Iterator[Check]:
 @claims.add(
     section="4.4",
     words="the optimal performance is achieved",
-    statement="The best fixed taus are 2 and 1",
+    statement="The best fixed taus are 2 and 1, so there is no need for a smaller one",
     item="fig12",
 )
 def two_and_one_are_optimal(results: Results) -> Iterator[Check]:
@@ -131,23 +127,12 @@ def two_and_one_are_optimal(results: Results) -> Iterator[Check]:
 
 @claims.add(
     section="4.4",
-    words="small enough to gain the best",
-    statement="There is no need for a tau below 2",
-    item="fig12",
-)
-def two_is_small_enough(results: Results) -> Iterator[Check]:
-    ends, similar = _ends(results), results.terms["similar"]
-    level = ahead([ends[2] - ends[1]], subject="tau 2", rival="tau 1", by=-similar)
-    yield on_barbara(results).check(level, of=FIXED[2], against=[FIXED[1]])
-
-
-@claims.add(
-    section="4.4",
     words="enhancing convergence speed",
-    statement="Varying tau helps both speed and quality",
+    statement="Varying tau converges sooner than the best fixed tau",
     item="fig12",
 )
 def varying_helps(results: Results) -> Iterator[Check]:
+    """Check the speed alone. The sentence speaks of quality too, which `varying_is_best` judges."""
     ends = _ends(results)
     best = max(ends, key=ends.__getitem__)
     fixed, varying = (_iterations_to(results, each, ends[best]) for each in (FIXED[best], BEST))
@@ -156,4 +141,3 @@ def varying_helps(results: Results) -> Iterator[Check]:
         [fixed / varying], "ratio", subject=f"tau {best}, the best fixed one,", rival=rival
     )
     yield on_barbara(results, name="iterations").check(sooner, of=BEST)
-    yield _varying_ends_higher(results)

@@ -1,19 +1,28 @@
-fig01: From the input, through cartoon, texture and residual, to the result, at noise 100.
-fig02: The cancelling effect, at noise 100. What crosses the holes in e2 is taken out again in e.
-fig03: One row of each part, at noise 100. Grey bands mark the holes.
-fig04: From the signs of the texture to the pixels that are filled, at noise 100.
-fig05: The cartoon plus the texture, as that is filled and then denoised, at noise 100.
-fig06: DG3PD beside the inpainting baselines. The claims are judged on the last row.
-fig07: The drawn image, its strokes and its noise.
-fig08: BM3D on randomly filled holes, and a fairer use of it. The claims are judged on the last row.
-fig09: Densities of the parts, and the residual against a normal law, on the known pixels at noise 100.
-fig11: Spectra of the filters of the u- and g-problems, and their unity sums, for four directions.
-fig12: The same for eight directions.
-fig13: The whole bank of the g-problem, for eight directions.
+fig01: From the input, through cartoon, texture and residual, to the result, in one draw at noise 100.
+fig02: >-
+  How the curvelet step cancels, in one draw at noise 100. What crosses the holes in the shrunk residual
+  e2 is taken out again in the final residual e.
+fig03: The grey levels along one row of each part, in one draw at noise 100. Grey bands mark the holes.
+fig04: From the signs of the texture to the pixels that are filled, in one draw at noise 100.
+fig05: The cartoon plus the texture while that is filled and then denoised, with the PSNR of one draw at noise 100.
+fig06: DG3PD beside the inpainting baselines, with the PSNR of one draw at noise 100. Table 1 has means, at lighter noise too.
+fig07: The drawn image, and one draw of its strokes and its noise.
+fig08: BM3D on randomly filled holes, and a fairer use of it, with the PSNR of one draw at noise 100.
+fig09: Densities of the parts, and the residual against a normal law, on the known pixels of one draw at noise 100.
+fig11: The size of the spectra of the filters of the u- and g-problems, and their unity sums, for four directions.
+fig12: The size of the same spectra for eight directions.
+fig13: The size of the spectra of the whole bank of the g-problem, for eight directions.
 fig14: >-
-  The residual e1, its curvelet shrinkage e2 and their difference e, at iterations 20 and 100. Each has one row
-  below it. The noise is 100.
-fig16: The second fingerprint's own filters.
-fig17: The second fingerprint, split by the first one's filters and by DG3PD itself.
+  The residual e1, its curvelet shrinkage e2 and their difference e, at iterations 20 and 100 of one draw
+  at noise 100. Below each are its grey levels along the red line.
+fig16: >-
+  The gains of the second fingerprint's own low-pass (LP), high-pass (HP) and band-pass (BP) filters,
+  smoothed and cut off as in Figure 19. MSE is the mean squared error.
+fig17: >-
+  The second fingerprint (a), split by the first one's filters (b to h) and by DG3PD itself (i to o). MSE is
+  the mean squared error of the parts' sum.
 fig18: DG3PD of the first fingerprint, with nothing missing.
-fig19: The spectra of those parts, the filters as images and as surfaces, and the unity error.
+fig19: >-
+  The logarithmic spectra of the parts in Figure 18 (a to f). The gains of the low-pass (LP), high-pass (HP) and
+  band-pass (BP) filters that would give those parts, as images (g to l) and as surfaces (m to r). The gains are
+  smoothed, and shown up to π/2, beyond which the image has almost no energy. (s) is the distance of the filters' sum from one.

@@ -16,7 +16,7 @@ from inpaintbench.suite.judging.rankings import ahead
 
 from . import decomposition_claims
 from .experiments import BASELINES, OURS
-from .judged import judged, striped
+from .judged import judged, restored_share, striped
 from .shown import problem_of
 
 *INPAINTERS, BM3D = BASELINES
@@ -29,7 +29,6 @@ def _region(name: str, problem: MissingPixels, stripes: Mask) -> Mask:
     return {
         "over the whole image": np.ones_like(stripes),
         "in the holes": problem.missing,
-        "in the holes of the stripes": problem.missing & stripes,
         "on the known stripes": ~problem.missing & stripes,
         "on the known flat pixels": ~problem.missing & ~stripes,
     }[name]
@@ -71,13 +70,20 @@ def _reduces_noise(results: Results, solver: str) -> Check:
 @claims.add(
     section="5",
     words="the only method which can reconstruct",
-    statement="DG3PD restores the texture in the holes best",
+    statement="Only DG3PD restores the texture in a satisfactory way",
     main=True,
     item="fig06",
 )
 def restores_texture(results: Results) -> Iterator[Check]:
-    for rival in INPAINTERS:
-        yield _beats(results, OURS, rival=rival, region="in the holes of the stripes")
+    figure, enough = judged(results), results.terms["satisfactory"]
+    for solver in (OURS, *INPAINTERS):
+        share, is_ours = restored_share(results, *figure.cells[0], solver), solver == OURS
+        evidence = (
+            f"{figure.label(solver)} restores {max(share, 0):.0%} of the stripes' energy in the "
+            f"holes; {'over' if is_ours else 'under'} {enough:.0%} is needed"
+        )
+        found = Measured((share > enough) == is_ours, evidence)
+        yield figure.check(found, of=OURS, against=[] if is_ours else [solver])
 
 
 @claims.add(

@@ -22,9 +22,9 @@ from .own_filters import components, filters, transferred, unity_error
 claims = Claims()
 
 
-def _is_little(results: Results, share: float, *, found: str) -> Check:
-    """`found` has a `{}` for the share."""
-    little = results.terms["little"]
+def _is_little(results: Results, share: float, *, found: str, term: str = "little") -> Check:
+    """Check that a share is under the threshold `term`. `found` has a `{}` for the share."""
+    little = results.terms[term]
     evidence = f"{found.format(f'{share:.1%}')}; under {little:.0%} is needed"
     return judged(results).check(Measured(share < little, evidence), of=OURS)
 
@@ -76,7 +76,7 @@ def denoising_is_steady(results: Results) -> Iterator[Check]:
 @claims.add(
     section="7.4",
     words="almost no cartoon",
-    statement="By iteration 100 the cartoon has left e1, e2 and e",
+    statement="At iteration 100, almost no cartoon is left in the residuals e1, e2 and e",
     item="fig14",
 )
 def cartoon_leaves_the_residual(results: Results) -> Iterator[Check]:
@@ -86,9 +86,8 @@ def cartoon_leaves_the_residual(results: Results) -> Iterator[Check]:
     # A preview ends before iteration 100.
     late = [parts.get(f"{name}_at_100", parts[name])[flat] for name in ("e1", "e2", "e")]
     left = max(abs(np.vdot(each, cartoon)) for each in late) / max(norm(cartoon) ** 2, 1e-12)
-    yield _is_little(
-        results, left, found="one of the three still holds {} of the cartoon's contrast"
-    )
+    found = "one of the three still holds {} of the cartoon's contrast"
+    yield _is_little(results, left, found=found, term="hardly_seen")
 
 
 @claims.add(

@@ -62,11 +62,9 @@ WHOLE = Experiment(
     draws=1,
 )
 
-ENDS = (NOISES[0], NOISES[-1])
-
-_DECOMPOSED = Output(DRAWN.only(cases=[case_name(NOISE)], solvers=[OURS], draws=1))
-_AT_THE_ENDS = DRAWN.only(cases=map(case_name, reversed(ENDS)), draws=1)
-_BESIDE_BASELINES = DRAWN.only(cases=reversed(_CASES), solvers=[*BASELINES[:-1], OURS], draws=1)
+_SHOWN_CASE = DRAWN.only(cases=[case_name(NOISE)], draws=1)
+_DECOMPOSED = Output(_SHOWN_CASE.only(solvers=[OURS]))
+_BESIDE_BASELINES = _SHOWN_CASE.only(solvers=[*BASELINES[:-1], OURS])
 PAPER = Paper(
     "Thai and Gottschlich (2018). Simultaneous inpainting and denoising by directional global "
     "three-part decomposition.",
@@ -75,8 +73,8 @@ PAPER = Paper(
         "table1": Output(DRAWN, SECOND, BARBARA, shows_added=True),
         **dict.fromkeys(["fig01", "fig02", "fig03", "fig04", "fig05"], _DECOMPOSED),
         "fig06": Output(_BESIDE_BASELINES, shows_added=True, opens_viewer=True),
-        "fig07": Output(_AT_THE_ENDS.only(solvers=[])),
-        "fig08": Output(_AT_THE_ENDS.only(solvers=[BM3D, FAIRER]), opens_viewer=True),
+        "fig07": Output(_SHOWN_CASE.only(solvers=[])),
+        "fig08": Output(_SHOWN_CASE.only(solvers=[BM3D, FAIRER]), opens_viewer=True),
         "fig09": _DECOMPOSED,
         **dict.fromkeys(["fig11", "fig12", "fig13"], Output()),
         "fig14": _DECOMPOSED,

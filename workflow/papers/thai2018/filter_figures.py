@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 from functools import partial
+from string import ascii_lowercase
 from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
 from scipy import fft
-from scipy.ndimage import median_filter
 
 from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.kernels.directional import cartoon_bank, texture_bank
@@ -15,16 +15,15 @@ from inpaintbench.study import (
     Panel,
     Results,
     image_grid,
-    image_table,
 )
 
 from .experiments import FINGERPRINTS
-from .own_filters import components, filters, transferred, unity_error
+from .own_filters import components, filters, smoothed_gains, transferred, unity_error
 from .shown import signed
 
 SHAPE = (256, 256)
 RATIO = 1.0  # beta1 = beta4 = 0.04 and beta2 = beta3 = 0.3
-DECADES = (-2, 2)
+MOST_GAIN = 1.2
 FIRST, SECOND = FINGERPRINTS
 
 
@@ -82,20 +81,15 @@ def fig13(results: Results) -> Figure:
     return _unlettered([panel for row in rows for panel in row], 8)
 
 
-def _decades(spectrum: Array) -> Array:
-    """log10 of the magnitude, which is large where the image itself has little energy."""
-    return np.log10(abs(spectrum).clip(10.0 ** DECADES[0], 10.0 ** DECADES[1]))
-
-
-def _surface(figure: Figure, place: Any, name: str, spectrum: Array) -> None:
-    """As medians of 8x8 frequencies, since a quotient of spectra is all spikes."""
-    heights = median_filter(fft.fftshift(_decades(spectrum)), 8, mode="wrap")[::4, ::4]
-    down, across = np.meshgrid(*(np.linspace(-1, 1, side) for side in heights.shape), indexing="ij")
+def _surface(figure: Figure, place: Any, title: str, gains: Array) -> None:
+    heights = gains[::2, ::2].clip(0, MOST_GAIN)
+    sides = (np.linspace(-0.5, 0.5, side) for side in heights.shape)
+    down, across = np.meshgrid(*sides, indexing="ij")
     axes: Any = figure.add_subplot(place, projection="3d")
-    colours = {"cmap": "viridis", "vmin": DECADES[0], "vmax": DECADES[1]}
+    colours = {"cmap": "viridis", "vmin": 0, "vmax": MOST_GAIN}
     axes.plot_surface(across, down, heights, rstride=1, cstride=1, rasterized=True, **colours)
-    axes.set(title=f"log10 |{name}|", xticks=(-1, 0, 1), yticks=(-1, 0, 1))
-    axes.set(zticks=range(DECADES[0], DECADES[1] + 1), zlim=DECADES)
+    axes.set(title=title, xticks=(-0.5, 0, 0.5), yticks=(-0.5, 0, 0.5))
+    axes.set(zticks=(0, 0.5, 1), zlim=(0, MOST_GAIN))
     axes.tick_params(pad=-3, labelsize=6)
     axes.view_init(elev=45)
     axes.set_box_aspect(None, zoom=0.95)
@@ -110,28 +104,25 @@ def fig16(results: Results) -> Figure:
     """The second fingerprint's own filters."""
     figure, bank = Figure((7.2, 5.0), layout="constrained"), filters(results, SECOND)
     grid = figure.add_gridspec(2, 3)
-    for n, (name, spectrum) in enumerate(bank.items()):
-        _surface(figure, grid[n], name, spectrum)
+    for n, (name, gains) in enumerate(smoothed_gains(results, SECOND).items()):
+        _surface(figure, grid[n], f"({ascii_lowercase[n]}) |{name}|", gains)
     figure.suptitle(_unity_title(results, SECOND, bank), fontsize="medium")
     return figure
 
 
-def _decomposition(parts: dict[str, Array], clean: Array) -> list[Panel]:
-    total, (u, *rest) = np.sum(list(parts.values()), axis=0), parts.values()
-    return [Panel(total, f"MSE {np.mean((total - clean) ** 2):.2g}"), Panel(u), *map(signed, rest)]
+def _decomposition(parts: dict[str, Array], clean: Array, source: str) -> list[Panel]:
+    total, (u, *rest) = np.sum(list(parts.values()), axis=0), parts.items()
+    error = np.mean((total - clean) ** 2)
+    cartoon = [Panel(total, f"Sum, {source}\nMSE {error:.2g}"), Panel(u[1], u[0])]
+    return [*cartoon, *(signed(part, name) for name, part in rest)]
 
 
 def fig17(results: Results) -> Figure:
-    """The second fingerprint, split by the first one's filters and by DG3PD itself."""
-    clean, own = results.clean(SECOND), components(results, SECOND)
-    rows = {
-        "The other's filters": [
-            Panel(clean),
-            *_decomposition(transferred(results, FIRST, SECOND), clean),
-        ],
-        "Its own DG3PD": [Panel(clean), *_decomposition(own, clean)],
-    }
-    return image_table(rows, ["Image", "Sum of the parts", *own])
+    """Show the second fingerprint, split by the first one's filters and then by DG3PD itself."""
+    clean = results.clean(SECOND)
+    borrowed = _decomposition(transferred(results, FIRST, SECOND), clean, "borrowed")
+    own = _decomposition(components(results, SECOND), clean, "own")
+    return image_grid([[Panel(clean, results.title(SECOND)), *borrowed], own], columns=4)
 
 
 def fig18(results: Results) -> Figure:
@@ -151,22 +142,18 @@ def fig19(results: Results) -> Figure:
     def show(place: Any, title: str, values: Array, top: float) -> Any:
         axes = figure.add_subplot(place, title=title)
         axes.set_axis_off()
-        return axes.imshow(
-            fft.fftshift(values), cmap="gray", vmin=0, vmax=top, interpolation="none"
-        )
+        return axes.imshow(values, cmap="gray", vmin=0, vmax=top, interpolation="none")
 
+    # The letters are the paper's: a to f, g to l, m to r, and s.
     for n, (name, part) in enumerate(components(results, FIRST).items()):
-        show(
-            grid[0, n],
-            f"log |DFT {name}|",
-            Panel.stretched(np.log1p(abs(fft.fft2(part)))).pixels,
-            PEAK,
-        )
-    for n, (name, spectrum) in enumerate(bank.items()):
-        show(grid[1, n], f"log |{name}|", _decades(spectrum) - DECADES[0], np.ptp(DECADES))
-        _surface(figure, grid[2 + n // 3, n % 3 * 2 : n % 3 * 2 + 2], name, spectrum)
-    error = unity_error(bank)
-    picture = show(grid[4, :], "Unity error", error, float(np.quantile(error, 0.99)))
+        spectrum = Panel.stretched(fft.fftshift(np.log1p(abs(fft.fft2(part))))).pixels
+        show(grid[0, n], f"({ascii_lowercase[n]}) {name}", spectrum, PEAK)
+    for n, (name, gains) in enumerate(smoothed_gains(results, FIRST).items()):
+        show(grid[1, n], f"({ascii_lowercase[6 + n]}) |{name}|", gains, 1)
+        place = grid[2 + n // 3, n % 3 * 2 : n % 3 * 2 + 2]
+        _surface(figure, place, f"({ascii_lowercase[12 + n]}) |{name}|", gains)
+    error = fft.fftshift(unity_error(bank))
+    picture = show(grid[4, :], "(s) Unity error", error, float(np.quantile(error, 0.99)))
     figure.colorbar(picture, cax=picture.axes.inset_axes((1.05, 0, 0.06, 1)), extend="max")
     figure.suptitle(_unity_title(results, FIRST, bank), fontsize="medium")
     return figure

@@ -16,7 +16,7 @@ from inpaintbench.suite.judging.rankings import by_sign
 from inpaintbench.wording import listed
 
 from .experiments import DRAWINGS, FAIRER, IMAGES, NOISES, OURS, case_name
-from .judged import decomposed, judged, striped
+from .judged import decomposed, judged, restored_share, striped
 from .shown import problem_of
 
 
@@ -28,7 +28,7 @@ def findings(results: Results) -> Iterator[Finding]:
         gaps = listed(f"{gap([lead])} it at noise {noise}" for noise, lead in leads.items())
         yield Finding([image], "strokes", OURS, conclusion, f"DG3PD is {gaps}.")
     for image in DRAWINGS:
-        shares = {noise: _restored_share(results, image, case_name(noise)) for noise in NOISES}
+        shares = {noise: restored_share(results, image, case_name(noise), OURS) for noise in NOISES}
         fate = "less" if shares[NOISES[-1]] < shares[NOISES[0]] else "no less"
         conclusion = (
             f"In heavy noise, DG3PD restores {fate} of the stripes of {results.title(image)}"
@@ -75,15 +75,3 @@ def _by_construction(results: Results) -> Iterator[Finding]:
 def _from_normal(values: Array) -> float:
     centred = values.astype(float) - values.mean()
     return float(stats.kstest(centred / (centred.std() or 1), "norm").statistic)
-
-
-def _restored_share(results: Results, image: str, case: str) -> float:
-    """One less its squared error, over that of a flat grey."""
-    clean, sums = results.clean(image), []
-    stripes = striped(clean)
-    for draw in results.scores(image, case, OURS).index:
-        holes = problem_of(results, case, image, draw).missing & stripes
-        error = (results.restoration(image, case, OURS, draw).image - clean)[holes]
-        sums.append([np.sum(error**2), np.sum((clean[holes] - clean[stripes].mean()) ** 2)])
-    wrong, whole = np.sum(sums, axis=0)
-    return float(1 - wrong / max(whole, 1))

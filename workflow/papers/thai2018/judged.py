@@ -37,3 +37,18 @@ def flat_greys(drawing: Array) -> Array:
 def striped(drawing: Array) -> Mask:
     """The two fields of stripes, with the lines in them that have the background's grey."""
     return grey_closing(~np.isin(drawing, flat_greys(drawing)), 3)
+
+
+def restored_share(results: Results, image: str, case: str, solver: str) -> float:
+    """Return the share of the stripes' energy that a solver restores in the holes of all draws.
+
+    It is 1 for a perfect result, 0 for a flat grey, and negative for anything worse than that.
+    """
+    clean, sums = results.clean(image), []
+    stripes = striped(clean)
+    for draw in results.scores(image, case, solver).index:
+        holes = problem_of(results, case, image, draw).missing & stripes
+        error = (results.restoration(image, case, solver, draw).image - clean)[holes]
+        sums.append([np.sum(error**2), np.sum((clean[holes] - clean[stripes].mean()) ** 2)])
+    wrong, whole = np.sum(sums, axis=0)
+    return float(1 - wrong / max(whole, 1))

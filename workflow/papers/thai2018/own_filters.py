@@ -1,7 +1,10 @@
 """The linear filters that would give an image's decomposition: its parts' spectra over its own."""
 
+from functools import partial
+
 import numpy as np
 from scipy import fft
+from scipy.ndimage import gaussian_filter
 
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.study import (
@@ -23,6 +26,27 @@ def filters(results: Results, image: str) -> dict[str, Array]:
     parts = list(components(results, image).values())
     names = ["LP", "HP", *(f"BP{s}" for s in range(len(parts) - 2))]
     return {name: fft.fft2(part) * inverse for name, part in zip(names, parts, strict=True)}
+
+
+def smoothed_gains(results: Results, image: str) -> dict[str, Array]:
+    """Return the size of each filter for a figure, with the zero frequency at the centre.
+
+    A quotient of spectra is all spikes, so this fits one gain to each neighbourhood of frequencies
+    by least squares. It keeps the frequencies up to π/2. Beyond them a fingerprint has almost no
+    energy, so that the faintest part has a huge gain, and every filter would look high-pass.
+    """
+
+    def spectrum(pixels: Array) -> Array:
+        return fft.fftshift(fft.fft2(pixels - pixels.mean()))
+
+    smooth, F = partial(gaussian_filter, sigma=2.5, mode="wrap"), spectrum(results.clean(image))
+    middle = tuple(slice(side // 4, side - side // 4) for side in F.shape)
+    power = np.maximum(smooth(abs(F) ** 2), 1e-12)
+    parts = components(results, image).values()
+    return {
+        name: (abs(smooth(spectrum(part) * F.conj())) / power)[middle]
+        for name, part in zip(filters(results, image), parts, strict=True)
+    }
 
 
 def unity_error(bank: dict[str, Array]) -> Array:

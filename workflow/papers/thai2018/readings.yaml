@@ -54,7 +54,6 @@ settings:
       answer: >-
         mu1 and mu2 follow the largest value that they shrink, as we recall the rule of the paper's
         reference 35. Their share c_mu and nu are tuned.
-      source: cited
       changes:
         - <<: *settings
           parameters: {}
@@ -62,7 +61,6 @@ settings:
           retune: [dg3pd]
     adaptive_printed:
       answer: The same rule, with the c_mu of 0.03 that Figure 18 prints.
-      source: cited
       changes:
         - {<<: *settings, parameters: {c_mu: 0.03}, draws: 12}
         - {<<: *settings, parameters: {}, solvers: [navier_stokes, telea, tvl2*, bm3d*], draws: 12}
@@ -83,7 +81,7 @@ fingerprints:
       terms: {lender: fingerprint2, borrower: fingerprint1}
 
 words:
-  question: How much are "almost unchanged", "almost no", "steady" and "small"?
+  question: How much are "almost unchanged", "steady" and "small"?
   adopted: Within a tenth of the whole; within 0.5 dB; and a mean squared error under 0.01.
   source: ours
   terms: {little: 0.1, steady: 0.5, small: 0.01}
@@ -91,3 +89,27 @@ words:
     loose:
       answer: Twice each of these.
       terms: {little: 0.2, steady: 1, small: 0.02}
+
+satisfactory:
+  question: When is a texture restored "in a satisfactory way"?
+  adopted: >-
+    When over half of the stripes' energy in the holes is restored. Our Figure 6 bears that out: DG3PD
+    stays under half, and wide parts of its diagonal stripes are plain grey.
+  source: ours
+  terms: {satisfactory: 0.5}
+  others:
+    lenient:
+      answer: When over a quarter is restored.
+      terms: {satisfactory: 0.25}
+
+hardly_seen:
+  question: How much is "almost no cartoon" in the residuals of Figure 14?
+  adopted: >-
+    Under a fifth of its contrast. Our Figure 14 bears that out: at iteration 100, neither the disc nor
+    the rectangle can be made out.
+  source: ours
+  terms: {hardly_seen: 0.2}
+  others:
+    strict:
+      answer: Under a tenth of its contrast.
+      terms: {hardly_seen: 0.1}

@@ -1,5 +1,7 @@
 """The figures on texture restoration and on the baselines."""
 
+from dataclasses import replace
+
 import numpy as np
 from matplotlib.figure import Figure
 
@@ -9,11 +11,10 @@ from inpaintbench.study import (
     Panel,
     Results,
     image_grid,
-    image_table,
 )
 
-from .experiments import BASELINES, BM3D, ENDS, FAIRER, NOISES, SHOWN, case_name
-from .shown import problem_of, shown_parts
+from .experiments import BASELINES, BM3D, FAIRER, OURS, SHOWN
+from .shown import CASE, problem_of, shown_parts
 
 
 def fig04(results: Results) -> Figure:
@@ -49,49 +50,34 @@ def fig05(results: Results) -> Figure:
     return image_grid([panels], columns=3)
 
 
-def _restored(results: Results, noise: int, solver: str) -> Panel:
-    return Panel.restored(results, SHOWN, case_name(noise), solver)
+def _restored(results: Results, solver: str, label: str = "") -> Panel:
+    panel = Panel.restored(results, SHOWN, CASE, solver)
+    return replace(panel, caption=f"{label or results.label(solver)}: {panel.caption}")
+
+
+def _damaged(results: Results) -> Panel:
+    problem = problem_of(results)
+    return Panel(np.where(problem.missing, PEAK, problem.observed), f"With noise {problem.noise:g}")
 
 
 def fig06(results: Results) -> Figure:
-    """DG3PD beside the inpainting baselines."""
-    solvers = (*BASELINES[:-1], "dg3pd", *results.added)
-    rows = {
-        f"Noise {noise}": [_restored(results, noise, each) for each in solvers] for noise in NOISES
-    }
-    return image_table(rows, list(map(results.label, solvers)))
+    """Show DG3PD beside the inpainting baselines, and then their common input."""
+    panels = [_restored(results, each) for each in (*BASELINES[:-1], OURS, *results.added)]
+    return image_grid([[*panels, replace(_damaged(results), caption="Their input")]], columns=3)
 
 
 def fig07(results: Results) -> Figure:
-    """The data."""
-    clean = results.clean(SHOWN)
-    problems = [problem_of(results, case_name(noise)) for noise in ENDS]
-    rows = [
-        [
-            Panel(clean, "Clean"),
-            Panel(
-                np.where(problem.missing, PEAK, clean),
-                f"{problem.missing.mean():.0%} missing, in white",
-            ),
-            Panel(
-                np.where(problem.missing, PEAK, problem.observed), f"With noise {problem.noise:g}"
-            ),
-        ]
-        for problem in problems
-    ]
-    return image_grid(rows)
+    """Show the clean image, its holes, and the data."""
+    clean, missing = results.clean(SHOWN), problem_of(results).missing
+    holes = Panel(np.where(missing, PEAK, clean), f"{missing.mean():.0%} missing, in white")
+    return image_grid([[Panel(clean, "Clean"), holes, _damaged(results)]])
 
 
 def fig08(results: Results) -> Figure:
-    """BM3D on randomly filled holes, and the fairer baseline."""
-    rows = {}
-    for noise in ENDS:
-        run = SHOWN, case_name(noise), BM3D
-        outputs = [_restored(results, noise, solver) for solver in (BM3D, FAIRER)]
-        filled = (
-            outputs[0]
-            if results.why_absent(*run)
-            else Panel(results.restoration(*run).parts["filled"])
-        )
-        rows[f"Noise {noise}"] = [filled, *outputs]
-    return image_table(rows, ["Input, filled at random", "BM3D of that", results.label(FAIRER)])
+    """Show BM3D on randomly filled holes, and the fairer baseline."""
+    if results.why_absent(SHOWN, CASE, BM3D):
+        filled = Panel.blank(results.clean(SHOWN), "Not run")
+    else:
+        filled = Panel(results.restoration(SHOWN, CASE, BM3D).parts["filled"], "Filled at random")
+    outputs = [_restored(results, BM3D, "BM3D of (a)"), _restored(results, FAIRER)]
+    return image_grid([[filled, *outputs]])

@@ -2,9 +2,12 @@
 
 import json
 import math
+import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -25,11 +28,16 @@ def main(words: list[str]) -> None:
 
 
 def export_scenes(wanted: Sequence[Scenes], view: View, stored: Stored, output: Path) -> None:
-    shown = [(image, case, x) for x in wanted for image in x.images for case in x.cases]
+    shown: dict[tuple[str, str], Scenes] = {}
+    for each in wanted:
+        for place in product(each.images, each.cases):
+            # Experiments on the same problem share a scene, so that their runs can be compared.
+            first = shown.get(place, each)
+            solvers = list(dict.fromkeys([*first.solvers, *each.solvers]))
+            shown[place] = replace(first, solvers=solvers)
     # A pool holds more pictures than are shown.
-    results = Results(
-        stored, replace(view, images=[x for x, _, _ in shown] if view.by_title else ())
-    )
+    images = [image for image, _ in shown] if view.by_title else []
+    results = Results(stored, replace(view, images=images))
     written: list[str] = []
 
     def layer(key: str, label: str, pixels: Array, scores: str = "") -> dict[str, str]:
@@ -39,14 +47,14 @@ def export_scenes(wanted: Sequence[Scenes], view: View, stored: Stored, output: 
 
     scenes: list[dict[str, Any]] = []
     clean = cache(lambda image: layer(CLEAN, "Clean", results.clean(image)))
-    for image, case, each in shown:
+    for (image, case), each in shown.items():
         if image not in results.usable(case):
             continue
         layers = [layer(DEGRADED, "Degraded", results.degraded(image, case))]
-        for solver, scores in _ranked(results, image, case, each).items():
+        ranked = _ranked(results, image, case, each)
+        for solver, label in _distinct_labels(results, list(ranked)).items():
             pixels = results.restoration(image, case, solver).image
-            text = ", ".join(map(_in_words, each.metrics, scores))
-            label = results.label(solver) + (" (oracle)" if results.is_oracle(solver) else "")
+            text = ", ".join(map(_in_words, each.metrics, ranked[solver]))
             layers.append(layer(solver, label, pixels, text))
         scenes.append(
             {
@@ -77,9 +85,22 @@ def _ranked(results: Results, image: str, case: str, wanted: Scenes) -> dict[str
     return {solver: scores[solver] for solver in sorted(scores, key=rank)}
 
 
+def _distinct_labels(results: Results, solvers: Sequence[str]) -> dict[str, str]:
+    """Label each solver. Settings of one method that share a label get their variant's name."""
+    counts, labels = Counter(map(results.label, solvers)), {}
+    for solver in solvers:
+        label, variant = results.label(solver), solver.partition("-")[2]
+        details = [variant] if variant and counts[label] > 1 else []
+        details += ["oracle"] if results.is_oracle(solver) else []
+        labels[solver] = f"{label} ({', '.join(details)})" if details else label
+    return labels
+
+
 def _in_words(metric: Mapping[str, Any], score: float) -> str:
-    label = metric["label"].removesuffix(" (dB)")
+    unit = " dB" if metric["label"].endswith(" (dB)") else ""
+    # A comma parts the scores, so "SSIM, range 1" becomes "SSIM (range 1)".
+    label = re.sub(r", (.+)", r" (\1)", metric["label"].removesuffix(" (dB)"))
     if math.isnan(score):
         return f"no {label}"
     style = ".4g" if metric["decimals"] is None else f".{metric['decimals']}f"
-    return f"{label} {score:{style}}" + ("" if label == metric["label"] else " dB")
+    return f"{label} {score:{style}}{unit}"

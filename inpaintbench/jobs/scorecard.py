@@ -5,7 +5,7 @@ from inpaintbench.files.rows import read_rows, write_rows
 from inpaintbench.jobs.options import FILE, FILES, JSON, TEXT, parse
 from inpaintbench.suite.judging.verdicts import CLAIM_COLUMNS, COLUMNS, FINDING_COLUMNS
 from inpaintbench.suite.showing.summary import claims_table, tallies
-from inpaintbench.suite.showing.tables import Table, as_markdown
+from inpaintbench.suite.showing.tables import Table, as_markdown, as_markdown_text
 
 
 def main(words: list[str]) -> None:
@@ -13,6 +13,7 @@ def main(words: list[str]) -> None:
         words,
         prefix=TEXT,
         titles=JSON,
+        caveats=JSON,
         scorecards=FILES,
         claims=FILES,
         findings=FILES,
@@ -23,6 +24,9 @@ def main(words: list[str]) -> None:
     )
     rows, claims = read_rows(given.scorecards), read_rows(given.claims)
     counts = "\n".join(map(as_markdown, tallies(rows, claims)))
+    counts += "".join(
+        f"\n{as_markdown_text(f'{key}: {x}')}\n" for key, x in given.caveats.items() if x
+    )
     parts = ["# Scorecard of a preview\n" if given.prefix else "# Scorecard\n", counts]
     for key in dict.fromkeys(row["paper"] for row in rows):
         own = [[row[column] for column in COLUMNS[1:]] for row in rows if row["paper"] == key]

@@ -1,6 +1,7 @@
 """The cells of a table."""
 
-from collections.abc import Callable, Iterable, Sequence
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Self
 
 from inpaintbench.wording import printed
@@ -19,6 +20,7 @@ class Cell(str):
     spread: str
     mark: str
     latex: str
+    html_data: Mapping[str, str]
 
     def __new__(
         cls,
@@ -34,7 +36,25 @@ class Cell(str):
         cell.bold = bold or getattr(text, "bold", False)
         cell.underlined = underlined or getattr(text, "underlined", False)
         cell.spread, cell.mark, cell.latex = spread, mark, latex
+        cell.html_data = getattr(text, "html_data", {})
         return cell
+
+
+def with_html_data(text: str, **data: str) -> Cell:
+    """Give a cell `data-` attributes, which the report's pages read."""
+    cell = text if isinstance(text, Cell) else Cell(text)
+    cell.html_data = {**cell.html_data, **data}
+    return cell
+
+
+def score_key(image: str, case: str, solver: str, column: str) -> str:
+    """Name the score in a cell, so that a paper's page can put the printed value beside it."""
+    return f"{image} {case} {solver} {column}"
+
+
+def sorted_by_size(text: str, gap: float) -> str:
+    """Make the report sort a cell by the size of a gap, so that the winner's blank comes first."""
+    return text if math.isnan(gap) else with_html_data(text, order=f"{abs(gap):.6g}")
 
 
 def with_best(

@@ -2,7 +2,7 @@
 
 import csv
 import locale
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -31,7 +31,7 @@ def _result_of(target: str, catalogue: Catalogue) -> Iterator[str]:
     if target in catalogue.studies:
         yield from _result_of_study(catalogue.studies[target])
     elif target in ("reproduce", "report"):
-        yield _verdicts("results")
+        yield _verdicts("results", catalogue.studies)
         agreement = Path("results/agreement.md").read_text("utf-8").splitlines()
         rows = " See results/agreement.md." if len(agreement) > 1 else ""
         yield f"{agreement[0]}{rows}\nOpen results/report/index.html"
@@ -41,7 +41,7 @@ def _result_of(target: str, catalogue: Catalogue) -> Iterator[str]:
             "Open results/preview/report/index.html"
         )
     elif target == "reference":
-        yield _verdicts("results/reference")
+        yield _verdicts("results/reference", catalogue.studies)
         yield f"{_changes(target)}\nThe reference is in results/reference/, and the docs quote it."
     elif target == "readings":
         for log in sorted(Path("results/logs").glob("*/readings.log")):
@@ -70,7 +70,7 @@ def _result_of_study(study: Study) -> Iterator[str]:
     rows, table = f"{results}/scores.csv", Path(figures, "table1.csv")
     if study.is_judged and read_rows([Path(results, "scorecard.csv")]):
         rows = f"{results}/scorecard.csv"
-        yield _verdicts(results)
+        yield _verdicts(results, {study.key: study})
     elif "table1" in study.paper.outputs:
         with table.open(encoding="utf-8", newline="") as file:
             yield _aligned(list(csv.reader(file)))
@@ -85,9 +85,12 @@ def _result_of_study(study: Study) -> Iterator[str]:
     yield "\n".join(lines)
 
 
-def _verdicts(folder: str) -> str:
+def _verdicts(folder: str, studies: Mapping[str, Study]) -> str:
     rows, claims = (read_rows([Path(folder, name)]) for name in ("scorecard.csv", "claims.csv"))
-    return "\n\n".join(_aligned([table.headings, *table.rows]) for table in tallies(rows, claims))
+    parts = [_aligned([table.headings, *table.rows]) for table in tallies(rows, claims)]
+    keys = (key for key in dict.fromkeys(row["paper"] for row in rows) if key in studies)
+    caveats = [f"{key}: {caveat}" for key in keys if (caveat := studies[key].summary["caveat"])]
+    return "\n\n".join([*parts, *caveats])
 
 
 def _aligned(rows: Sequence[Sequence[str]]) -> str:

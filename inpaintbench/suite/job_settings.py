@@ -154,6 +154,7 @@ class View(JobSettings):
     `images` narrows the results. So does `reads`, each of whose entries has `cases` and `solvers`,
     and perhaps `images` and a number of `draws`. `names` maps the stored names of pictures to those
     that the code knows. `notes` go into the caption, which for a figure opens with `caption`.
+    `caveat` is a warning that a paper puts on all of its figures and tables.
     `sets` names a benchmark's sets in order. For `added`, `metrics` and `entry`, see Results.
     """
 
@@ -167,6 +168,7 @@ class View(JobSettings):
     metrics: Sequence[Mapping[str, Any]] = ()
     notes: Sequence[str] = ()
     caption: str = ""
+    caveat: str = ""
     sets: Sequence[str] = ()
     entry: Mapping[str, Any] = field(default_factory=dict)
 
@@ -200,8 +202,9 @@ class Scenes(JobSettings):
 class Section(JobSettings):
     """A study in a report. `outputs` names its figures and tables.
 
-    `scenes` has the image, and perhaps the case, on which a figure opens the viewer. A study that
-    is judged has its `folder`, and may have a file of `fits`.
+    `scenes` has the image, and perhaps the case, on which a figure opens the viewer, and `layers`
+    has the solvers to show there if they are not the usual ones. A study that is judged has
+    its `folder`, and may have a file of `fits`.
     """
 
     key: str
@@ -210,3 +213,4 @@ class Section(JobSettings):
     scenes: Mapping[str, Sequence[str]] = field(default_factory=dict)
     folder: str = ""
     fits: str = ""
+    layers: Mapping[str, Sequence[str]] = field(default_factory=dict)

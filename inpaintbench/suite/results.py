@@ -15,7 +15,7 @@ from inpaintbench.files.rows import Row, read_rows
 from inpaintbench.kernels.arrays import PEAK, Array, Mask, magnitude
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
-from inpaintbench.suite.cells import Best, Cell, with_best
+from inpaintbench.suite.cells import Best, Cell, score_key, with_best, with_html_data
 from inpaintbench.suite.job_settings import View
 from inpaintbench.suite.notes import MOST_NAMED, notes_on
 from inpaintbench.suite.running.receipts import mixed_versions
@@ -41,7 +41,7 @@ class Results:
     def __init__(self, stored: Stored, view: View, terms: Mapping[str, Any] | None = None) -> None:
         self.is_preview, self.added, self.metrics = view.is_preview, tuple(view.added), view.metrics
         self.terms, self.entry = dict(terms or {}), view.entry
-        self._stored, self._read = stored, set[str]()
+        self._stored, self._caveat, self._read = stored, view.caveat, set[str]()
         self._missed: dict[str, str] = {}
         self._not_finite: dict[str, None] = {}
         self._images: dict[str, store.Record] = records_in(stored.images, view, "image")
@@ -132,7 +132,7 @@ class Results:
         if len(stand_ins) > MOST_NAMED:
             stand_ins = [f"{len(stand_ins)} images are stand-ins."]
         mixed = mixed_versions([*self._stored.problems, *self._stored.runs, *self._stored.scores])
-        return preview + mixed + stand_ins
+        return [*preview, *mixed, *stand_ins, *filter(None, [self._caveat])]
 
     @property
     def caveats(self) -> list[str]:
@@ -393,7 +393,11 @@ class Results:
     ) -> list[str]:
         """Turn each solver's mean into a cell of a table. The best that is no oracle is bold."""
         means = [mean_of([self.mean(i, case, each, column) for i in images]) for each in solvers]
-        return with_best(means, decimals, best, [each not in self._oracles for each in solvers])
+        cells = with_best(means, decimals, best, [each not in self._oracles for each in solvers])
+        return [
+            with_html_data(cell, score=score_key("+".join(images), case, solver, column))
+            for cell, solver in zip(cells, solvers, strict=True)
+        ]
 
     def _not_run(self, solver: str, why: str) -> str:
         """With the pictures that it failed on, unless that is all of them, and their causes."""

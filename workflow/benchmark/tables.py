@@ -17,6 +17,7 @@ from inpaintbench.study import (
     read_quoted,
     with_best,
 )
+from inpaintbench.suite.cells import sorted_by_size
 from inpaintbench.wording import printed
 
 # The fewest iterations are not the best, since one method's may cost far more than another's.
@@ -147,13 +148,16 @@ def _with_spreads(results: Results, case: str, name: str, decimals: int, best: A
     ]
 
 
-def _behind(
-    results: Results, case: str, name: str, decimals: int, best: Any
-) -> list[tuple[str, str]]:
+def _behind(results: Results, case: str, name: str, decimals: int, best: Any) -> list[list[str]]:
     ranked = {
         solver: sample
         for solver, sample in results.samples([case], name).items()
         if not (results.is_oracle(solver) or np.isnan(sample).any())
     }
-    gaps = differences(ranked, best(ranked, key=lambda solver: ranked[solver].mean(), default=""))
-    return [gaps.get(solver, Difference()).texts(decimals) for solver in results.solvers]
+    leader = best(ranked, key=lambda solver: ranked[solver].mean(), default="")
+    gaps, rows = differences(ranked, leader), []
+    for solver in results.solvers:
+        gap = gaps.get(solver, Difference())
+        size = 0 if solver == leader else gap.mean
+        rows.append([sorted_by_size(text, size) for text in gap.texts(decimals)])
+    return rows

@@ -1,6 +1,7 @@
 """The leaderboard at a glance, and in full. Methods go by the names that select them."""
 
 from inpaintbench.study import Cell, Results, Table
+from inpaintbench.suite.cells import sorted_by_size
 
 from .ranking import FLOOR, Standing, ranking
 
@@ -35,11 +36,12 @@ def table1(results: Results) -> Table:
 
 def table2(results: Results) -> Table:
     def row(task: str, rank: int, each: Standing) -> list[str]:
+        behind = each.behind.texts(2) if rank > 1 else ("", "")
         return [
             *(task, str(rank), each.solver),
             *(Cell(f"{each.psnr:.2f}", bold=rank == 1), f"{each.ssim:.4f}"),
             "" if each.solver == FLOOR else f"{each.seconds:.3f}",
-            *(each.behind.texts(2) if rank > 1 else ["", ""]),
+            *(sorted_by_size(text, each.behind.mean) for text in behind),
             "" if each.solver == FLOOR else _winner(results, task, each.solver),
         ]
 

@@ -8,7 +8,8 @@ function makeSortable(table) {
   const numberOf = (text) => parseFloat(text.replace(/^\[/, "").replace(/inf/, "Infinity"));
 
   function sort(column, sign) {
-    const keyed = places.map(({ row }) => ({ row, text: row.cells[column].textContent.trim() }));
+    const textOf = (cell) => cell.dataset.order ?? cell.textContent.trim();
+    const keyed = places.map(({ row }) => ({ row, text: textOf(row.cells[column]) }));
     const filled = keyed.filter(({ text }) => text);
     const isNumeric = filled.every(({ text }) => !Number.isNaN(numberOf(text)));
     const compare = (a, b) => (isNumeric && numberOf(a) - numberOf(b)) || byText(a, b);
@@ -32,7 +33,39 @@ function makeSortable(table) {
     });
   });
 }
-document.querySelectorAll("table").forEach(makeSortable);
+
+// Where a table has to scroll sideways, all the labels of a row go into its first cell, which stays
+// in view. The labels are the columns before the first one of numbers that follows one of text.
+function keepLabelsInView(table) {
+  const box = table.parentElement;
+  const headings = table.tHead.lastElementChild;
+  const isNumber = [...headings.cells].map((cell) => cell.classList.contains("number"));
+  const count = table.dataset.labels ?? Math.max(isNumber.indexOf(true, Math.max(isNumber.indexOf(false), 0)), 1);
+  for (const row of [headings, ...table.querySelectorAll("tbody tr")]) {
+    const others = [...row.cells].slice(1, count);
+    for (const cell of others) cell.classList.add("inner-label");
+    row.cells[0].dataset.labels = others.map((cell) => `, ${cell.textContent.trim()}`).join("");
+  }
+  const hint = Object.assign(document.createElement("p"), { className: "more quiet" });
+  hint.textContent = "Scroll sideways for more columns →";
+  box.before(hint);
+
+  function adapt() {
+    const { scrollLeft } = box;
+    box.classList.remove("scrolls");
+    hint.hidden = box.scrollWidth <= box.clientWidth + 1;
+    box.classList.toggle("scrolls", !hint.hidden);
+    box.scrollLeft = scrollLeft;
+  }
+  addEventListener("resize", adapt);
+  addEventListener("change", adapt);
+  adapt();
+}
+
+for (const table of document.querySelectorAll("table")) {
+  makeSortable(table);
+  keepLabelsInView(table);
+}
 
 for (const filter of document.querySelectorAll(".filter")) {
   filter.addEventListener("change", () => {

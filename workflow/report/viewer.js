@@ -10,6 +10,7 @@ const within = (value, low, high) => Math.min(Math.max(value, low), high);
 
 const viewer = byId("viewer");
 const panels = byId("panels");
+const menu = byId("methods");
 const scenes = JSON.parse(byId("scenes").textContent);
 const ERROR_GAIN = 5;
 const MOST_PIXELS_WIDE = 64;
@@ -17,17 +18,18 @@ const MOST_PIXELS_WIDE = 64;
 // point in the middle of each panel and `at` is the wipe, all as shares. A `zoom` of 1 fits.
 let state;
 let pendingAddress;
+let sceneOfMenu;
 
 // The address
 
-function readAddress() {
+function readAddress(event) {
   const given = new URLSearchParams(location.hash.slice(1));
   if (!given.has("viewer")) return hide();
   const number = (name, usual) => (Number.isFinite(parseFloat(given.get(name))) ? parseFloat(given.get(name)) : usual);
   const scene = scenes.find((x) => x.image === given.get("image") && x.case === given.get("case")) ?? scenes[0];
   state = {
     scene,
-    show: given.get("show")?.split(",") ?? usualLayers(scene).map(({ key }) => key),
+    show: given.get("show")?.split(",").filter(Boolean) ?? usualLayers(scene).map(({ key }) => key),
     wipe: given.has("wipe"),
     error: given.has("error"),
     at: within(number("wipe", 0.5), 0, 1),
@@ -35,7 +37,12 @@ function readAddress() {
     x: number("x", 0.5),
     y: number("y", 0.5),
   };
-  if (!viewer.open) viewer.showModal();
+  if (!viewer.open) {
+    // A link on this page has added an entry to the history, which `leave` has to take back.
+    if (event && history.state === null) history.replaceState("linked", "");
+    viewer.showModal();
+    panels.focus();
+  }
   draw();
 }
 
@@ -48,18 +55,20 @@ function writeAddress() {
     if (state.wipe) fields.set("wipe", state.at.toFixed(3));
     if (state.error) fields.set("error", 1);
     if (state.zoom > 1) for (const name of ["zoom", "x", "y"]) fields.set(name, state[name].toFixed(4));
-    history.replaceState(null, "", `#viewer&${fields}`.replaceAll("%2C", ",").replaceAll("%7E", "~"));
+    history.replaceState(history.state, "", `#viewer&${fields}`.replaceAll("%2C", ",").replaceAll("%7E", "~"));
   }, 100);
 }
 
 function hide() {
   clearTimeout(pendingAddress);
+  menu.open = false;
   viewer.close();
 }
 
 function leave() {
   hide();
-  history.replaceState(null, "", location.href.split("#")[0]);
+  if (history.state === "linked") history.back();
+  else history.replaceState(null, "", location.href.split("#")[0]);
 }
 
 // What is shown
@@ -73,7 +82,21 @@ function shownLayers() {
   const chosen = state.show.flatMap((key) => state.scene.layers.filter((layer) => layer.key === key));
   const usual = usualLayers(state.scene);
   if (state.wipe) return [...new Set([...chosen, ...usual])].slice(0, 2);
-  return chosen.length ? chosen : usual;
+  // The usual layers stand in where this scene has none of the chosen, but not if none is chosen.
+  if (!chosen.length && state.show.length) return usual;
+  const { layers } = state.scene;
+  const place = (layer) => (layer === layers[0] ? 0 : layer === layers.at(-1) ? 2 : 1);
+  return chosen.sort((a, b) => place(a) - place(b));
+}
+
+// The wipe takes the two methods that were ticked last. With fewer, it takes other ticked layers.
+function startWipe() {
+  const { layers } = state.scene;
+  const shown = shownLayers();
+  const methods = shown.filter((layer) => layer !== layers[0] && layer !== layers.at(-1)).slice(-2);
+  const pair = [...new Set([...methods, ...shown, ...usualLayers(state.scene)])].slice(0, 2);
+  if (pair[1] === layers[0]) pair.reverse();
+  change({ wipe: true, show: [...new Set([...pair.map(({ key }) => key), ...state.show])] });
 }
 
 function panelOf(layer) {
@@ -83,7 +106,7 @@ function panelOf(layer) {
   const stage = made("div", { className: isError ? "stage error" : "stage" }, picture(layer));
   if (isError) stage.append(picture(clean));
   const label = made("b", {}, isError ? `Error of ${layer.label}` : layer.label);
-  const caption = made("figcaption", { title: layer.scores }, label, made("span", {}, layer.scores));
+  const caption = made("figcaption", {}, label, made("span", {}, layer.scores));
   return made("figure", { className: "panel" }, caption, made("div", { className: "frame" }, stage));
 }
 
@@ -91,34 +114,49 @@ function draw() {
   const shown = shownLayers();
   panels.classList.toggle("wipe", state.wipe);
   panels.replaceChildren(...shown.map(panelOf), ...(state.wipe ? [handle] : []));
+  if (!shown.length) panels.append(made("p", {}, "Tick a method to see its result."));
+  byId("title").textContent = `${state.scene.title}. Pictures and scores are of the first random draw.`;
   byId("scene").selectedIndex = scenes.indexOf(state.scene);
   for (const [id, isOn] of [["side", !state.wipe], ["wiped", state.wipe], ["error", state.error]]) {
     byId(id).setAttribute("aria-pressed", isOn);
   }
-  byId("methods").hidden = state.wipe;
+  menu.hidden = state.wipe;
   byId("sides").hidden = !state.wipe;
   const named = ({ label, scores }) => (scores ? `${label}: ${scores}` : label);
   ["left", "right"].forEach((side, place) => {
     const option = (layer) => new Option(named(layer), layer.key, false, layer === shown[place]);
     byId(side).replaceChildren(...state.scene.layers.map(option));
   });
-  const focused = document.activeElement.closest("#choices input")?.value;
-  byId("choices").replaceChildren(...state.scene.layers.map((layer) => {
-    const box = made("input", { type: "checkbox", value: layer.key, checked: shown.includes(layer) });
-    return made("label", {}, box, ` ${named(layer)}`);
-  }));
-  [...viewer.querySelectorAll("#choices input")].find(({ value }) => value === focused)?.focus();
-  byId("hint").textContent = state.error
-    ? `The distance from the clean image. White is ${Math.round(255 / ERROR_GAIN)} grey levels or more.`
-    : "Scroll or pinch to zoom, and drag to pan.";
+  // The boxes are made anew only for another scene, since that takes the focus from them.
+  if (sceneOfMenu !== state.scene) {
+    sceneOfMenu = state.scene;
+    byId("choices").replaceChildren(...state.scene.layers.map((layer) =>
+      made("label", {}, made("input", { type: "checkbox", value: layer.key }), ` ${named(layer)}`)));
+  }
+  for (const box of menu.querySelectorAll("input")) box.checked = shown.some(({ key }) => key === box.value);
+  const scale = `White is ${Math.round(255 / ERROR_GAIN)} grey levels or more from the clean image. `;
+  byId("hint").textContent = `${state.error ? scale : ""}Zoom with the wheel, a pinch, + or −. `
+    + "Pan by dragging or with the arrow keys. Escape closes.";
   arrange();
 }
 
-// The count of columns that gives the largest pictures.
+// Gives all captions the height of the tallest, so that the pictures are level.
+function levelCaptions() {
+  panels.style.setProperty("--caption", "auto");
+  const height = Math.max(...[...panels.querySelectorAll("figcaption")].map((each) => each.offsetHeight)) + 4;
+  panels.style.setProperty("--caption", `${height}px`);
+  return height;
+}
+
+// Puts the panels into as many columns as give the largest pictures.
 function arrange() {
   const count = panels.querySelectorAll(".panel").length;
+  if (!count) {
+    panels.style.gridTemplate = "none";
+    return writeAddress();
+  }
   const [width, height] = state.scene.size;
-  const caption = panels.querySelector("figcaption").offsetHeight;
+  const caption = levelCaptions();
   const scale = (columns) => Math.min(
     panels.clientWidth / columns / width,
     (panels.clientHeight / Math.ceil(count / columns) - caption) / height,
@@ -126,11 +164,12 @@ function arrange() {
   const columns = Array.from({ length: count }, (_, n) => n + 1).reduce((a, b) => (scale(b) > scale(a) ? b : a));
   const track = (length) => `repeat(${length}, minmax(0, 1fr))`;
   panels.style.gridTemplate = `${track(Math.ceil(count / columns))} / ${track(columns)}`;
+  levelCaptions();
   place();
 }
 
 function geometry() {
-  const { clientWidth, clientHeight } = panels.querySelector(".frame");
+  const { clientWidth, clientHeight } = panels.querySelector(".frame") ?? panels;
   const [width, height] = state.scene.size;
   const fit = Math.min(clientWidth / width, clientHeight / height);
   return { fit, frame: [clientWidth, clientHeight], picture: [width, height].map((side) => side * fit * state.zoom) };
@@ -207,12 +246,19 @@ panels.addEventListener("wheel", (event) => {
   event.preventDefault();
   zoomBy(Math.exp(-within(event.deltaY * (event.deltaMode ? 30 : 1), -150, 150) / 400), event);
 }, { passive: false });
-panels.addEventListener("keydown", (event) => {
+viewer.addEventListener("keydown", (event) => {
+  if (event.key === "Escape" && menu.open) {
+    event.preventDefault(); // or the viewer would close too
+    menu.open = false;
+    menu.firstElementChild.focus();
+  }
+  // Lists use these keys themselves, and the browser uses them with a modifier.
+  if (event.target.closest("select, #choices") || event.ctrlKey || event.metaKey || event.altKey) return;
   const step = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key];
   const factor = { "+": 2, "=": 2, "-": 0.5 }[event.key];
   if (step && event.target === handle) wipeTo(state.at - step[0] / 50);
   else if (step) pan(40 * step[0], 40 * step[1]);
-  else if (factor && !event.ctrlKey && !event.metaKey) zoomBy(factor);
+  else if (factor) zoomBy(factor);
 });
 
 // The controls
@@ -226,7 +272,7 @@ const clicks = {
   previous: () => step(-1),
   next: () => step(1),
   side: () => change({ wipe: false }),
-  wiped: () => change({ wipe: true }),
+  wiped: () => state.wipe || startWipe(),
   error: () => change({ error: !state.error }),
   in: () => zoomBy(2),
   out: () => zoomBy(0.5),
@@ -238,10 +284,10 @@ for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener("cl
 byId("scene").append(...scenes.map(({ title }) => new Option(title)));
 byId("scene").addEventListener("change", ({ target }) => change({ scene: scenes[target.selectedIndex] }));
 byId("choices").addEventListener("change", ({ target }) => {
-  const clean = state.scene.layers.at(-1).key;
-  const others = state.show.filter((key) => key !== target.value);
-  const show = target.checked ? [...others, target.value] : others;
-  change({ show: show.sort((a, b) => (a === clean) - (b === clean)) });
+  const ofOtherScenes = state.show.filter((key) => !state.scene.layers.some((layer) => layer.key === key));
+  const others = shownLayers().map(({ key }) => key).filter((key) => key !== target.value);
+  const ticked = target.checked ? [...others, target.value] : others;
+  change({ show: ticked.length ? [...ticked, ...ofOtherScenes] : [] });
 });
 byId("sides").addEventListener("change", ({ target }) => {
   const before = shownLayers().map(({ key }) => key);
@@ -250,10 +296,14 @@ byId("sides").addEventListener("change", ({ target }) => {
   change({ show: [...pair, ...state.show.filter((key) => ![...pair, ...before].includes(key))] });
   target.focus();
 });
-panels.addEventListener("pointerdown", () => { byId("methods").open = false; });
+for (const type of ["pointerdown", "focusin"]) {
+  viewer.addEventListener(type, ({ target }) => {
+    if (!menu.contains(target)) menu.open = false;
+  });
+}
 
 // Not on "close", which comes so late that the address may have changed again.
-viewer.addEventListener("cancel", leave);
+viewer.addEventListener("cancel", () => viewer.open && leave());
 addEventListener("resize", () => viewer.open && arrange());
 addEventListener("hashchange", readAddress);
 readAddress();

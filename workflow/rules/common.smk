@@ -256,8 +256,9 @@ def files_of_table(w: Wildcards) -> list[Path]:
 @in_one_line
 def results_in_viewer(w: Wildcards) -> dict[str, list[str]]:
     study = studies[w.paper]
-    viewed, example = results_of(w, study.viewed, study.added), results_of(w, study.examples)
-    return {name: viewed[name] + example[name] for name in viewed}
+    viewed = results_of(w, study.viewed, study.added)
+    others = results_of(w, [*study.examples, *study.viewed_in_figures])
+    return {name: list(dict.fromkeys(viewed[name] + others[name])) for name in viewed}
 
 
 @in_one_line

@@ -105,9 +105,12 @@ rule scorecard:
         titles=in_one_line(
             lambda w: json.dumps({key: studies[key].paper.title for key in catalogue.papers})
         ),
+        caveats=in_one_line(
+            lambda w: json.dumps({key: studies[key].summary["caveat"] for key in catalogue.papers})
+        ),
     shell:
         "inpaintbench-job scorecard --prefix {wildcards.prefix} --titles {params.titles:q}"
-        " --scorecards {input.scorecards:q} --claims {input.claims:q}"
+        " --caveats {params.caveats:q} --scorecards {input.scorecards:q} --claims {input.claims:q}"
         " --findings {input.findings:q} --all-rows {output.rows:q} --page {output.page:q}"
         " --all-claims {output.claims:q} --all-findings {output.findings:q} >{log:q} 2>&1"
 

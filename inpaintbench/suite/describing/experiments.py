@@ -202,6 +202,8 @@ class Paper:
         defaults. A method's failure then holds up nothing else.
     most_viewed : int
         How many images of an experiment the report's viewer shows.
+    viewer_metrics : list of str
+        The scores that the viewer shows, of those that an experiment has. The first ranks.
     """
 
     title: str
@@ -213,6 +215,7 @@ class Paper:
     colour: bool | None = None
     every_method: bool = False
     most_viewed: int = 50
+    viewer_metrics: Sequence[str] = ("psnr", "ssim")
 
     def __post_init__(self) -> None:
         require(isinstance(self.title, str), "the title of a Paper must be text")

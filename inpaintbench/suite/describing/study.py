@@ -111,8 +111,9 @@ class Study:
 
     @cached_property
     def summary(self) -> dict[str, Any]:
-        """Return a paper's `doi`, its `idea`, and the `causes` of what differs."""
-        summary = {"doi": "", "idea": "", "causes": []} | self.read_yaml("summary.yaml", dict)
+        """Return a paper's `doi`, its `idea`, its `caveat` and the `causes` of what differs."""
+        blank = {"doi": "", "idea": "", "caveat": "", "causes": []}
+        summary = blank | self.read_yaml("summary.yaml", dict)
         with mistakes_in(self.file("summary.yaml")):
             is_whole = all(x.keys() >= {"cause", "detail"} for x in summary["causes"])
             require(is_whole, "each of the causes needs a cause and a detail")
@@ -202,6 +203,14 @@ class Study:
         """List what the report's viewer shows: the open experiments, or all if none is open."""
         shown = self.open_experiments or self.paper.experiments
         return [replace(x, images=self.shown or x.images[: self.paper.most_viewed]) for x in shown]
+
+    @property
+    def viewed_in_figures(self) -> list[Experiment]:
+        """List what the figures that open the viewer read beyond `viewed`, such as longer runs."""
+        names = {each.name for each in self.viewed}
+        outputs = (output for output in self.paper.outputs.values() if output.opens_viewer)
+        parts = (part for output in outputs for part in output.experiments)
+        return [part for part in parts if part.name not in names]
 
     def first_stages(self, own: Experiment, solver: Solver) -> list[Experiment]:
         """List the runs of `solver`'s first stage on the problems of `own`, in any experiment."""

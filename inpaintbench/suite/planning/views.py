@@ -1,6 +1,6 @@
 """The `params` of the rules that show and judge results."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -8,12 +8,10 @@ from typing import Any
 from inpaintbench.contract import Metric
 from inpaintbench.errors import require
 from inpaintbench.suite import job_settings as settings
-from inpaintbench.suite.describing.experiments import Experiment
+from inpaintbench.suite.describing.experiments import Experiment, Solver
 from inpaintbench.suite.describing.mistakes import mistakes_in
 from inpaintbench.suite.describing.study import Study
 from inpaintbench.suite.planning.catalogue import Catalogue, Wildcards
-
-_IN_VIEWER = ("psnr", "ssim")
 
 
 def _folder_of(study: Study) -> str:
@@ -67,15 +65,15 @@ class Views:
         study, scenes = self._catalogue.study(w), []
         outputs = (output for output in study.paper.outputs.values() if output.opens_viewer)
         in_figures = {case for x in outputs for each in x.experiments for case in each.cases}
-        for experiment in (*study.examples, *study.viewed):
+        shown: list[tuple[Experiment, Sequence[Solver]]] = [(each, ()) for each in study.examples]
+        shown += [(each, study.added) for each in study.viewed]
+        for experiment, added in [*shown, *((each, ()) for each in study.viewed_in_figures)]:
             cases = list(experiment.cases)
-            if (
-                study.is_judged
-            ):  # a paper's cases differ by degrees, so the middle one stands for all
+            if study.is_judged:
+                # A paper's cases differ by degrees, so the middle one stands for the rest.
                 cases = [x for x in cases if x in in_figures or x == cases[len(cases) // 2]]
-            added = () if experiment in study.examples else study.added
             solvers = [solver.name for solver in (*experiment.solvers, *added)]
-            usual = [name for name in _IN_VIEWER if name in experiment.metrics]
+            usual = [name for name in study.paper.viewer_metrics if name in experiment.metrics]
             metrics = self._metrics(w, study.table_metrics or usual or experiment.metrics[:1])
             scenes.append(settings.Scenes(experiment.images, cases, solvers, metrics).as_json())
         return scenes
@@ -96,7 +94,13 @@ class Views:
         if 0 < len(study.shown) < count:
             title = f"Figures and the viewer show the first {len(study.shown)} of {count} pictures."
         folder = _folder_of(study) if study.is_judged else ""
-        return settings.Section(key, title, names, scenes, folder, fits).as_json()
+        layers = {
+            name: [solver.name for part in output.experiments for solver in part.solvers]
+            for name, output in paper.outputs.items()
+            if output.opens_viewer
+            and any(part in study.viewed_in_figures for part in output.experiments)
+        }
+        return settings.Section(key, title, names, scenes, folder, fits, layers).as_json()
 
     def _caption(self, key: str, output: str) -> str:
         study = self._catalogue.studies[key]
@@ -134,6 +138,7 @@ class Views:
             added=tuple(solver.name for solver in study.added if output.shows_added),
             metrics=self._metrics(w, metrics),
             notes=study.table_notes,
+            caveat=study.summary["caveat"],
             entry=entry,
             sets=tuple(
                 dict.fromkeys(filter(None, map(study.set_of, parts[0].images if parts else ())))

@@ -1,16 +1,20 @@
 """What the report says about one paper, arranged as its page shows it."""
 
+import html
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from urllib.parse import quote
 
 from markupsafe import Markup
 
 from inpaintbench.files.rows import Row, read_rows
+from inpaintbench.suite.cells import score_key
 from inpaintbench.suite.describing.study import Study
 from inpaintbench.suite.job_settings import Section
-from inpaintbench.suite.judging.claims import NOT_COMPARABLE, claims_file
+from inpaintbench.suite.judging.claims import NOT_COMPARABLE, claims_file, printed_columns
 from inpaintbench.suite.judging.fits import Fits, read_fits
 from inpaintbench.suite.judging.verdicts import VALUE_VERDICTS
 from inpaintbench.suite.showing.foot import foot
@@ -21,6 +25,7 @@ from inpaintbench.suite.showing.summary import (
     authors_and_topic,
     claim_counts,
     claims_in_words,
+    count_compared,
     readings_of,
     value_counts,
     values_in_words,
@@ -55,8 +60,9 @@ class PaperPage:
         values = (row for row in rows if row["metric"] != "claim")
         self.values = sorted(values, key=lambda row: row["verdict"] not in VALUE_VERDICTS)
         self.value_counts, self.claim_counts = value_counts(rows), claim_counts(claims)
-        self.values_in_words, self.claims_in_words = values_in_words(rows), claims_in_words(claims)
-        main = claims_file(study)["claims"].main
+        self.count_compared = count_compared(self.value_counts)
+        self._columns = printed_columns(code := claims_file(study))
+        main = code["claims"].main
         self.main_claims = [row for row in claims if row["claim"] in main]
         self.is_compared = any(row["verdict"] != NOT_COMPARABLE for row in rows)
         self.readings = {
@@ -95,6 +101,53 @@ class PaperPage:
         """Those that no claim is about."""
         taken = {each.name for group in self.groups for each in group.outputs}
         return [each for name, each in self.page.outputs.items() if name not in taken]
+
+    def list_of(self, section: str, verdict: str, is_elsewhere: bool = False) -> str:
+        """Return the address of the page's `claims` or `values`, filtered by a verdict."""
+        page = f"{self.key}.html" if is_elsewhere else ""
+        return f"{page}#{section}&verdict={quote(verdict)}"
+
+    def tally(self, section: str, is_elsewhere: bool = False) -> Markup:
+        """Count the `claims` or the `values` in a sentence, with links to their filtered list."""
+
+        def link(words: str, verdict: str) -> str:
+            address = self.list_of(section, verdict, is_elsewhere)
+            return Markup('<a href="{}">{}</a>').format(address, words)
+
+        if section == "claims":
+            return Markup(claims_in_words(self.claims, link))
+        return Markup(values_in_words(self._rows, link))
+
+    def with_printed_values(self, table: ShownOutput) -> Markup:
+        """Return a table's HTML, with each value that the paper prints there put beside ours."""
+        printed = {
+            score_key(x["image"], x["case"], x["method"], self._column_of(x)): x
+            for x in self.values
+            if table.name in self._outputs_of(x)
+        }
+        beside = Markup('<span class="printed" data-verdict="{0}" title="{0}"> ({1})</span>')
+
+        def extended(cell: re.Match[str]) -> str:
+            row = printed.get(html.unescape(cell[1]))
+            return cell[0] + (str(beside.format(row["verdict"], row["published"])) if row else "")
+
+        return Markup(re.sub(r'data-score="(.*?)".*?(?=</td>)', extended, table.html))
+
+    def method_of(self, value: Row) -> str:
+        """Return the name that the figures and tables give a printed value's method."""
+        return self._labels.get(value["method"], value["method"])
+
+    def metric_of(self, value: Row) -> str:
+        """Return the name of a printed value's metric, with abbreviations in capitals."""
+        metric = value["metric"]
+        return metric.upper() if metric in ("psnr", "snr", "ssim") else metric
+
+    @cached_property
+    def _labels(self) -> dict[str, str]:
+        return {x["key"]: x["label"] for scene in self.page.scenes for x in scene["layers"]}
+
+    def _column_of(self, value: Row) -> str:
+        return self._columns.get(value["metric"], value["metric"])
 
     def anchor_of(self, claim: Row) -> str:
         return f"claim-{self.claims.index(claim) + 1}"

@@ -1,7 +1,9 @@
 """A report's folder: its pages, and a copy of every file that they show or offer."""
 
 import shutil
-from dataclasses import dataclass
+from base64 import b64encode
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -16,14 +18,20 @@ from inpaintbench.suite.showing.scenes import Scene, read_scenes, scene_of
 
 @dataclass(frozen=True)
 class ShownOutput:
-    """A figure, which has a `size` and may open the viewer on a `scene`, or a table's `html`."""
+    """Hold what a page shows of a figure or of a table.
+
+    A figure has a `size`, and may open the viewer on some `layers` of a `scene`. A table has its
+    `html`, and the addresses of its `downloads` by their endings.
+    """
 
     name: str
     number: int
     caption: str = ""
     size: tuple[int, int] = (0, 0)
     scene: Scene | None = None
+    layers: Sequence[str] = ()
     html: str = ""
+    downloads: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def title(self) -> str:
@@ -70,15 +78,18 @@ class Report:
             before = (each.number for each in outputs.values() if bool(each.html) == is_table)
             number = int(digits) if digits.isdigit() else max(before, default=0) + 1
             if is_table:
-                self.copy(f"{key}/{name}.csv", f"{key}/{name}.tex")
-                html = (self._figures / key / f"{name}.html").read_text("utf-8")
-                outputs[name] = ShownOutput(name, number, html=html)
+                file = self._figures / key / f"{name}.html"
+                downloads = {x: _as_download(file.with_suffix(f".{x}")) for x in ("csv", "tex")}
+                html = file.read_text("utf-8")
+                outputs[name] = ShownOutput(name, number, html=html, downloads=downloads)
                 continue
             self.copy(f"{key}/{name}.png", f"{key}/{name}.pdf")
             with Image.open(copies / f"{name}.png") as picture:
                 size, caption = picture.size, picture.info.get("Description", "")
             scene = scene_of(scenes, study.scenes.get(name, ()))
-            outputs[name] = ShownOutput(name, number, caption, size, scene)
+            outputs[name] = ShownOutput(
+                name, number, caption, size, scene, study.layers.get(name, ())
+            )
         return StudyPage(key, study.title, outputs, scenes, run)
 
     def copy(self, *names: str) -> None:
@@ -90,3 +101,8 @@ class Report:
         text = self._templates.get_template(template).render(name=name, **shown)
         write_atomically(self._folder / f"{name}.html", text)
         print("wrote", self._folder / f"{name}.html")
+
+
+def _as_download(file: Path) -> str:
+    """Put a file into an address. A browser would show a linked file of text, and not save it."""
+    return f"data:application/octet-stream;base64,{b64encode(file.read_bytes()).decode()}"

@@ -1,7 +1,7 @@
 """What the report and the docs say about a paper as a whole, from its rows and its readings."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from inpaintbench.files.rows import Row
@@ -16,6 +16,8 @@ from inpaintbench.suite.showing.tables import Table
 from inpaintbench.wording import listed
 
 VALUE_TALLY = (*VALUE_VERDICTS, "calibrated", NOT_COMPARABLE)
+# From some words and the verdict that they count, to the words as they are shown.
+Link = Callable[[str, str], str]
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,7 @@ def count_depending(claims: Iterable[Row]) -> int:
 
 
 def tallies(rows: Sequence[Row], claims: Sequence[Row]) -> tuple[Table, Table]:
-    """For each paper, the count of its printed values by verdict, and of its claims by outcome."""
+    """Count each paper's printed values by verdict, and its claims by outcome."""
     of_values, of_claims = [], []
     for paper in dict.fromkeys(row["paper"] for row in rows):
         values = value_counts(row for row in rows if row["paper"] == paper)
@@ -73,28 +75,37 @@ def tallies(rows: Sequence[Row], claims: Sequence[Row]) -> tuple[Table, Table]:
     )
 
 
-def values_in_words(rows: Sequence[Row]) -> str:
-    """Those that could not be compared count neither for nor against the paper."""
+def _unlinked(words: str, verdict: str) -> str:
+    return words
+
+
+def values_in_words(rows: Sequence[Row], link: Link = _unlinked) -> str:
+    """Say how many printed values match, and how many count neither for nor against the paper.
+
+    `link` may turn the words for a verdict into a link.
+    """
     counts = value_counts(rows)
+    if not counts:
+        return "The paper prints no scores."
     if not (compared := count_compared(counts)):
-        total = counts.total()
-        return (
-            f"None of its {total} values can be compared."
-            if total
-            else "The paper prints no scores."
-        )
-    rest = counts.total() - compared
-    matching = f"{counts['matches']} of {compared} printed values match"
-    return matching + (f"; {rest} more cannot be compared." if rest else ".")
+        return f"None of its {counts.total()} values can be compared."
+    matching = f"{link(str(counts['matches']), 'matches')} of {compared} printed values match."
+    verbs = {
+        "calibrated": ("is calibrated", "are calibrated"),
+        NOT_COMPARABLE: VERBS[NOT_COMPARABLE],
+    }
+    rest = [link(f"{counts[x]} {verbs[x][counts[x] > 1]}", x) for x in verbs if counts[x]]
+    return f"{matching} Besides these, {listed(rest)}." if rest else matching
 
 
-def claims_in_words(claims: Sequence[Row]) -> str:
+def claims_in_words(claims: Sequence[Row], link: Link = _unlinked) -> str:
+    """Say how many claims have each outcome. `link` may turn the words for one into a link."""
     counts = claim_counts(claims)
     if not claims:
         return "No claim is checked."
     if counts[NOT_COMPARABLE] == len(claims) > 1:
         return f"None of its {len(claims)} claims can be compared."
-    parts = [f"{counts[x]} {VERBS[x][counts[x] > 1]}" for x in OUTCOMES if counts[x]]
+    parts = [link(f"{counts[x]} {VERBS[x][counts[x] > 1]}", x) for x in OUTCOMES if counts[x]]
     if len(claims) == 1:
         return f"Its one claim {VERBS[claims[0]['outcome']][0]}."
     return f"Of {len(claims)} claims, {listed(parts)}."

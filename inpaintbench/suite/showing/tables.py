@@ -5,6 +5,7 @@ import html
 import io
 import re
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import groupby
 
 from inpaintbench.errors import require
@@ -105,14 +106,18 @@ def csv_text(rows: Iterable[Iterable[str]]) -> str:
 def as_markdown(table: Table, caveats: Sequence[str] = ()) -> str:
     def line(cells: Iterable[str]) -> str:
         texts = (
-            marked(c, _markdown(c), "**{}**", "<u>{}</u>") + spread_of(c) + _markdown(mark_of(c))
+            marked(c, as_markdown_text(c), "**{}**", "<u>{}</u>")
+            + spread_of(c)
+            + as_markdown_text(mark_of(c))
             for c in cells
         )
         return f"| {' | '.join(texts)} |"
 
     rule = "|" + "".join("--:|" if numeric else ":--|" for numeric in table.numeric)
     body = "\n".join([line(table.headings), rule, *map(line, table.rows)])
-    return "\n\n".join([_markdown(table.caption), body, *map(_markdown, caveats)]) + "\n"
+    return (
+        "\n\n".join([as_markdown_text(table.caption), body, *map(as_markdown_text, caveats)]) + "\n"
+    )
 
 
 def as_html(table: Table, caveats: Sequence[str] = ()) -> str:
@@ -120,13 +125,7 @@ def as_html(table: Table, caveats: Sequence[str] = ()) -> str:
     sides = [' class="number"' if numeric else "" for numeric in table.numeric]
 
     def line(cells: Iterable[str], tag: str = "td") -> str:
-        texts = (
-            marked(c, html.escape(c), "<b>{}</b>", "<u>{}</u>")
-            + html.escape(spread_of(c) + mark_of(c))
-            for c in cells
-        )
-        pairs = zip(sides, texts, strict=True)
-        return f"<tr>{''.join(f'<{tag}{side}>{text}</{tag}>' for side, text in pairs)}</tr>"
+        return f"<tr>{''.join(map(partial(_html_cell, tag), sides, cells))}</tr>"
 
     groups = (
         "".join(f'<th colspan="{span}">{html.escape(group)}</th>' for group, span in each)
@@ -143,6 +142,14 @@ def as_html(table: Table, caveats: Sequence[str] = ()) -> str:
     return "\n".join(lines).encode("ascii", "xmlcharrefreplace").decode()
 
 
-def _markdown(text: str) -> str:
+def _html_cell(tag: str, side: str, cell: str) -> str:
+    text = marked(cell, html.escape(cell), "<b>{}</b>", "<u>{}</u>")
+    data = cell.html_data if isinstance(cell, Cell) else {}
+    attributes = "".join(f' data-{name}="{html.escape(value)}"' for name, value in data.items())
+    return f"<{tag}{side}{attributes}>{text}{html.escape(spread_of(cell) + mark_of(cell))}</{tag}>"
+
+
+def as_markdown_text(text: str) -> str:
+    """Escape text so that Markdown shows it as it is."""
     # An underscore inside a word starts no emphasis, and names read better without escapes.
     return re.sub(r"[\\`*\[\]<>|&~$]|(?<![^\W_])_|_(?![^\W_])", r"\\\g<0>", " ".join(text.split()))

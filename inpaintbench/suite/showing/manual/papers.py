@@ -7,7 +7,7 @@ from pathlib import Path
 from inpaintbench.errors import require
 from inpaintbench.files.rows import Row, read_rows
 from inpaintbench.suite.describing.study import built_in_papers
-from inpaintbench.suite.judging.claims import claims_file
+from inpaintbench.suite.judging.claims import NOT_COMPARABLE, claims_file
 from inpaintbench.suite.judging.outcomes import VERBS
 from inpaintbench.suite.showing.summary import (
     authors_and_topic,
@@ -23,19 +23,22 @@ from inpaintbench.testsets.manifest import Manifest
 
 
 def glance(reference: Path) -> str:
-    """A line for each paper, with a link to its page."""
-    lines = [
-        "| Paper | Main claim | Values that match | Claims that hold | Tie | Mixed | Fail |",
-        "|:--|:--|" + "--:|" * 5,
-    ]
+    """Tabulate the verdicts of all papers, each with a link to its page."""
+    headings = ["Paper", "Main claim", "Values that match", "Calibrated", "Not comparable"]
+    headings += ["Claims that hold", "Tie", "Mixed", "Fail"]
+    lines = [f"| {' | '.join(headings)} |", "|:--|:--|" + "--:|" * (len(headings) - 2)]
     for key in (x for x in _distinct(_rows(reference), "paper") if x in built_in_papers()):
         values, own = value_counts(_rows(reference, paper=key)), _claims(reference, key)
-        compared = count_compared(values)
-        main = ", ".join(x["outcome"] for x in own if x["claim"] in _main_claims(key))
-        counts = (str(claim_counts(own)[x]) for x in ("holds", "tie", "mixed", "fails"))
-        cells = main, f"{values['matches']} of {compared}" if compared else "none printed", *counts
-        _, topic = authors_and_topic(built_in_papers()[key])
-        lines.append(f"| [{key}](docs/{key}.md): {topic} | {' | '.join(cells)} |")
+        compared, study = count_compared(values), built_in_papers()[key]
+        caveat = f". *{study.summary['caveat']}*" if study.summary["caveat"] else ""
+        cells = [
+            f"[{key}](docs/{key}.md): {authors_and_topic(study)[1]}{caveat}",
+            ", ".join(x["outcome"] for x in own if x["claim"] in _main_claims(key)),
+            f"{values['matches']} of {compared}" if compared else "none printed",
+            *(str(values[verdict]) for verdict in ("calibrated", NOT_COMPARABLE)),
+            *(str(claim_counts(own)[x]) for x in ("holds", "tie", "mixed", "fails")),
+        ]
+        lines.append(f"| {' | '.join(cells)} |")
     return "\n".join(lines)
 
 
@@ -49,6 +52,8 @@ def summary(reference: Path, paper: str) -> str:
     sentences = [values_in_words(_rows(reference, paper=paper)), claims_in_words(claims)]
     if count := count_depending(claims):
         sentences.append(f"Another reading of the paper changes {count} of these outcomes.")
+    if caveat := built_in_papers()[paper].summary["caveat"]:
+        sentences.append(f"**{caveat}**")
 
     def line(claim: Row) -> str:
         opening = "The main claim" if claim["claim"] in main else "The claim"

@@ -64,3 +64,13 @@ def picture():
     from skimage.data import camera
 
     return camera()[100:196:2, 170:298:2].astype(np.float32)
+
+
+@pytest.fixture(scope="session")
+def report(previewed, tmp_path_factory):
+    """A report that has been moved away from the results that it was made of."""
+    from reports import written
+
+    root = tmp_path_factory.mktemp("report")
+    written(previewed, root)()
+    return (root / "results/report").rename(tmp_path_factory.mktemp("moved") / "a copy")

@@ -155,7 +155,8 @@ def li2016(image, case, solver):
     table = {"back_projection": (10, 1), "cubic_lowpass": (25, 1), "adm": (30, 1.5)}
     table |= {"ictdi_gradient": (30.1, 1), "ictdi_framelet": (31, 3), "nltv": (36, 10)}
     table |= {"ictdi_bm3d": (35, 20), "admm_bm3d": (37, 80)}
-    return Run(table[method][0], pace=table[method][1])
+    blurred = gaussian_filter(at(15), 0.5) if method in ("adm", "ictdi_gradient") else None
+    return Run(table[method][0], pace=table[method][1], image=blurred)
 
 
 def he2014(image, case, solver):
@@ -188,7 +189,7 @@ def thai2018(image, case, solver):
     if solver == "tvl2-smooth":
         return Run(15, image=gaussian_filter(DRAWING, 3))
     if solver != "dg3pd":
-        return Run(26)
+        return Run(26, image=np.where(HOLES & ~np.isin(DRAWING, (40, 210)), 120, at(26)))
     stripes = np.where(np.isin(DRAWING, (40, 120, 210)), 0, DRAWING - 120)
     parts = {"u": DRAWING - stripes, "v": stripes * ~HOLES}
     parts |= dict.fromkeys(["eps", "e", "e1", "e2"], NOISE)

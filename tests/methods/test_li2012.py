@@ -99,3 +99,20 @@ def test_fbia_is_equations_6_and_7(problem):
         d = soft(A @ u + b, 1 / gamma)
         b, c = b + A @ u - d, c + P * (u - g)
         assert_allclose(next(iterates).ravel(), u, atol=1e-8)
+
+
+@pytest.mark.parametrize(("steps", "tolerance"), [(3, 0), (1000, 1e-2)])
+def test_fbia_nests_equation_7_in_equation_6(problem, steps, tolerance):
+    A, _, missing, g = model(problem, "cubic", 1)
+    P, mu, gamma, b, c, d = ~missing, 2.0, 0.1, np.zeros(len(A)), 0, np.zeros(len(A))
+    loops = {"inner_steps": steps, "inner_tolerance": tolerance, "tolerance": 0}
+    iterates, u = load("fbia")(problem, mu=mu, gamma=gamma, shrink_low_pass=True, **loops), 0 * g
+    for _ in range(3):
+        for _ in range(steps):
+            previous, u = u, (mu * P * (g - c) + gamma * A.T @ (d - b)) / (mu * P + gamma)
+            d = soft(A @ u + b, 1 / gamma)
+            b = b + A @ u - d
+            assert_allclose(next(iterates).ravel(), u, atol=1e-8)
+            if np.linalg.norm(u - previous) <= tolerance * np.linalg.norm(u):
+                break
+        c = c + P * (u - g)

@@ -1,6 +1,7 @@
 """Every check holds on results that agree with its paper, and fails on spoilt ones."""
 
 import re
+from collections import defaultdict
 from dataclasses import replace
 
 import pytest
@@ -31,6 +32,7 @@ SPOILT = {
         ),
         story.swapped("cubic_lowpass", "back_projection"),
         story.swapped("adm", "back_projection"),
+        story.swapped("adm", "ictdi_framelet"),
         story.damaged("idtdi_bm3d", after=400),
         story.damaged("idtdi_bm3d|nltv|ictdi_framelet|ictdi_gradient"),
         story.damaged(".*"),
@@ -51,6 +53,7 @@ SPOILT = {
     ],
     "thai2018": lambda story: [
         story.swapped("tvl2", "tvl2-smooth"),
+        story.changed(lambda image, case, solver, run: replace(run, image=stories.at(35))),
         story.damaged("dg3pd"),
         story.damaged("dg3pd", parts="round_20"),
         story.damaged("tvl2|bm3d_random_fill"),
@@ -114,7 +117,7 @@ def test_the_printed_numbers_of_li2012_pass():
         psnr, seconds = (values.get((image, case, solver, x)) for x in ("psnr", "seconds"))
         return replace(run, psnr=psnr, iterations=seconds) if psnr else run
 
-    words = "almost all|CPU-time|less number"
+    words = "almost all|CPU-time"
     story = story_of("li2012").changed(as_printed)
     assert not_holding(checks_of("li2012", story, words)) == []
     for rival in ("fia", "fbia"):
@@ -124,7 +127,7 @@ def test_the_printed_numbers_of_li2012_pass():
 
 def test_the_printed_numbers_of_he2014_pass():
     values = printed("he2014")
-    # The misprinted cell of notes.yaml, which repeats its neighbour.
+    # Our copy is damaged in this cell, which repeats its neighbour; see notes.yaml.
     around = [values["cameraman_he2014", f"missing_{x}_noise_5", "mdal", "ssim"] for x in (30, 50)]
     values["cameraman_he2014", "missing_40_noise_5", "mdal", "ssim"] = sum(around) / 2
 
@@ -161,13 +164,16 @@ def test_the_printed_gains_of_li2016_pass():
     assert not_holding(checks_of("li2016", story_of("li2016").changed(as_printed), words)) == []
 
 
-@pytest.mark.parametrize("fall", [3, 10])
-def test_a_parabola_is_not_linear(fall):
+@pytest.mark.parametrize(("fall", "reading"), [(3, "strict"), (10, "strict"), (10, "adopted")])
+def test_a_parabola_is_not_linear(fall, reading):
     def curved(image, case, solver, run):
         noise = stories.numbers(case)[1] if "noise" in case else 5
         return replace(run, psnr=40 - fall * (noise / 10) ** 2)
 
-    checks = checks_of("he2014", story_of("he2014").changed(curved), "is linear")
+    story = story_of("he2014").changed(curved)
+    others = (x for x in PAPERS["he2014"].alternatives if (x.point, x.name) == ("linear", reading))
+    story.terms = {**story.terms, **next((x.terms for x in others), {})}
+    checks = checks_of("he2014", story, "is linear")
     assert {x.holds for _, x in checks} == {Outcome.FAILS}
 
 
@@ -181,6 +187,41 @@ def test_every_claim_and_check_is_listed_once_and_gives_a_sentence(key):
         assert len(places) == len(claim.checks) > 0, claim.statement
         for evidence in (x.measured.evidence for x in claim.checks if not x.reason):
             assert re.fullmatch(r"[A-Z].+(needed|must).*\.", evidence), evidence
+
+
+@pytest.mark.parametrize("key", PAPERS)
+def test_one_measurement_decides_one_claim(key):
+    claims_by_measurement = defaultdict(set)
+    for claim in claims_of(key, story_of(key)):
+        for x in (check for check in claim.checks if not check.reason):
+            found = x.measured.evidence.partition(";")[0]
+            claims_by_measurement[*x.images, x.case, *x.methods, found].add(claim.statement)
+    assert [claims for claims in claims_by_measurement.values() if len(claims) > 1] == []
+
+
+@pytest.mark.parametrize(("factor", "outcome"), [(3.5, "HOLDS"), (4.8, "TIE"), (5.2, "FAILS")])
+def test_a_count_outside_the_stated_range_does_not_hold(factor, outcome):
+    def slower(image, case, solver, run):
+        return replace(run, iterations=50 * factor) if solver == "isd_sb" else run
+
+    checks = checks_of("he2014", story_of("he2014").changed(slower), "times longer")
+    assert [x.holds for _, x in checks] == [Outcome[outcome], Outcome.HOLDS]
+
+
+@pytest.mark.parametrize("key", PAPERS)
+def test_a_cause_types_no_result_and_a_caption_says_how_many_draws_it_shows(key):
+    study = PAPERS[key]
+    for each in study.summary["causes"]:
+        assert not re.search(r"\d\.\d|\d ?(dB|%|s\b)", f"{each['cause']} {each['detail']}")
+    assert any("extracted" in each["cause"] for each in study.summary["causes"])
+    for name, output in study.paper.outputs.items():
+        is_random = any(
+            part.solvers and case["kind"] != "gaussian_noise"
+            for part in output.experiments
+            for case in part.cases.values()
+        )
+        if name.startswith("fig") and is_random:
+            assert re.search("one draw|one run|means over", study.captions[name]), name
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ from inpaintbench.files.rows import read_rows
 from inpaintbench.jobs.paper_readings import check_outcomes, side_by_side
 from inpaintbench.registry import Registry
 from inpaintbench.suite.describing.experiments import Experiment, Paper, Solver
-from inpaintbench.suite.describing.readings import points_of
+from inpaintbench.suite.describing.readings import SOURCES, points_of
 from inpaintbench.suite.describing.study import Study, built_in_papers
 from inpaintbench.suite.judging.claims import Check, Claim
 from inpaintbench.suite.judging.fits import calibrated_values, fits_of, in_words, read_fits
@@ -189,6 +189,35 @@ def test_the_values_that_made_us_adopt_a_reading_are_calibrated(point):
     assert in_words(found["p", "x"]) == (
         "It fits 1 of 6 printed values. 4 fit only the adopted reading, and none only this one."
     )
+
+
+@pytest.mark.parametrize(
+    ("adopted", "other", "is_calibrated"),
+    [
+        ("ours", "code", True),
+        ("cited", "text", True),
+        ("text", "text", True),
+        ("code", "text", False),
+        ("ours", "ours", False),
+    ],
+)
+def test_values_that_decide_against_the_first_source_are_calibrated(
+    point, adopted, other, is_calibrated
+):
+    def with_source(others, source):
+        return point(others.replace("answer: X", f"answer: X, source: {other}"), source)
+
+    found = calibrated_values(fits(with_source, "yyyyyn nnnnyn", source=adopted))
+    assert len(found) == (4 if is_calibrated else 0)
+
+
+@pytest.mark.parametrize("key", PAPERS)
+def test_each_adopted_reading_is_that_of_the_first_source_that_is_not_ruled_out(key):
+    found, order = read_fits(PAPERS[key].file("fits.csv")), list(SOURCES)
+    for point in PAPERS[key].points:
+        for other in (x for x in point.others if order.index(x.source) < order.index(point.source)):
+            is_excused = point.source == "printed" and other.source == "ours"
+            assert is_excused or found[point.name, other.name]["ruled_out_by"], other.name
 
 
 @pytest.mark.parametrize("key", PAPERS)

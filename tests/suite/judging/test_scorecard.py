@@ -4,7 +4,9 @@ from dataclasses import replace
 from itertools import product
 
 import pytest
+from project import ROOT
 
+from inpaintbench.files.rows import read_rows
 from inpaintbench.suite.cells import Cell, with_best
 from inpaintbench.suite.describing.study import built_in_papers
 from inpaintbench.suite.judging.claims import Check, Claim
@@ -161,3 +163,24 @@ def test_a_method_that_declines_every_point_keeps_its_defaults_and_one_declined_
     declined = trial(1, "") | {"declined": "yes", "iterations": ""}
     assert choose(pooled([declined], "psnr"), {}) == {("*", "c", "s"): {}}
     assert choose(pooled([declined, trial(2, 9)], "psnr"), {}) == {("*", "c", "s"): {"gamma": 2}}
+
+
+def test_a_claims_note_has_each_sentence_once():
+    notes = [
+        {"where": {"image": x}, "note": f"On {x} it is ours. We do not know why."} for x in "ab"
+    ]
+    checks = [replace(CHECK, images=[image]) for image in "ab"]
+    claim = Claim(section="4", words="", statement="A beats B", checks=checks)
+    note = Judge("p", notes).claim(claim)["note"]
+    assert note == "On a it is ours. We do not know why. On b it is ours."
+    checks[0] = replace(checks[0], measured=Measured(True, "It is first."))
+    note = Judge("p", stand_ins={"a": "A is drawn.", "b": "B is drawn."}).claim(claim)["note"]
+    assert note == "A is drawn. B is drawn. On what was run, it is mixed."
+
+
+def test_each_ratio_of_printed_times_is_a_row_of_the_reference():
+    rows = read_rows([ROOT / "results/reference/scorecard.csv"])
+    own = [x for x in rows if (x["paper"], x["item"], x["metric"]) == ("li2012", "table1", "ratio")]
+    assert len(own) == 30
+    assert "not comparable" not in {row["verdict"] for row in own}
+    assert own[0]["published"] == f"{68.67 / 14.90:.2f}"

@@ -2,7 +2,6 @@
 
 import html
 import json
-import os
 import re
 import shutil
 import subprocess
@@ -11,23 +10,19 @@ from pathlib import Path
 from urllib.parse import unquote
 
 import pytest
+from browsers import chromium_command
 from doctests import run_examples
-from project import ROOT
+from reports import PAPERS, REFERENCE, written
 
 import inpaintbench as ib
-from inpaintbench.files.rows import read_rows, write_rows
-from inpaintbench.jobs import report_page
+from inpaintbench.files.rows import read_rows
 from inpaintbench.suite.describing.study import built_in_papers
 from inpaintbench.suite.judging.claims import OUTCOMES
 from inpaintbench.suite.judging.verdicts import VALUE_VERDICTS
-from inpaintbench.suite.planning.catalogue import Catalogue
-from inpaintbench.suite.planning.settings import merge_config
-from inpaintbench.suite.planning.views import Views
 from inpaintbench.suite.showing.tables import Table, as_html
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("preview")]
-BROWSER = next(filter(shutil.which, ("chromium", "chromium-browser", "google-chrome")), None)
-PAPERS, REFERENCE, HEIGHT = built_in_papers(), ROOT / "results/reference", 700
+HEIGHT = 700
 OWN = {
     **{"cai2010": "Framelet", "he2014": "JLISD-SB", "li2012": "Algorithm 1"},
     **{"li2016": "IDTDI-BM3D", "thai2018": "DG3PD"},
@@ -42,35 +37,9 @@ onmessage = ({ data }) => {
 </script>"""
 
 
-def written(previewed, root):
-    shutil.copytree(REFERENCE, root / "results", ignore=shutil.ignore_patterns(*PAPERS))
-    (root / "results/agreement.md").write_text("It agrees.")
-    (root / "paper_figures").symlink_to(previewed.path / "paper_figures/preview")
-    for key in PAPERS:
-        shutil.copytree(
-            previewed.path / f"results/preview/{key}/scenes", root / f"results/{key}/scenes"
-        )
-        for name in ("scorecard.csv", "claims.csv", "findings.csv"):
-            rows = [row for row in read_rows([REFERENCE / name]) if row["paper"] == key]
-            write_rows(root / "results" / key / name, rows)
-    views = Views(Catalogue(merge_config({}, None)))
-    sections = [views.section(key, str(study.file("fits.csv"))) for key, study in PAPERS.items()]
-    words = ["--root", str(root), "--output", str(root / "results/report/index.html")]
-    return lambda: report_page.main([*words, "--settings", *sections])
-
-
-@pytest.fixture(scope="module")
-def report(previewed, tmp_path_factory):
-    """Moved away from the results that it was made of."""
-    root = tmp_path_factory.mktemp("report")
-    written(previewed, root)()
-    return (root / "results/report").rename(tmp_path_factory.mktemp("moved") / "a copy")
-
-
 def visited(folder, width, tmp_path):
     """For each page, what visit.js saw."""
-    if not BROWSER:
-        pytest.skip("Chromium is not installed")
+    command = chromium_command(tmp_path / "profile", "dump-dom", "virtual-time-budget=60000")
     copy, frames = shutil.copytree(folder, tmp_path / "visited"), []
     for page in copy.glob("*.html"):
         text = page.read_text("utf-8").replace("</body>", f"<script>{VISIT}</script></body>")
@@ -80,11 +49,7 @@ def visited(folder, width, tmp_path):
             'style="position: absolute; top: 0"></iframe>'
         )
     (copy / "frames.html").write_text(COLLECT + "".join(frames))
-    switches = ["headless", "dump-dom", "virtual-time-budget=60000", "no-first-run"]
-    switches += [f"user-data-dir={tmp_path / 'profile'}", "host-resolver-rules=MAP * ~NOTFOUND"]
-    switches += [f"disable-{x}" for x in ("gpu", "background-networking", "component-update")]
-    switches += ["no-sandbox"] if os.geteuid() == 0 else []  # it has none for root
-    command = [BROWSER, *(f"--{switch}" for switch in switches), (copy / "frames.html").as_uri()]
+    command.append((copy / "frames.html").as_uri())
     dumped = subprocess.run(command, capture_output=True, text=True, timeout=120, check=True).stdout
     seen = json.loads(html.unescape(re.search("<pre>(.*)</pre>", dumped)[1]))
     assert len(seen) == len(frames)
@@ -101,7 +66,7 @@ def seen(request, report, tmp_path_factory):
 def check_viewer(viewer):
     first, second, own = viewer["first"], viewer["second"], viewer["first"]["labels"][1]
     assert first["labels"] == ["Degraded", own, "Clean"]
-    assert re.match(r"PSNR \d+\.\d\d dB, SSIM 0\.\d{4}$", viewer["scores"])
+    assert re.match(r"P?SNR -?\d+\.\d\d dB, SSIM (\(range 1\) )?0\.\d{4}$", viewer["scores"])
     assert first["fits"]
     assert second["labels"] == [own, "Clean"]
     assert not set(first["files"]) & set(second["files"][:1])
@@ -116,9 +81,10 @@ def check_viewer(viewer):
     assert viewer["reopened"] == viewer["left"] != viewer["closed"] is None
 
 
-def test_the_first_page_is_short_and_soon_shows_a_picture(seen):
-    assert 500 < seen["index"]["words"] <= 1200
-    assert seen["index"]["firstPicture"] < HEIGHT * 0.6
+def test_the_first_page_is_short_and_opens_with_a_table_of_the_papers(seen):
+    assert 500 < seen["index"]["words"] <= 1300
+    assert seen["index"]["glance"]["rows"] == len(PAPERS)
+    assert seen["index"]["glance"]["bottom"] < HEIGHT
     assert seen["index"]["bars"] == 2 * len(PAPERS)
 
 
@@ -173,14 +139,17 @@ def test_every_link_leads_somewhere_and_only_a_doi_leaves_the_folder(report):
         assert not re.search(r"url\(|@import", text)
         links = set(re.findall(r' (?:href|src)="(?!data:)(.+?)"', text))
         study = PAPERS.get(name.removesuffix(".html"))
-        away = {f"https://doi.org/{study.summary['doi']}"} if study else set()
+        doi = study and study.summary["doi"]
+        away = {f"https://doi.org/{doi}"} if doi else set()
         assert away <= links
         for file, _, anchor in (link.partition("#") for link in links - away):
             assert (report / unquote(file or name)).is_file()
             assert not anchor or f'id="{anchor.partition("&")[0]}"' in pages[file or name]
         for output in study.paper.outputs if study else ():
-            endings = ("pdf",) if output.startswith("fig") else ("csv", "tex")
-            assert {f"pictures/{study.key}/{output}.{x}" for x in endings} <= links
+            if output.startswith("fig"):
+                assert f"pictures/{study.key}/{output}.pdf" in links
+            else:
+                assert all(f'download="{study.key}_{output}.{x}"' in text for x in ("csv", "tex"))
     assert '<a href="#reading-nltv_weights-demo">nltv_weights=demo</a>' in pages["li2016.html"]
 
 
@@ -215,3 +184,10 @@ def test_users_text_stays_text():
     fragment = as_html(Table(text, [(text, text)], [[[text]]]))
     assert "<script>" not in fragment
     assert fragment.count("&lt;script&gt;&amp;") == 4
+
+
+def test_a_papers_caveat_stands_by_its_tallies_figures_and_tables(report):
+    caveat = html.escape(PAPERS["thai2018"].summary["caveat"]).partition("&")[0]
+    assert (report / "index.html").read_text("utf-8").count(caveat) == 2
+    page = (report / "thai2018.html").read_text("utf-8")
+    assert page.count(caveat) == 1 + len(PAPERS["thai2018"].paper.outputs)

@@ -24,7 +24,7 @@ addEventListener("load", async () => {
     return {
       overflow: scrollWidth - clientWidth,
       words: document.body.innerText.split(/\s+/).length,
-      firstPicture: one("img").getBoundingClientRect().top,
+      glance: { rows: all("#glance tbody tr").length, bottom: one("#glance")?.getBoundingClientRect().bottom },
       bars: all(".bar").length,
       outputs: outputs(document),
       claims: Object.fromEntries(all(".claim").map(claim)),
@@ -40,8 +40,8 @@ addEventListener("load", async () => {
     if (!heading) return;
     const column = () => all("tbody tr", table).map((row) => row.cells[heading.cellIndex].textContent);
     seen.sorted = [column(), ...[1, 2, 3].map(() => (heading.firstChild.click(), column()))];
-    if (!one(".filter")) return;
-    Object.assign(one(".filter"), { value: "higher" }).dispatchEvent(new Event("change"));
+    if (!one("#values .filter")) return;
+    Object.assign(one("#values .filter"), { value: "higher" }).dispatchEvent(new Event("change"));
     seen.filtered = all("tbody tr", table).filter((row) => row.offsetHeight).length;
   }
 

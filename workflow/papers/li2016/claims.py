@@ -5,10 +5,11 @@ from itertools import product
 
 import numpy as np
 
-from inpaintbench.kernels.arrays import Array
+from inpaintbench.kernels.arrays import PEAK, Array
 from inpaintbench.study import (
     Claims,
     Comparison,
+    Measured,
     Results,
 )
 from inpaintbench.suite.judging.claims import Check
@@ -16,7 +17,7 @@ from inpaintbench.suite.judging.rankings import ahead
 from inpaintbench.suite.judging.verdicts import Place
 
 from . import convergence_claims, parameter_claims, time_claims
-from .experiments import BARBARA, BEST, FOURIER, IMAGES, LOCAL, TV, WAVELET, W
+from .experiments import BARBARA, BEST, FOURIER, IMAGES, LOCAL, SLOPE, TV, WAVELET, W
 
 FIGURES = {"wavelet": ("fig03", "fig04", "fig05"), "fourier": ("fig06", "fig07", "fig08")}
 
@@ -104,6 +105,34 @@ def tv_methods_agree_on_wavelet_data(results: Results) -> Iterator[Check]:
 )
 def w_on_wavelet_data(results: Results) -> Iterator[Check]:
     return _w_beats_tv_on_average(results, "wavelet")
+
+
+def _recovered_length(results: Results, solver: str) -> float:
+    """Return the share of Slope's horizontal edge that a solver recovers, as a mean over draws."""
+    clean = results.clean(SLOPE)
+    edge = int(abs(np.diff(clean, axis=0)).mean(axis=1).argmax()) + 1
+    rows = slice(max(edge - 2, 0), edge + 3)
+    errors = [
+        abs(results.restoration(SLOPE, "wavelet", solver, draw).image - clean)[rows].max(axis=0)
+        for draw in results.scores(SLOPE, "wavelet", solver).index
+    ]
+    return float(np.mean(np.array(errors) < results.terms["edge_error"] * PEAK))
+
+
+@claims.add(
+    section="4.2",
+    words="the horizontal edge in Slope is fully recovered",
+    statement="W fully recovers Slope's horizontal edge, and the TV methods do not",
+)
+def w_recovers_the_edge(results: Results) -> Iterator[Check]:
+    figure, needed = _figure(results, SLOPE, "wavelet"), results.terms["edge_length"]
+    for solver in (W, *TV):
+        share = _recovered_length(results, solver)
+        evidence = (
+            f"{results.label(solver)} recovers {share:.0%} of the edge's length; "
+            f"{'over' if solver == W else 'under'} {needed:.0%} is needed"
+        )
+        yield figure.check(Measured((share > needed) == (solver == W), evidence), of=solver)
 
 
 @claims.add(

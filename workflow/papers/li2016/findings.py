@@ -7,7 +7,7 @@ from inpaintbench.study import (
     Results,
 )
 from inpaintbench.suite.judging.evidence import gap
-from inpaintbench.suite.judging.rankings import by_sign
+from inpaintbench.suite.judging.rankings import TIE_MARGIN, by_sign
 from inpaintbench.wording import span
 
 from .experiments import (
@@ -27,7 +27,7 @@ def findings(results: Results) -> Iterator[Finding]:
     peaks = span((int(trace.argmax()) + 1 for trace in traces), "d")
     losses = [trace[-1] - trace.max() for trace in traces]
     evidence = f"It peaks after {peaks} iterations, and after 3000 is {gap(losses)} that peak."
-    fate = by_sign(losses, "gets better", "gets worse", "need not get worse")
+    fate = "can get worse" if min(losses) < -TIE_MARGIN["psnr"] else "does not get worse"
     conclusion = f"On Fourier data, IDTDI-BM3D {fate} if it runs on"
     yield Finding(IMAGES, "fourier", BEST, conclusion, evidence)
 

@@ -24,12 +24,10 @@ def trace(results: Results, solver: str) -> Array:
 
 
 def almost_rises(results: Results, solver: str, name: str) -> Measured:
-    """The curve never falls far below its peak so far, as seen in means over `trend` iterations."""
+    """Check that a solver's curve never falls far below its peak so far."""
     curve = trace(results, solver)
-    blocks = np.array_split(curve, max(len(curve) // results.terms["trend"], 1))
-    trend = np.array([block.mean() for block in blocks])
-    fall = float((np.maximum.accumulate(trend) - trend).max())
-    found = f"{name} falls by at most {{}} from its peak"
-    if (count := results.terms["trend"]) > 1:
-        found = f"in means over {count} iterations, {found}"
-    return under(fall, results.terms["similar"], found=found)
+    fall = float((np.maximum.accumulate(curve) - curve).max())
+    rise = float((curve - np.minimum.accumulate(curve)).max())
+    allowed = results.terms["greatest_fall"] or results.terms["share_of_rise"] * rise
+    found = f"{name} rises by {rise:.1f} dB, and falls by at most {{}} on the way"
+    return under(fall, round(allowed, 2), found=found)

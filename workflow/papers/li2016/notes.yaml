@@ -27,42 +27,60 @@
     (the reading bm3d), our gain is above the printed one.
 
 - where: {image: slope, case: fourier, metric: gain, verdict: lower}
-  note: >-
-    At noise 1 the printed gain is out of reach: BM3D does not get there even with all of the data; see
-    the findings. Without noise (the reading fourier_noise) our gain is larger, but still short. The rest
-    is not explained.
+  note: We do not know why. With noise (fourier_noise=one) the printed gain would be out of BM3D's reach.
 
 - where: {method: idtdi_bm3d, case: fourier, metric: gain, verdict: lower}
-  note: &tuned_nltv >-
-    The second best method is NLTV, whose settings the paper does not print. We tune it for each image,
-    as the paper says it did. With the settings of Zhang's code it is much weaker.
+  note: &nltv >-
+    We do not know why. The second best method is NLTV, whose settings and PSNRs we do not have. We tune it
+    for each image, as the paper says it did. With the settings of Zhang's code (nltv_weights=demo), the gain is
+    larger, and on Barbara too large.
 
 - where: {published: "With Fourier data, IDTDI-BM3D has the highest PSNR", verdict: fails}
-  note: *tuned_nltv
+  note: *nltv
 
 - where: {method: ictdi_framelet, metric: gain, verdict: higher}
   note: >-
-    The gain rests on ADM's settings and on the framelet, neither of which the paper prints. It matches
+    The gain rests on ADM's settings and on the framelet, neither of which the paper prints. It is smaller
     under the readings adm=stated and framelet=cubic.
 
 - where: {published: "With wavelet data, W is on average*"}
-  note: The printed gain behind this claim helped us to choose ADM's settings, so it proves little.
+  note: >-
+    This holds only narrowly, and because of our ADM: one that is tuned for PSNR (adm=tuned) puts W behind. The
+    printed gain also helped us to choose ADM's settings, so the claim proves little.
+
+- where: {published: "With Fourier data, W is on average*"}
+  note: The size of this lead rests on our ADM, which is not tuned for PSNR (the reading adm).
+
+- where: {published: "*ADM and ICTDI-∇ have similar*"}
+  note: >-
+    We set ADM to solve ICTDI-∇'s own problem, so the two agree almost by construction. With other settings
+    (the reading adm) they are further apart.
 
 - where: {published: "*W is second best", verdict: fails}
-  note: ADM is slightly ahead of W here. The paper prints neither ADM's settings nor its framelet.
+  note: >-
+    ADM is slightly ahead of W here, and further ahead if it is tuned for PSNR (adm=tuned). The paper prints neither
+    ADM's settings nor its framelet, so both are ours.
+
+- where: {published: "Both TV methods beat Cubic", method: "adm+*", verdict: fails}
+  note: "ADM's loss is our doing: tuned for PSNR (adm=tuned), it beats Cubic on Barbara too."
 
 - where: {published: "Both TV methods beat Cubic", verdict: fails}
   note: >-
-    TV flattens Barbara's textures, which Cubic leaves as the data have them. The margin is small, and
-    rests on how Cubic fills the image's border, which is our choice.
+    The loss of ICTDI-∇ is small, and rests on how Cubic fills the image's border, which is our choice (the
+    reading cubic).
 
-- where: {published: "All seven methods have converged*", verdict: fails}
+- where: {published: "W fully recovers*", verdict: fails}
+  note: >-
+    In our Figure 3 the edge of W is unbroken, but smudged. The paper judges by eye, on one mask that we lack, and
+    does not name its framelet.
+
+- where: {published: "All seven methods have converged*", verdict: [tie, fails]}
   note: ICTDI-BM3D is still rising. Its threshold is ours, as the paper prints none.
 
 - where: {published: "*have almost converged*", case: wavelet, verdict: fails}
   note: With wavelet data the PSNR goes on rising, so a longer run would only widen the method's lead.
 
-- where: {published: ["*have almost converged*", "Varying tau *"], case: fourier, verdict: fails}
+- where: {published: "*have almost converged*", case: fourier, verdict: fails}
   note: >-
-    With Fourier data the PSNR slowly falls at the last tau, 0.5, which is below the noise of 1.
-    Our BM3D filter is not the authors' own program.
+    With Fourier data, the PSNR on Cameraman slowly falls. We do not know why. Our BM3D filter is not the
+    authors' own program.

@@ -36,6 +36,7 @@ for name in asked or NAMES:
     except InpaintbenchError as error:
         sys.exit(f"{name}: {error}")
     if "--record" in sys.argv:
-        from benchmarks.timing import record  # only now, as it loads the libraries
+        # Imported only now, since it loads the libraries, which read the number of threads.
+        from benchmarks.timing import record
 
         record(name, measured)

@@ -15,7 +15,7 @@ from inpaintbench.registry import Registry
 
 
 def algorithm_1(problem: MissingPixels, tolerance: float) -> Iterator[Array]:
-    """In single precision, with one analysis and one synthesis per iteration, as ours."""
+    """Run Algorithm 1 as ours does: in single precision, with one transform each way a step."""
     f = problem.start()
     limit = np.array([0] + [2**-0.5 / 0.2] * 24, np.float32)[:, None, None]
     a = analyse(f, "cubic", 1)
@@ -32,7 +32,7 @@ def algorithm_1(problem: MissingPixels, tolerance: float) -> Iterator[Array]:
 
 
 def sb(problem: MissingPixels, mu: float, beta: float) -> Iterator[Array]:
-    """Isotropic, on four linear levels. It is spared the stopping rule, which ours computes."""
+    """Run isotropic SB on four linear levels. It skips the stopping rule, which ours computes."""
     limits = (beta / mu / 4 ** np.arange(4)).astype(np.float32)[:, None, None, None]
     synthesis = np.zeros_like(problem.observed)
     v = np.zeros((33, *problem.shape), np.float32)

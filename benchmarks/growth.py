@@ -62,7 +62,10 @@ def _in_a_fork(name: str, task: str, side: int) -> float:
 
 
 def _megabytes(name: str, task: str, side: int) -> float:
-    """The larger of two peaks: tracing misses C libraries, and the process reuses freed memory."""
+    """Measure a method's peak memory in two ways, and return the larger.
+
+    Tracing misses what C libraries allocate, and the process's peak misses memory that it reuses.
+    """
     before = peak_megabytes()
     tracemalloc.start()
     _seconds_per_iteration(name, task, side)

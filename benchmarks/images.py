@@ -12,7 +12,7 @@ def free_image(name: str = "camera") -> Array:
 
 
 def real_image(name: str) -> Array:
-    """One of the papers' images, for which no stand-in will do."""
+    """Load one of the papers' images, and refuse a stand-in for it."""
     finder = ImageFinder(Manifest())
     entry = finder.resolve(name)
     require(entry.name == name, f"this needs the real image {name}")

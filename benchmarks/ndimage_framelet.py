@@ -8,7 +8,7 @@ from inpaintbench.kernels.framelet.kernels import FILTERS
 
 
 def analyse(image: Array, spline: str, levels: int) -> Array:
-    """Separable, with each pass down the columns shared by its bands."""
+    """Compute the framelet bands separably, sharing each pass down the columns among its bands."""
     high = []
     for level in range(levels):
         filters = _dilated(spline, level)

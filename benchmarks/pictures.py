@@ -21,7 +21,10 @@ def photograph(height: int, width: int) -> Array:
 
 
 def scratched() -> tuple[Array, Mask, tuple[slice, slice]]:
-    """12 megapixels with three scratches, and the box that holds those."""
+    """Make a picture of 12 megapixels with three scratches.
+
+    Return it with its mask, and the box that holds the scratches.
+    """
     image, missing, box = (
         photograph(3000, 4000),
         np.zeros((3000, 4000), bool),

@@ -1,4 +1,4 @@
-"""Timing Snakemake on two cores, in a copy that has no results and no compiled kernels."""
+"""Times Snakemake on two cores, in a copy that has no results and no compiled kernels."""
 
 import os
 import shutil
@@ -15,13 +15,13 @@ from benchmarks.timing import in_units, side_by_side
 from inpaintbench.errors import require
 from inpaintbench.files.locations import ROOT
 
-# Left in place, to look at.
+# The copy is left in place afterwards, so that its results can be inspected.
 COPY = ROOT / "results" / "timed.copy"
 
 
 @dataclass(frozen=True)
 class Timing:
-    """A call's `seconds`, those of a `unit` around it, and its largest process.
+    """Hold a call's `seconds`, the seconds of one `unit`, and the memory of its largest process.
 
     `own_seconds` is the processor time of Snakemake itself.
     """

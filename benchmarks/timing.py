@@ -1,4 +1,4 @@
-"""Timing ours beside a baseline in the same run."""
+"""Times our code beside a baseline in the same run."""
 
 import time
 from collections.abc import Callable, Iterable
@@ -14,7 +14,7 @@ from inpaintbench.kernels.bm3d.package import package_denoise
 
 @dataclass(frozen=True)
 class Comparison:
-    """Seconds for the same work."""
+    """Hold the seconds that our code and a baseline take for the same work."""
 
     what: str
     ours: float
@@ -41,7 +41,7 @@ def record(name: str, measured: Iterable[object]) -> None:
 
 
 def unit_call() -> Callable[[], object]:
-    """The unit of time: the `bm3d` package's hard-thresholding stage on 256x256."""
+    """Return the call that is our unit of time: the `bm3d` package's first stage on 256x256."""
     noisy = degrade(free_image(), {"kind": "gaussian_noise", "noise": 25}, image="", draw=1).start()
     return lambda: package_denoise(noisy, 25)
 
@@ -51,7 +51,10 @@ def in_units(what: str, seconds: float, unit: float) -> str:
 
 
 def side_by_side(*calls: tuple[Callable[[], object], int], rounds: int = 7) -> list[float]:
-    """The median seconds of each (call, repeats). They take turns, so that load hits all alike."""
+    """Return the median seconds of each pair of a call and its number of repeats.
+
+    The calls take turns, so that other load on the machine slows all of them alike.
+    """
     for call, _ in calls:
         call()
     seconds: list[list[float]] = [[] for _ in calls]

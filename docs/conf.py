@@ -17,7 +17,7 @@ html_show_copyright = html_copy_source = False
 
 
 def add_navigation(app: Sphinx, name: str, source: list[str]) -> None:
-    """The README's table of pages becomes the sidebar. The reference's tables stay out of it."""
+    """Turn the README's table of pages into the sidebar, without the reference's tables."""
     if name == root_doc:
         pages = re.findall(r"\]\(([\w/-]+)\.md\)", source[0].partition("\n## Manual")[2])
         source[0] += "\n".join(["", "```{toctree}", ":hidden:", *pages, "```"])

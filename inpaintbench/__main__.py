@@ -1,4 +1,4 @@
-"""python -m inpaintbench is the command `inpaintbench`."""
+"""Lets `python -m inpaintbench` run the command `inpaintbench`."""
 
 import sys
 

@@ -18,7 +18,10 @@ LEAST_PAIRS = 6
 
 @dataclass(frozen=True)
 class Difference:
-    """The `mean` of paired differences, its 95% interval, and its p-values. NaN is for none."""
+    """Hold the `mean` of paired differences, its 95% interval and its p-values.
+
+    A value that could not be computed is NaN.
+    """
 
     mean: float = math.nan
     low: float = math.nan
@@ -40,14 +43,17 @@ def mean_of(scores: Sequence[float]) -> float:
 
 
 def bootstrap_interval(differences: Array) -> tuple[float, float]:
-    """The 95% percentile interval of the mean of paired differences, from resampling them."""
+    """Return the 95% percentile interval of the mean of paired differences, by resampling them."""
     resampled = np.random.default_rng(0).choice(differences, (RESAMPLES, len(differences)))
     low, high = np.percentile(resampled.mean(axis=1), [2.5, 97.5])
     return low, high
 
 
 def interval_of_mean(draws: Array) -> tuple[float, float]:
-    """Student's 95% interval, which holds for few draws where the bootstrap's is too narrow."""
+    """Return Student's 95% interval of the mean.
+
+    With few draws, the bootstrap's interval would be too narrow.
+    """
     from scipy.special import stdtrit
 
     half = stdtrit(len(draws) - 1, 0.975) * draws.std(ddof=1) / len(draws) ** 0.5

@@ -7,7 +7,7 @@ from inpaintbench.transforms import Transform, Wavelet
 
 
 def compiled_if_wavelet(transform: Transform) -> Transform:
-    """The same transform, and faster if it is a wavelet."""
+    """Return the compiled version of a wavelet transform, and any other transform as it is."""
     return _CompiledWavelet(**vars(transform)) if type(transform) is Wavelet else transform
 
 

@@ -14,7 +14,9 @@ CODECS: dict[str, Tiled] = {"dct": BlockDCT(8), "9/7": Wavelet("bior4.4", 4)}
 def compress(
     image: Array, transform: Transform, threshold: float, step: float
 ) -> QuantisedCoefficients:
-    """All that the compressed data say of the coefficients. A 0 leaves that operator out.
+    """Compress an image, and return the interval in which each coefficient is then known to lie.
+
+    A `threshold` or a `step` of 0 leaves that operation out.
 
     As in JPEG and JPEG 2000, 128 is first taken from each pixel.
 
@@ -37,7 +39,7 @@ def compress(
 
 
 def threshold_for(image: Array, transform: Transform, step: float, decoded_psnr: float) -> float:
-    """The threshold at which plain decoding has the given PSNR, by bisection."""
+    """Find by bisection the threshold at which plain decoding has the given PSNR."""
     low, high = float(step), 4096.0
     while high - low > 1e-3:
         middle = (low + high) / 2

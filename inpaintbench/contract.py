@@ -29,18 +29,22 @@ Files = Iterable[str | PathLike[str]]
 
 @dataclass(frozen=True, eq=False)
 class Part:
+    """Wrap the function of a method, a degradation or a metric."""
+
     function: Function
     files: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
-        # So that help() and notebooks show the function's own text and signature.
+        # This lets help() and notebooks show the function's own docstring and signature.
         vars(self).update(__doc__=self.function.__doc__, __wrapped__=self.function)
 
     def __call__(self, *arguments: Any, **parameters: Any) -> Any:
+        """Call the part's function."""
         return self.function(*arguments, **parameters)
 
     @property
     def name(self) -> str:
+        """Return the part's name, which is that of its function."""
         return getattr(self.function, "__name__", type(self.function).__name__)
 
     @property
@@ -51,12 +55,13 @@ class Part:
 
     @property
     def arguments(self) -> Mapping[str, inspect.Parameter]:
+        """Return the arguments of the part's function, by name."""
         return inspect.signature(self.function).parameters
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Method(Part):
-    """A function from a Problem to an image, or a generator of iterates. See `method`."""
+    """Wrap a function from a Problem to an image, or a generator of iterates. See `method`."""
 
     label: str = ""
     accepts: Kinds = Problem
@@ -70,6 +75,7 @@ class Method(Part):
     setup: Callable[[], object] | None = None
 
     def __call__(self, *arguments: Any, **parameters: Any) -> Any:
+        """Call the method's function on a problem."""
         self.prepare()
         return self.function(*arguments, **parameters)
 
@@ -92,22 +98,24 @@ class Method(Part):
 
     @property
     def defaults(self) -> dict[str, Any]:
-        """The parameters with their defaults."""
+        """Return the method's parameters with their default values."""
         return {name: x.default for name, x in self.arguments.items() if x.default is not x.empty}
 
     @property
     def takes_rng(self) -> bool:
+        """Tell whether the method asks for a random generator."""
         rng = self.arguments.get("rng")
         return rng is not None and (rng.default is None or rng.default is rng.empty)
 
     def bind(self, parameters: Mapping[str, Any]) -> dict[str, Any]:
-        """All parameters: the defaults, overridden by `parameters` once those are checked."""
+        """Return the defaults, with the checked `parameters` in their place."""
         return bound_to(self.defaults, parameters, self.name)
 
 
 def bound_to(
     defaults: Mapping[str, Any], parameters: Mapping[str, Any], method: str
 ) -> dict[str, Any]:
+    """Check `parameters` against the `defaults` of a method, and return the two merged."""
     bound = dict(defaults)
     for name, value in parameters.items():
         if name not in bound:
@@ -120,14 +128,15 @@ def bound_to(
 
 
 class Share(float):
-    """Annotates a degradation's parameter that lies between 0 and 1."""
+    """Mark a degradation's parameter as lying between 0 and 1, when used as its annotation."""
 
 
 @dataclass(frozen=True, eq=False)
 class Degradation(Part):
-    """A function from a clean image and a generator to a Problem. See `degradation`."""
+    """Wrap a function from a clean image and a random generator to a Problem. See `degradation`."""
 
     def check(self, parameters: Mapping[str, Any]) -> None:
+        """Refuse parameters that the degradation does not have, cannot take, or still lacks."""
         own = dict(list(self.arguments.items())[2:])
         for name, value in parameters.items():
             if name not in own:
@@ -144,13 +153,14 @@ class Degradation(Part):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Metric(Part):
-    """A function from the clean and the restored image to a number. See `metric`."""
+    """Wrap a function from the clean and the restored image to a number. See `metric`."""
 
     label: str = ""
     higher_is_better: bool = True
     decimals: int | None = None
 
     def __call__(self, *arguments: Any, **parameters: Any) -> float:
+        """Call the metric's function."""
         images = arguments[:2]
         if images and isinstance(images[0], np.ndarray) and np.iscomplexobj(images[0]):
             images = tuple(map(magnitude, images))
@@ -161,6 +171,7 @@ class Metric(Part):
 
     @cached_property
     def takes_problem(self) -> bool:
+        """Tell whether the metric also asks for the problem."""
         return "problem" in list(self.arguments)[2:]
 
 
@@ -329,7 +340,7 @@ def _names(files: Files) -> tuple[str, ...]:
 
 
 def _like(default: Any, value: Any, name: str) -> Any:
-    """`value`, checked against the type of `default`. NumPy's numbers become Python's."""
+    """Check that `value` has the type of `default`, and return it as a plain Python value."""
     if isinstance(default, bool):
         require(value in (True, False), f"{name} must be true or false, not {value!r}")
         return bool(value)
@@ -349,7 +360,7 @@ def _like(default: Any, value: Any, name: str) -> Any:
 
 
 def _fits(argument: inspect.Parameter, value: Any) -> bool:
-    """Whether `value` is what the annotation asks for or, without one, is like the default."""
+    """Tell whether `value` fits an argument's annotation or, if it has none, its default."""
     wanted = argument.annotation
     if value is None and argument.default is None:
         return True
@@ -371,7 +382,7 @@ def _takes_amount(argument: inspect.Parameter) -> bool:
 
 
 def _right_form(value: Any) -> str:
-    """A hint for text that was meant as a number, such as 50% or 0,5."""
+    """Suggest how to write a value that was meant as a number, such as 50% or 0,5."""
     if isinstance(value, bool):
         return "; it takes a number, and YAML reads yes, no, on and off as true or false"
     if isinstance(value, str) and (found := re.fullmatch(r"(-?\d*[.,]?\d+) ?(%?)", value.strip())):

@@ -38,7 +38,10 @@ def degrade(
     kind: Degradation | None = None,
     file: str = "",
 ) -> Problem:
-    """One draw of `case` on the image called `image`, the same on every call.
+    """Draw one problem of `case` on the image called `image`. Every call gives the same one.
+
+    Pass the case's degradation as `kind` if it is already loaded. If the case names a folder,
+    `file` is the file in it that belongs to this image.
 
     `kind` is the case's degradation if that is at hand, and `file` this image's in its folder.
     """
@@ -75,7 +78,7 @@ def require_takes_complex(kind: Degradation) -> None:
 
 
 def _scale_against(clean: Array, problem: Problem) -> str:
-    """For a degradation of the user's: how its problem looks, if not like the clean image."""
+    """Say how the scale of a user's problem looks, if it is not that of the clean image."""
     is_ordinary = (
         PEAK / 16 < magnitude(clean).max() <= 2 * PEAK and getattr(problem, "noise", 0) < PEAK / 8
     )
@@ -83,7 +86,10 @@ def _scale_against(clean: Array, problem: Problem) -> str:
 
 
 def seed(image: str, case: Case, draw: int) -> int:
-    """A seed from the description alone. The order of keys, and 5 against 5.0, do not matter."""
+    """Derive a seed from the image's name, the case and the draw.
+
+    The order of the case's keys does not matter, and 5 is the same as 5.0.
+    """
     numbers_alike = json.loads(json.dumps(dict(case), default=_plain), parse_int=float)
     description = json.dumps([image, numbers_alike, draw], sort_keys=True)
     return int.from_bytes(hashlib.sha256(description.encode()).digest()[:6])
@@ -229,6 +235,7 @@ def compression(
 
 
 def fitted(transform: Tiled, clean: Array) -> Tiled:
+    """Tell a transform the image's size, if that is not a whole number of its tiles."""
     is_whole = not any(side % transform.tile for side in clean.shape[:2])
     return transform if is_whole else replace(transform, sides=clean.shape[:2])
 
@@ -245,10 +252,12 @@ def _painted(image: Array, where: Mask, value: float) -> Array:
 
 
 def lose_pixels(clean: Array, missing: Mask, rng: Generator, noise: float) -> Problem:
+    """Add noise to an image, and make the problem in which the `missing` pixels are lost."""
     return MissingPixels(_painted(_noisy(clean, rng, noise), missing, 0), missing, noise)
 
 
 def lose_frequencies(clean: Array, missing: Mask, rng: Generator, noise: float) -> Problem:
+    """Add noise to an image, and make the problem in which the `missing` frequencies are lost."""
     coefficients = Fourier().forward(_noisy(clean, rng, noise))
     if np.iscomplexobj(clean):
         return KSpace(coefficients, missing, noise)

@@ -10,7 +10,7 @@ _MOST_CHOICES = 60
 
 
 class InpaintbenchError(ValueError):
-    """Bad input; a `ValueError`. The message is one line that names the cause.
+    """Report bad input, in one line that names the cause. It is a `ValueError`.
 
     Examples
     --------
@@ -36,19 +36,19 @@ class Declined(InpaintbenchError):
 
 
 class OtherKind(Declined):
-    """The method is meant for another kind of problem."""
+    """Signal that a method is meant for another kind of problem."""
 
 
 class Crashed(InpaintbenchError):
-    """A method, degradation or metric ended the process, or ran out of time."""
+    """Signal that a method, degradation or metric ended the process, or ran out of time."""
 
 
 class Damaged(InpaintbenchError):
-    """A stored file cannot be read. No method, degradation or metric is to blame for that."""
+    """Signal that a stored file cannot be read, which is no fault of the part that reads it."""
 
 
 class Caution(UserWarning):
-    """Input that can be used, but is probably not what was meant."""
+    """Warn of input that can be used, but is probably not what was meant."""
 
 
 def require(condition: object, message: str) -> None:
@@ -65,12 +65,13 @@ def require_positive(**values: float) -> None:
 
 
 def in_one_line(error: BaseException) -> str:
+    """Describe an error in one short line, with its type unless it is one of ours."""
     kind = "" if isinstance(error, InpaintbenchError) else f"{type(error).__name__}: "
     return kind + " ".join(str(error).split())[:200]
 
 
 def unknown(what: str, name: object, choices: Iterable[str]) -> InpaintbenchError:
-    """The error for a name that is not among `choices`; it offers the nearest one."""
+    """Make the error for a name that is not among `choices`, which suggests the nearest one."""
     choices = sorted(choices)
     if nearest := difflib.get_close_matches(str(name), choices, n=1):
         hint = f"did you mean {nearest[0]!r}?"

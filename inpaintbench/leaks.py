@@ -1,4 +1,4 @@
-"""Keeping the clean image out of the holes of a problem."""
+"""Keeps the clean image out of the holes of a problem."""
 
 import warnings
 from collections.abc import Callable
@@ -19,7 +19,9 @@ def without_leaks(
 ) -> Problem:
     """Blank the holes, and drop the guess, if they show the clean image. Ink and impulses stay.
 
-    `draw` makes the same draw on another image. A file may hold what the clean image does.
+    `draw` makes the same draw on another image, which shows whether a value depends on the clean
+    one. That test is not enough if the degradation `has_file`, as the file may hold the clean
+    pixels too.
     """
     if np.iscomplexobj(clean) or not (isinstance(problem, MissingPixels) and problem.missing.any()):
         return problem

@@ -27,7 +27,7 @@ _STRIP = 2**20
 
 @metric(label="PSNR (dB)", decimals=2)
 def psnr(clean: Array, restored: Array, peak: float | None = None) -> float:
-    """Peak signal-to-noise ratio: 20 log10(peak sqrt(n) / |restored - clean|), in dB.
+    """Return the peak signal-to-noise ratio, 20 log10(peak sqrt(n) / |restored - clean|), in dB.
 
     By default the peak is 255, and images on another scale get a warning.
 
@@ -43,7 +43,7 @@ def psnr(clean: Array, restored: Array, peak: float | None = None) -> float:
 
 @metric(label="PSNR in the holes (dB)", decimals=2)
 def psnr_missing(clean: Array, restored: Array, *, problem: Problem) -> float:
-    """PSNR over the missing pixels alone. It is NaN if the problem has none."""
+    """Return the PSNR over the missing pixels alone, or NaN if the problem has none."""
     if not (isinstance(problem, MissingPixels) and problem.missing.any()):
         return math.nan
     return psnr(clean[problem.missing], restored[problem.missing], PEAK)
@@ -51,7 +51,9 @@ def psnr_missing(clean: Array, restored: Array, *, problem: Problem) -> float:
 
 @metric(label="SNR (dB)", decimals=2)
 def snr(clean: Array, restored: Array) -> float:
-    """Signal-to-noise ratio: 20 log10(|clean - mean(clean)| / |restored - clean|), in dB.
+    """Return the signal-to-noise ratio in dB.
+
+    That is 20 log10(|clean - mean(clean)| / |restored - clean|).
 
     Examples
     --------
@@ -64,7 +66,7 @@ def snr(clean: Array, restored: Array) -> float:
 
 @metric(label="SSIM", decimals=4)
 def ssim(clean: Array, restored: Array, data_range: float | None = None) -> float:
-    """Mean structural similarity, after Wang et al., with an 11x11 Gaussian window.
+    """Return the mean structural similarity of Wang et al., with an 11x11 Gaussian window.
 
     By default `data_range` is 255, and images on another scale get a warning.
 
@@ -96,7 +98,7 @@ def ssim(clean: Array, restored: Array, data_range: float | None = None) -> floa
 
 @metric(label="SSIM, range 1", decimals=4)
 def ssim_range1(clean: Array, restored: Array) -> float:
-    """SSIM as it comes out when grey levels up to 255 are taken to have a range of 1."""
+    """Return the SSIM that comes out if grey levels up to 255 are taken to have a range of 1."""
     return ssim(clean, restored, data_range=1.0)
 
 
@@ -104,7 +106,7 @@ def ssim_range1(clean: Array, restored: Array) -> float:
 def psnr_b(
     clean: Array, restored: Array, peak: float | None = None, block: int = 8, *, border: int = 0
 ) -> float:
-    """Yim and Bovik's PSNR-B, in dB. It adds the steps at block boundaries to the squared error.
+    """Return Yim and Bovik's PSNR-B in dB, which adds the steps at block boundaries to the error.
 
     In colour it is the mean over the channels. If a `border` of some pixels has been cropped from
     the images, say so, and the boundaries are sought where the file had them.
@@ -126,7 +128,9 @@ def _blocking_effect(image: Array, block: int, cropped: int) -> float:
     first, shapes = block - 1 - cropped, (image.shape, image.T.shape)
     if cropped:
         count = sum(len(range(first, down - 1, block)) * across for down, across in shapes)
-    else:  # Their count has only the boundaries between whole blocks, though the sum has them all.
+    # Yim and Bovik divide by the count of boundaries between whole blocks, though they sum over
+    # all.
+    else:
         count = sum(max(down // block - 1, 0) * across for down, across in shapes)
     if not count or min(image.shape) < 2:
         return 0.0

@@ -15,7 +15,8 @@ from inpaintbench.testsets.finder import ImageFinder
 from inpaintbench.testsets.manifest import Manifest
 
 BACKBONE = "backbones/alexnet-owt-7be5be79.pth"
-_LEAST_SIDE = 31  # that AlexNet's poolings leave a pixel of
+# On a smaller image, AlexNet's poolings would leave no pixel.
+_LEAST_SIDE = 31
 
 
 @metric(label="LPIPS", higher_is_better=False, decimals=4)
@@ -60,7 +61,8 @@ def model_on(weights: Path) -> Any:
     import lpips as package
     import torch
 
-    with warnings.catch_warnings(action="ignore"):  # of the package's old way to call torchvision
+    # The package calls torchvision in a deprecated way, which would warn.
+    with warnings.catch_warnings(action="ignore"):
         model = package.LPIPS(net="alex", pnet_rand=True, verbose=False)
     given = torch.load(weights, weights_only=True)
     # Each of its five slices keeps the numbers that its layers have among AlexNet's features.

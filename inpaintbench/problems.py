@@ -22,7 +22,9 @@ from inpaintbench.transforms import Fourier, Tiled, Transform, Wavelet, opposite
 
 
 class Problem(ABC):
-    """What is known about an image, and so all that a method gets to see. The base of all kinds.
+    """Describe what is known about an image, which is all that a method gets to see.
+
+    This is the base of all kinds of problem.
 
     Grey levels run from 0 to 255. In colour, all arrays have a third axis. For a kind of your own,
     subclass this, and write `shape`, `start` and `project`.
@@ -35,39 +37,39 @@ class Problem(ABC):
     True
     """
 
-    # Of the draw that made it. What a method draws at random follows from this.
+    # The seed of the draw that made the problem. A method's random numbers follow from it.
     seed = 0
 
     @property
     @abstractmethod
     def shape(self) -> tuple[int, ...]:
-        """The shape of the image sought."""
+        """Return the shape of the image that is sought."""
 
     @abstractmethod
     def start(self) -> Array:
-        """A new array with a first estimate that agrees with what is known."""
+        """Return a first estimate that agrees with what is known, as a new array."""
 
     @abstractmethod
     def project(self, image: Array) -> Array:
-        """A new array with the nearest image that agrees with what is known.
+        """Return the nearest image that agrees with what is known, as a new array.
 
         With noise, the misfit's norm may be `noise` times the root of the count of known values.
         """
 
     def correction(self, image: Array) -> Array:
-        """The step from `image` to an exact fit, ignoring noise.
+        """Return the step from `image` to an exact fit, ignoring noise.
 
         That is T^T P^T (f - P T u), or minus the gradient of half the squared misfit.
         """
         return self.project(image) - image
 
     def degraded(self) -> Array:
-        """The damage as a figure shows it."""
+        """Return the damaged image, as a figure shows it."""
         return self.start()
 
     @cached_property
     def planes(self) -> list["Problem"]:
-        """The grey problems that a colour problem consists of."""
+        """Split a colour problem into one grey problem for each channel."""
         own: Any = self
         if not is_dataclass(self):
             raise Declined(f"a {type(self).__name__} in colour cannot be taken plane by plane")
@@ -79,16 +81,16 @@ class Problem(ABC):
         ]
 
     def split(self, image: Array) -> list[Array]:
-        """A colour image, as the image of each of the `planes`."""
+        """Split a colour image into one image for each of the `planes`."""
         return list(np.ascontiguousarray(np.moveaxis(image, 2, 0)))
 
     def join(self, planes: Sequence[Array]) -> Array:
-        """The inverse of `split`."""
+        """Join the images of the planes into a colour image, which inverts `split`."""
         return np.stack(planes, axis=2)
 
 
 def _plane_by_plane(grey: Callable[..., Array]) -> Callable[..., Array]:
-    """Extends a method of a Problem to colour."""
+    """Extend a method of a grey Problem to colour, by applying it to each plane."""
 
     @wraps(grey)
     def extended(problem: Problem, *images: Array) -> Array:
@@ -102,7 +104,9 @@ def _plane_by_plane(grey: Callable[..., Array]) -> Callable[..., Array]:
 
 @dataclass(eq=False)
 class MissingPixels(Problem):
-    """Pixels are known, up to Gaussian noise of deviation `noise`, except where `missing`.
+    """Describe an image whose pixels are known, except where `missing`.
+
+    The known pixels have Gaussian noise of deviation `noise`.
 
     `observed` may hold anything in the holes. `guess` is the start there; without one the holes
     are filled smoothly. In colour, `missing` may be one mask for all channels.
@@ -127,16 +131,18 @@ class MissingPixels(Problem):
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """Return the shape of the observed image."""
         return self.observed.shape
 
     def start(self) -> Array:
+        """Return the observed image, with the guess or a smooth fill in its holes."""
         if self.guess is None:
             return by_channel(smooth_fill, self.observed, self.missing)
         return np.where(self.missing, self.guess, self.observed)
 
     def project(self, image: Array) -> Array:
-        """With noise, known pixels need only lie within its expected norm of the data."""
-        # Products, because np.where is several times slower on scattered masks.
+        """Put the known pixels back. With noise, they need only lie within its expected norm."""
+        # This uses products, because np.where is several times slower on scattered masks.
         known, holes, data = self._weights
         projected = image * holes + data
         if self.noise:
@@ -144,10 +150,12 @@ class MissingPixels(Problem):
         return projected
 
     def correction(self, image: Array) -> Array:
+        """Return the data minus the image on the known pixels, and zero in the holes."""
         known, _, data = self._weights
         return data - image * known
 
     def degraded(self) -> Array:
+        """Return the observed image."""
         return self.observed
 
     @cached_property
@@ -157,7 +165,7 @@ class MissingPixels(Problem):
 
 
 class ImpulseNoise(MissingPixels):
-    """Missing pixels that a detector found. `observed` still holds the impulses.
+    """Describe missing pixels that a detector found. `observed` still holds the impulses.
 
     Examples
     --------
@@ -169,7 +177,9 @@ class ImpulseNoise(MissingPixels):
 
 @dataclass(eq=False, init=False)
 class MissingCoefficients(Problem):
-    """Coefficients under a unitary `transform` are known, up to `noise`, except where `missing`.
+    """Describe an image whose coefficients are known, except where `missing`.
+
+    The `transform` is unitary, and the known coefficients have noise of deviation `noise`.
 
     `transform` is "fourier" (as `np.fft.fft2(image, norm="ortho")`), "dct" (of 8x8 blocks), the
     name of an orthogonal wavelet (at two levels), or an object with `forward` and `inverse`.
@@ -206,36 +216,43 @@ class MissingCoefficients(Problem):
             warnings.warn(advice, Caution, stacklevel=2)
 
     def _is_symmetric(self) -> bool:
-        """Where both k and -k are known, whether they are conjugate, up to the noise."""
+        """Tell whether the coefficients at k and -k are conjugate, up to the noise."""
         paired = ~(self.missing | opposite(self.missing))
         own, mirrored = self.coefficients[paired], opposite(self.coefficients)[paired].conj()
         return norm(own - mirrored) <= 3 * self.noise * own.size**0.5 + 0.01 * norm(own)
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """Return the shape of the image, which is that of its coefficients."""
         return self.coefficients.shape
 
     @_plane_by_plane
     def start(self) -> Array:
+        """Return the image that has zeros for the missing coefficients."""
         return self.transform.inverse(self._completed[0])
 
     @_plane_by_plane
     def project(self, image: Array) -> Array:
-        """With noise, known coefficients need only lie within its expected norm of the data."""
+        """Put the known coefficients back. With noise, they need only lie within its norm."""
         data, known = self._completed
         misfit = self.transform.forward(image) * known - data
         return image - self.transform.inverse(misfit - _within_noise(misfit, self.noise, known))
 
     @_plane_by_plane
     def correction(self, image: Array) -> Array:
+        """Return the back projection of the data, minus that of the image's coefficients."""
         return self.back_projection - self._masking(image)
 
     def degraded(self) -> Array:
+        """Return the back projection of the data."""
         return self.back_projection
 
     @cached_property
     def back_projection(self) -> Array:
-        """T^T P^T f. Unlike `start`, it does not use that a real image's spectrum is symmetric."""
+        """Return T^T P^T f.
+
+        Unlike `start`, it does not use that a real image's spectrum is symmetric.
+        """
         return _frozen(by_channel(self.transform.inverse, self.coefficients))
 
     @cached_property
@@ -249,7 +266,9 @@ class MissingCoefficients(Problem):
 
 @dataclass(eq=False)
 class KSpace(Problem):
-    """Some Fourier coefficients of a complex image are known, as one coil measures them in MRI.
+    """Describe a complex image of which some Fourier coefficients are known, as in MRI.
+
+    The data are those of one coil.
 
     The `samples` are those of `np.fft.fft2(image, norm="ortho")`, except where `missing`, and the
     image's magnitudes run from 0 to 255. `noise` is the root of the mean squared magnitude of a
@@ -281,9 +300,11 @@ class KSpace(Problem):
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """Return the shape of the image, which is that of its samples."""
         return self.samples.shape
 
     def start(self) -> Array:
+        """Return the complex image that has zeros for the missing samples."""
         return self._image_of(self.samples)
 
     def project(self, image: Array) -> Array:
@@ -292,9 +313,11 @@ class KSpace(Problem):
         return image - self._image_of(misfit - _within_noise(misfit, self.noise, ~self.missing))
 
     def correction(self, image: Array) -> Array:
+        """Return the image of the difference between the known samples and the image's own."""
         return self._image_of(-self._misfit(image))
 
     def degraded(self) -> Array:
+        """Return the magnitude of the start."""
         return np.abs(self.start())
 
     def _misfit(self, image: Array) -> Array:
@@ -309,7 +332,7 @@ class KSpace(Problem):
 
 @dataclass(eq=False, init=False)
 class QuantisedCoefficients(Problem):
-    """Each coefficient under `transform` lies between `lower` and `upper`.
+    """Describe an image whose coefficients under `transform` lie between `lower` and `upper`.
 
     `ratio` is the compression ratio, where it is known. With `ycbcr`, the channels of a colour
     image were turned to JPEG's luma and chroma before the transform. A chroma plane may have a
@@ -346,26 +369,33 @@ class QuantisedCoefficients(Problem):
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """Return the shape of the image, which may be smaller than that of its blocks."""
         sides = getattr(self.transform, "sides", ())
         return (*sides, *self.lower.shape[len(sides) :])
 
     @_plane_by_plane
     def start(self) -> Array:
+        """Return the image whose coefficients are the centres of the intervals."""
         return self.transform.inverse((self.lower + self.upper) / 2)
 
     @_plane_by_plane
     def project(self, image: Array) -> Array:
-        """Nearest in coefficients, which is nearest in pixels if the transform is orthonormal."""
+        """Clip the coefficients to their intervals.
+
+        That gives the nearest image in pixels too, if the transform is orthonormal.
+        """
         return self.transform.inverse(self.transform.forward(image).clip(self.lower, self.upper))
 
     def split(self, image: Array) -> list[Array]:
+        """Split a colour image into its channels, or with `ycbcr` into luma and chroma."""
         return super().split(to_ycbcr(image) if self.ycbcr else image)
 
     def join(self, planes: Sequence[Array]) -> Array:
+        """Join the images of the planes into an RGB image, which inverts `split`."""
         return from_ycbcr(super().join(planes)) if self.ycbcr else super().join(planes)
 
     def narrowed(self, share: float) -> "QuantisedCoefficients":
-        """The problem that keeps the middle `share` of each interval."""
+        """Return the problem that keeps only the middle `share` of each interval."""
         cut = (self.upper - self.lower) * ((1 - share) / 2)
         return replace(
             self, lower=self.lower + cut, upper=np.maximum(self.upper - cut, self.lower + cut)
@@ -373,14 +403,17 @@ class QuantisedCoefficients(Problem):
 
     @cached_property
     def coarseness(self) -> float:
-        """The mean width of the narrowest 9/64 of the intervals: JPEG's nine finest steps."""
+        """Return the mean width of the narrowest 9/64 of the intervals.
+
+        In JPEG, those are the nine finest steps.
+        """
         widths = (self.upper - self.lower).ravel()
         count = max(widths.size * 9 // 64, 1)
         return float(np.partition(widths, count - 1)[:count].mean())
 
 
 def filled_start(problem: Problem) -> Array:
-    """The start, but with the holes of a wavelet's low-pass band filled smoothly and not black."""
+    """Return the start, with the holes of a wavelet's low-pass band filled smoothly."""
     if not (isinstance(problem, MissingCoefficients) and isinstance(problem.transform, Wavelet)):
         return problem.start()
     if len(problem.shape) == 3:
@@ -393,7 +426,10 @@ def filled_start(problem: Problem) -> Array:
 
 
 def channels_inform_each_other(problem: Problem) -> bool:
-    """They do not if they have lost the same, and know the rest exactly."""
+    """Tell whether one channel can tell anything about another's holes.
+
+    It cannot if all have lost the same values, and know the rest exactly.
+    """
     if not isinstance(problem, MissingPixels | MissingCoefficients) or problem.noise:
         return True
     first, *others = np.moveaxis(problem.missing, 2, 0)
@@ -401,7 +437,7 @@ def channels_inform_each_other(problem: Problem) -> bool:
 
 
 def _within_noise(misfit: Array, noise: float, known: Mask) -> Array:
-    """`misfit`, shortened to the norm that the noise has on the known entries."""
+    """Shorten a misfit to the norm that the noise has on the known entries."""
     radius, length = noise * int(np.count_nonzero(known)) ** 0.5, norm(misfit)
     return misfit if length <= radius else misfit * (radius / length)
 

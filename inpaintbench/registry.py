@@ -1,4 +1,4 @@
-"""Finding parts by folder. Files are read, not imported, until a part is asked for."""
+"""Finds methods, degradations and metrics. Their files are imported only when one is asked for."""
 
 import ast
 import re
@@ -31,7 +31,7 @@ _DECORATORS = [kind.__name__.lower() for kind in _BUILT_IN]
 
 @dataclass(frozen=True)
 class Source:
-    """Where a part is defined, and its decorator's arguments as they are written."""
+    """Say where a part is defined, with its decorator's arguments as they are written."""
 
     folder: Path
     file: Path
@@ -43,7 +43,7 @@ class Source:
 
 
 class Registry(Generic[Kind]):
-    """The built-in parts of one kind and, `with_users`, those in the working folder.
+    """Find the built-in parts of one kind and, `with_users`, those in the working folder.
 
     Users keep theirs in `methods/`, `degradations/` and `metrics/`. `users_own` names those. One
     of them takes the place of a built-in part of its name, which is then among the `replaced`.
@@ -86,9 +86,11 @@ class Registry(Generic[Kind]):
 
     @property
     def names(self) -> list[str]:
+        """List the names of all parts, in sorted order."""
         return sorted(self._sources)
 
     def source(self, name: str) -> Source:
+        """Return where a part is defined. A name that is unknown or defined twice is an error."""
         if name not in self._sources:
             raise unknown(self._word, name, self._sources)
         first, *others = self._sources[name]
@@ -98,6 +100,7 @@ class Registry(Generic[Kind]):
         return first
 
     def load(self, name: str) -> Kind:
+        """Import a part's file, and return the part."""
         source, what = self.source(name), f"{self._word} {name!r}"
         if name in self.users_own:
             use_study_folder()
@@ -122,7 +125,10 @@ class Registry(Generic[Kind]):
         return found
 
     def declared(self, name: str, argument: str) -> Any:
-        """What a part's decorator says. If that is written out, its file need not be imported."""
+        """Return an argument of a part's decorator.
+
+        If its value is written out, the file is not imported.
+        """
         written = self._sources[name][0].arguments
         if argument in written or None in written:
             with suppress(KeyError, ValueError, TypeError):
@@ -133,7 +139,9 @@ class Registry(Generic[Kind]):
         return getattr(self._kind(print), argument)
 
     def written_defaults(self, name: str) -> dict[str, Any] | None:
-        """A part's parameters, without importing it. Defaults that are not written out are None.
+        """Read a part's parameters without importing it.
+
+        A default that is not written out is None.
 
         There is no answer if its file is broken, or if another decorator may have changed them.
         """
@@ -172,7 +180,7 @@ def built_in_methods() -> str:
 
 
 def method_of(named: Any) -> Method:
-    """The method that a name stands for. A function stands for itself, decorated or not."""
+    """Return the method that a name stands for, or make one of a function."""
     if isinstance(named, str):
         return Registry().load(named)
     require(callable(named), f"a method is a name or a function, not {named!r}")
@@ -180,13 +188,13 @@ def method_of(named: Any) -> Method:
 
 
 def located(name: str, source: Path) -> list[Path]:
-    """What a name in the `files` of a part in `source` can mean."""
+    """List the existing paths that a name in the `files` of a part in `source` can mean."""
     places = (folder / Path(name).expanduser() for folder in (source.parent, Path.cwd()))
     return [place for place in dict.fromkeys(places) if place.exists()]
 
 
 def declarations(module: ast.Module) -> Iterator[tuple[str, str, dict[str | None, ast.expr]]]:
-    """Each part's decorator and name, and the decorator's arguments."""
+    """Yield the decorator, the name and the decorator's arguments of each part in a module."""
     for statement in module.body:
         if isinstance(statement, ast.FunctionDef):
             for decorator in statement.decorator_list:

@@ -1,4 +1,4 @@
-"""Running a method: checks, seeds, colour, timing and traces, so that no method has to."""
+"""Runs a method, and takes care of the checks, seeds, colour, timing and traces for it."""
 
 import sys
 import time
@@ -27,7 +27,7 @@ _FAR_OFF = 16
 
 @dataclass
 class Restoration:
-    """What a run gives: its last `image`, the count of its `iterations`, and the method's `parts`.
+    """Hold the result of a run: its last `image`, its `iterations` and the method's `parts`.
 
     Entry k of a trace belongs to iteration k + 1. `checkpoints` has iterates by their number.
     """
@@ -72,7 +72,8 @@ def run(
     seconds, scores, kept, iterate = [], [], {}, None
     parts: dict[str, Array] = {}
     true = None if clean is None else magnitude(clean)
-    # Not the draw's own seed, with which a method would draw the degradation's numbers again.
+    # This differs from the draw's own seed, with which a method would draw the degradation's
+    # numbers again.
     rng = np.random.default_rng([problem.seed, 1])
     wants = method.colour
     is_whole = len(problem.shape) == 2 or (wants(problem) if callable(wants) else wants)
@@ -96,7 +97,7 @@ def run(
 
 
 def scale_warning(problem: Problem, image: Array) -> str:
-    """What to say if `image` is not on the problem's scale, as when a network gives 0 to 1."""
+    """Return a warning if `image` is not on the problem's scale, as when a network gives 0 to 1."""
     advice = "another scale than its problem; grey levels run from 0 to 255"
     is_ordinary = PEAK / _FAR_OFF < _peak(image) < PEAK * 4
     if not is_ordinary and is_far_off(image, problem.start()):
@@ -121,6 +122,7 @@ def _peak(image: Array) -> float:
 
 
 def is_far_off(image: Array, usual: Array) -> bool:
+    """Tell whether the brightest value of an image is many times off that of a usual one."""
     peak, expected = _peak(image), _peak(usual)
     return not expected / _FAR_OFF <= peak <= expected * _FAR_OFF
 
@@ -143,7 +145,10 @@ def _iterates(
 def _in_step(
     method: Method, problem: Problem, clean: Array | None, bound: dict[str, Any], rng: Generator
 ) -> Iterator[Array | WithParts]:
-    """A grey method on each plane, an iteration at a time. A plane that ends keeps its image."""
+    """Run a grey method on all planes, an iteration at a time.
+
+    A plane whose run ends first keeps its last image.
+    """
     planes = problem.planes
     cleans = [None] * len(planes) if clean is None else problem.split(clean)
     runs = [
@@ -155,7 +160,7 @@ def _in_step(
     while True:
         new = {}
         for number, iterate in ((n, x) for n, run in enumerate(runs) for x in islice(run, 1)):
-            # A copy, as the planes may share a buffer.
+            # The iterate is copied, as the planes may share a buffer.
             latest[number], new[number] = np.array(_image_of(iterate)), iterate
         if not new:
             return
@@ -193,19 +198,19 @@ def _image_of(iterate: Any) -> Any:
 
 def _checked(method: Method, iterate: Any) -> Array:
     require(np.isfinite(iterate).all(), f"{method.name} returned NaN or infinity")
-    # A copy, because a generator may go on to change its iterate in place.
+    # The iterate is copied, because a generator may go on to change it in place.
     return np.array(iterate)
 
 
 def _timed(source: Iterator[Any]) -> Iterator[tuple[Any, float]]:
-    """Each iterate, with the seconds that it took."""
+    """Yield each iterate with the seconds that it took."""
     end = object()
     # Numba holds this lock while it compiles a kernel or loads one from its cache.
     events = sys.modules.get("numba.core.event")
     while True:
         idle: list[float] = []
         with events.install_timer("numba:compiler_lock", idle.append) if events else nullcontext():
-            # Without the setup of any method that this one calls.
+            # The time spent in setups is left out, even in that of a method which this one calls.
             started = time.perf_counter() - seconds_in_setups()
             iterate = next(source, end)
             took = time.perf_counter() - seconds_in_setups() - started

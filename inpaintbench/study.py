@@ -54,7 +54,7 @@ __all__ = [
     "shared_legend",
     "with_best",
 ]
-# From the quickest to load to the slowest.
+# The modules that hold the names, from the quickest to load to the slowest.
 _HOMES = (
     *("describing.experiments", "cells", "showing.tables", "quoted", "results"),
     *("showing.means", "showing.baseline"),

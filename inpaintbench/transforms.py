@@ -14,7 +14,9 @@ from inpaintbench.kernels.arrays import Array, Mask, as_floats, by_channel
 
 @dataclass(frozen=True)
 class Transform(ABC):
-    """T and its inverse. For one of your own, write `forward` and `inverse` for a grey image.
+    """Serve as the base of a transform T and its inverse.
+
+    For one of your own, write `forward` and `inverse` for a grey image.
 
     It must be unitary, and keep the image's shape.
 
@@ -32,13 +34,17 @@ class Transform(ABC):
     """
 
     @abstractmethod
-    def forward(self, image: Array) -> Array: ...
+    def forward(self, image: Array) -> Array:
+        """Return the coefficients of an image."""
+        ...
 
     @abstractmethod
-    def inverse(self, coefficients: Array) -> Array: ...
+    def inverse(self, coefficients: Array) -> Array:
+        """Return the image that has these coefficients."""
+        ...
 
     def inverse_adjoint(self, image: Array) -> Array:
-        """The adjoint of `inverse`. For a unitary transform, that is `forward`."""
+        """Apply the adjoint of `inverse`. For a unitary transform, that is `forward`."""
         return self.forward(image)
 
     def complete(self, coefficients: Array, known: Mask) -> tuple[Array, Mask]:
@@ -46,28 +52,32 @@ class Transform(ABC):
         return coefficients, known
 
     def masking(self, known: Mask) -> Callable[[Array], Array]:
-        """The function T^T P^T P T, which drops an image's coefficients that are not `known`."""
+        """Return the function T^T P^T P T, which drops the coefficients that are not `known`."""
         return lambda image: self.inverse(self.forward(image) * known)
 
 
 @dataclass(frozen=True)
 class Fourier(Transform):
-    """The unitary DFT, with the zero frequency at [0, 0]."""
+    """Transform by the unitary DFT, with the zero frequency at [0, 0]."""
 
     def forward(self, image: Array) -> Array:
+        """Return the spectrum of an image."""
         from scipy import fft
 
         return fft.fft2(image, axes=(0, 1), norm="ortho")
 
     def inverse(self, coefficients: Array) -> Array:
+        """Return the real part of the image that has this spectrum."""
         from scipy import fft
 
         return np.ascontiguousarray(fft.ifft2(coefficients, axes=(0, 1), norm="ortho").real)
 
     def complete(self, coefficients: Array, known: Mask) -> tuple[Array, Mask]:
+        """Fill in each frequency whose opposite is known, and return what is then known."""
         return np.where(known, coefficients, opposite(coefficients).conj()), known | opposite(known)
 
     def masking(self, known: Mask) -> Callable[[Array], Array]:
+        """Return the function that drops the frequencies that are not `known`, by a real FFT."""
         from scipy import fft
 
         # Taking the real part shares each coefficient out between k and -k.
@@ -76,13 +86,13 @@ class Fourier(Transform):
 
 
 def opposite(spectrum: Array) -> Array:
-    """The array that holds at frequency k what `spectrum` holds at -k."""
+    """Return the array that holds at frequency k what `spectrum` holds at -k."""
     return np.roll(spectrum[::-1, ::-1], 1, axis=(0, 1))
 
 
 @dataclass(frozen=True)
 class Tiled(Transform):
-    """A transform that works on whole tiles of an image.
+    """Serve as the base of a transform that works on whole tiles of an image.
 
     If it is told the image's `sides`, it first fills the last tiles up by repeating the last row
     and column, as encoders do.
@@ -92,7 +102,9 @@ class Tiled(Transform):
 
     @property
     @abstractmethod
-    def tile(self) -> int: ...
+    def tile(self) -> int:
+        """Return the side of a tile, in pixels."""
+        ...
 
     def _padded(self, image: Array, mode: Any = "edge") -> Array:
         extra = [(0, -side % self.tile) for side in self.sides]
@@ -104,7 +116,7 @@ class Tiled(Transform):
 
 @dataclass(frozen=True)
 class Wavelet(Tiled):
-    """A periodic, decimated wavelet transform, with the low-pass band at the top left.
+    """Transform by a periodic, decimated wavelet, with the low-pass band at the top left.
 
     Of an odd side, the last row or column passes as it is, so an orthogonal wavelet stays so.
 
@@ -120,21 +132,26 @@ class Wavelet(Tiled):
 
     @property
     def is_orthogonal(self) -> bool:
+        """Tell whether the wavelet is orthogonal."""
         import pywt
 
         return pywt.Wavelet(self.wavelet).orthogonal
 
     @property
     def tile(self) -> int:
+        """Return the side of the pixels that one coarsest coefficient stands for."""
         return 2**self.levels
 
     def forward(self, image: Array) -> Array:
+        """Return the wavelet coefficients of an image."""
         return self._filtered(self._padded(image), range(self.levels), inverse=False)
 
     def inverse(self, coefficients: Array) -> Array:
+        """Return the image that has these wavelet coefficients."""
         return self._cropped(self._filtered(coefficients, range(self.levels)[::-1], inverse=True))
 
     def inverse_adjoint(self, image: Array) -> Array:
+        """Apply the adjoint of `inverse`, which is not `forward` for a biorthogonal wavelet."""
         padded = self._padded(image, "constant")
         return self._filtered(padded, range(self.levels), inverse=True, transposed=True)
 
@@ -164,7 +181,7 @@ class Wavelet(Tiled):
 
     @staticmethod
     def corner(coefficients: Array, level: int) -> Array:
-        """A view of the place that the low-pass band takes after `level` levels."""
+        """Return a view of the place that the low-pass band takes after `level` levels."""
         height, width = coefficients.shape
         return coefficients[: height >> level, : width >> level]
 
@@ -173,7 +190,7 @@ class Wavelet(Tiled):
 def _one_level(
     wavelet: str, size: int, dtype: np.dtype[Any], inverse: bool, transposed: bool = False
 ) -> Any:
-    """PyWavelets' transform along one axis as a sparse matrix, which applies much faster."""
+    """Build PyWavelets' transform along one axis as a sparse matrix, which applies much faster."""
     import pywt
     from scipy import sparse
 
@@ -191,25 +208,29 @@ def _one_level(
 
 @dataclass(frozen=True)
 class BlockDCT(Tiled):
-    """The orthonormal DCT of each square block, as in JPEG."""
+    """Transform each square block by the orthonormal DCT, as JPEG does."""
 
     size: int = 8
 
     @property
     def tile(self) -> int:
+        """Return the side of a block."""
         return self.size
 
     def forward(self, image: Array) -> Array:
+        """Return the DCT coefficients of each block, in its place."""
         from scipy import fft
 
         return self._by_block(fft.dctn, self._padded(image))
 
     def inverse(self, coefficients: Array) -> Array:
+        """Return the image whose blocks have these coefficients."""
         from scipy import fft
 
         return self._cropped(self._by_block(fft.idctn, coefficients))
 
     def inverse_adjoint(self, image: Array) -> Array:
+        """Apply the adjoint of `inverse`, which pads an image with zeros."""
         return BlockDCT(self.size).forward(self._padded(image, "constant"))
 
     def _by_block(self, transform: Callable[..., Array], array: Array) -> Array:
@@ -224,7 +245,7 @@ class BlockDCT(Tiled):
 
 @dataclass(frozen=True)
 class _Borrowed(Transform):
-    """Any object that has `forward` and `inverse`."""
+    """Wrap any object that has `forward` and `inverse` as a Transform."""
 
     other: Any
 
@@ -236,7 +257,10 @@ class _Borrowed(Transform):
 
 
 def transform_of(named: Any) -> Transform:
-    """`fourier`, `dct`, or an orthogonal wavelet at two levels. A transform stands for itself."""
+    """Return the transform that a name stands for, or make one of an object.
+
+    The names are `fourier`, `dct`, and those of orthogonal wavelets, which get two levels.
+    """
     if not isinstance(named, str):
         is_one = all(callable(getattr(named, each, None)) for each in ("forward", "inverse"))
         require(is_one, f"a transform is a name, or has forward and inverse; {named!r} is neither")
@@ -246,6 +270,7 @@ def transform_of(named: Any) -> Transform:
 
 
 def orthogonal_wavelet(name: str, levels: int, others: Sequence[str] = ()) -> Wavelet:
+    """Return the wavelet transform of this name, and refuse one that is not orthogonal."""
     import pywt
 
     if name not in (names := pywt.wavelist(kind="discrete")):

@@ -5,23 +5,24 @@ from collections.abc import Iterable, Sequence
 
 
 def span(values: Iterable[float], style: str) -> str:
-    """The lowest to the highest, or one number if they print alike."""
+    """Print the range of some values, or one number if the lowest and highest print alike."""
     ordered = sorted(values)
     return " to ".join(dict.fromkeys([format(ordered[0], style), format(ordered[-1], style)]))
 
 
 def slashed(values: Iterable[float], style: str = "") -> str:
+    """Print values with slashes between them."""
     return "/".join(format(value, style) for value in values)
 
 
 def listed(phrases: Iterable[str]) -> str:
-    """a, b and c."""
+    """Join phrases as a sentence lists them: "a, b and c"."""
     *rest, last = phrases
     return f"{', '.join(rest)} and {last}" if rest else last
 
 
 def some_of(names: Sequence[str], most: int = 5) -> str:
-    """A list that names only the first of many."""
+    """List some names, but only the first few if there are many."""
     return listed(
         names if len(names) <= most else [*names[: most - 1], f"{len(names) - most + 1} more"]
     )

@@ -21,7 +21,7 @@ from .transform_domain.schedule import warm_start
 
 @dataclass(frozen=True)
 class Grouping:
-    """How patches are matched, and how their groups are shrunk."""
+    """Say how patches are matched, and how their groups are shrunk."""
 
     patches: tuple[int, ...]  # sides, taken in turn at each regrouping
     step: int
@@ -90,7 +90,7 @@ BEST: dict[Task, list[Run]] = {
 def low_rank(
     problem: Problem, *, strength: float = 1.0, max_iterations: int = 100
 ) -> Iterator[Array]:
-    """Step ahead by momentum, shrink groups of similar patches, and return to the data.
+    """Shrink groups of similar patches toward a low rank, and return to the data, with momentum.
 
     The noise level sigma that shrinking assumes falls geometrically; `strength` scales it. If
     `max_iterations` is less than the task's own count, sigma falls the same way in fewer steps.
@@ -118,7 +118,10 @@ def iterated(
 
 
 def _regrouped(guide: Array, grouping: Grouping, turn: int) -> PatchGroups:
-    """Each turn has another size of patch and another grid, so that neither leaves a mark."""
+    """Match the patches anew.
+
+    Each turn has another size and grid, so that neither leaves a mark.
+    """
     return PatchGroups(
         guide,
         patch=grouping.patches[turn % len(grouping.patches)],

@@ -67,7 +67,7 @@ FRAMELET_START: dict[Task, tuple[int, float]] = {
 def low_rank_fast(
     problem: Problem, *, strength: float = 1.0, max_iterations: int = 100
 ) -> Iterator[Array]:
-    """A few steps of `framelet_sb`, then one short run of `low_rank` with fewer, smaller groups.
+    """Run a few steps of `framelet_sb`, then a short `low_rank` with fewer, smaller groups.
 
     `strength` and `max_iterations` are as for `low_rank`.
     """

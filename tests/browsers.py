@@ -86,7 +86,8 @@ class Chromium(Browser):
         self.process.stdin.flush()
         while True:
             while b"\0" not in self.unread:
-                assert (more := self.process.stdout.read1()), "Chromium has ended"
+                more = self.process.stdout.read1()
+                assert more, "Chromium has ended"
                 self.unread += more
             text, _, self.unread = self.unread.partition(b"\0")
             if (answer := json.loads(text)).get("id") == message["id"]:

@@ -23,7 +23,7 @@ SCALES = np.geomspace(0.25, 4, 41)
 
 
 def likeness(chosen: Array, scored: Array) -> float:
-    """The best correlation of the middle of one picture with any square of the other."""
+    """Return the best correlation of the middle of one picture with any square of the other."""
     return max(_correlations(chosen, scored), default=0.0)
 
 

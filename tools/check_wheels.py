@@ -30,7 +30,7 @@ WITHOUT_WHEELS = {"connection-pool"}
 
 
 def lacking(pin: Requirement, files: list[str]) -> Iterator[str]:
-    """The systems that need `pin`, and on which none of its `files` is a wheel that fits."""
+    """Yield the systems that need `pin`, and for which none of its `files` is a wheel that fits."""
     offered = {tag for x in files if x.endswith(".whl") for tag in parse_wheel_filename(x)[3]}
     for (system, platforms), minor in product(SYSTEMS.items(), PYTHONS):
         name, machine = system.split()

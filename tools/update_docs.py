@@ -23,7 +23,7 @@ Edges = set[tuple[str, str]]
 
 
 def edges_of(rule_graph: str) -> Edges:
-    """Of Snakemake's --rulegraph, with one rule for all methods, and without shortcuts."""
+    """Read the edges of Snakemake's rule graph, with one rule for all methods and no shortcuts."""
     names = {
         number: re.sub(r"^restore_.+", "restore_(method)", name)
         for number, name in re.findall(r'(\d+)\[label = "(\w+)"', rule_graph)

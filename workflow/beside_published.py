@@ -18,7 +18,9 @@ SAME_DB = 0.02
 
 @dataclass(frozen=True)
 class BesidePublished:
-    """`sets` maps headings to experiments. `plain` is the solver that restores nothing.
+    """Tabulate our means on some test sets beside the published ones.
+
+    `sets` maps headings to experiments. `plain` is the solver that restores nothing.
 
     The file `published` is one for `read_quoted`, and has the plain baseline first.
     `reruns` maps solvers to the published rows that they repeat,
@@ -95,7 +97,7 @@ class BesidePublished:
 
 
 def proof(plain: Array, published: Array) -> tuple[bool, str]:
-    """Whether our plain baseline is the published one, and a sentence that says so."""
+    """Tell whether our plain baseline is the published one, with a sentence that says so."""
     gap = np.abs(plain - published).max()
     if gap <= SAME_DB:
         return True, (

@@ -1,1 +1,4 @@
-"""The calls that the package offers. They lie apart, so that a method loads only what it uses."""
+"""The functions that the package offers to its users.
+
+They are kept apart from the concepts, so that a method imports only what it uses.
+"""

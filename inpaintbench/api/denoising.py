@@ -1,4 +1,4 @@
-"""BM3D as one plain call."""
+"""The function that denoises an image with BM3D."""
 
 import numpy as np
 from numpy.typing import ArrayLike

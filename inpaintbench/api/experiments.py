@@ -1,4 +1,4 @@
-"""One plain call for each step of an experiment."""
+"""A function for each step of an experiment: degrade, solve and score."""
 
 import hashlib
 import warnings
@@ -129,7 +129,7 @@ def _counts(checkpoints: Any) -> list[int]:
 
 
 def _levels(image: ArrayLike) -> Array:
-    """In single precision, as the workflow has them."""
+    """Convert an image to grey levels in single precision, as the workflow stores them."""
     if np.iscomplexobj(image):
         require(np.ndim(image) == 2, f"a complex image is height x width, not {np.shape(image)}")
         return np.ascontiguousarray(image, np.complex64)

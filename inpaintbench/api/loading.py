@@ -45,7 +45,13 @@ def load_results(name: str | PathLike[str]) -> "StoredResults":
 
 
 class StoredResults:
-    """`scores` is a DataFrame with a row for each scored run. The methods open what is stored.
+    """Give access to the stored results of a study.
+
+    `scores` is a DataFrame with a row for each scored run, and the methods open the stored images.
+
+    The column `label` has each solver's name in tables, and `labels` maps solvers to these names.
+    The methods take an `image` by its name in the column `picture` or `image`, or with its set, as
+    in "Set12/01.png".
 
     Its column `label` has each solver's name in tables, which `labels` maps too. The methods take
     an `image` by its name in the column `picture` or `image`, or with its set: "Set12/01.png".
@@ -130,7 +136,8 @@ class StoredResults:
         if self._is_whole and len(rows):  # other folders may be left from an earlier config
             folders = [x for x in folders if x.parent.name in set(rows.experiment)]
         if solver:
-            # Not those of scores.csv, which is older than a run that has failed since.
+            # The solvers are taken from the stored runs, since scores.csv is out of date if a run
+            # has failed after it was written.
             solvers = {x.stem for folder in folders for x in folder.glob("runs/*.npz")}
             if solver not in solvers:
                 raise unknown("solver", solver, solvers)
@@ -146,7 +153,8 @@ class StoredResults:
 def _read_scores(file: Path) -> pd.DataFrame:
     columns = pd.read_csv(file, nrows=0).columns
     text = {*_TEXT, "set"} if _has_sets(columns) else {*_TEXT}
-    # Or a case called 50, None or NA would not stay text.
+    # Only these cells count as missing. Otherwise pandas would not keep a case called 50, None or
+    # NA as text.
     blanks = {name: ["", "nan"] for name in columns if name not in text}
     scores = pd.read_csv(
         file, dtype=dict.fromkeys(text, str), keep_default_na=False, na_values=blanks

@@ -10,13 +10,15 @@ from inpaintbench.errors import NO_MEMORY, InpaintbenchError
 
 
 def main(words: Sequence[str] | None = None) -> int:
+    """Run the command that `words` name, and return its exit status."""
     try:
         arguments = vars(parser().parse_args(words))
         module, function = arguments.pop("command").split(".")
         getattr(import_module(f"{__name__}.{module}"), function)(**arguments)
         sys.stdout.flush()
     except BrokenPipeError:
-        # The reader, such as `head`, has had enough. Python would complain again as it ends.
+        # The reader of our output, such as `head`, has closed it. Without this, Python would raise
+        # the same error again as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
     except (InpaintbenchError, OSError) as error:

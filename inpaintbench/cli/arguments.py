@@ -31,6 +31,7 @@ def _setting(text: str) -> tuple[str, Any]:
 
 
 def parser() -> argparse.ArgumentParser:
+    """Build the parser of all commands and their options."""
     top = _Parser(
         prog="inpaintbench", description="Repair pictures with methods from the literature."
     )

@@ -76,4 +76,5 @@ def _tried(method: Method, clean: Array, case: Case) -> str:
     repeats = np.allclose(solve(limit=3).image, solve(limit=3).image, rtol=0, atol=0.01)
     require(repeats, "two runs differ; draw random numbers from a keyword argument rng")
     before, after = psnr(clean, problem.degraded()), psnr(clean, image)
-    return f"{before:5.2f} to {after:5.2f} dB" + "; worse than the damaged image" * (after < before)
+    warning = "; worse than the damaged image" if after < before else ""
+    return f"{before:5.2f} to {after:5.2f} dB{warning}"

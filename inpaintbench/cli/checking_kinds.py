@@ -14,7 +14,7 @@ from inpaintbench.kernels.arrays import PEAK, Array, norm
 from inpaintbench.problems import Problem
 from inpaintbench.testsets.recipes import with_phase
 
-# In grey levels: how far apart, in the root of the mean square, two images count as the same.
+# Two images count as the same if their root mean square difference is under this many grey levels.
 _SAME = 0.05
 
 
@@ -65,7 +65,8 @@ def _laws(problem: Problem, clean: Array) -> Iterator[tuple[str, Callable[[], ob
         return image.shape == problem.shape and bool(np.abs(image).max() < 16 * PEAK)
 
     def gives_new_image(call: Callable[[Array], Array]) -> bool:
-        # An image that agrees with the data already tempts code to hand it back.
+        # If an image already agrees with the data, code is apt to return that same array, so one
+        # such is tried too.
         return all(is_new(call, image) for image in (x, problem.start()))
 
     def is_new(call: Callable[[Array], Array], image: Array) -> bool:
@@ -78,7 +79,8 @@ def _laws(problem: Problem, clean: Array) -> Iterator[tuple[str, Callable[[], ob
         return apart(problem.project(image), image) <= _SAME
 
     def is_short_gradient() -> bool:
-        # That is the firm non-expansiveness of minus the gradient of a convex misfit of slope 1.
+        # A correction must be firmly non-expansive. That holds for minus the gradient of any convex
+        # misfit whose Lipschitz constant is 1.
         pairs = (x, y), (x, x + 30), (clean, 0.5 * clean)
         steps = ((a - b, problem.correction(b) - problem.correction(a)) for a, b in pairs)
         return all(norm(g) ** 2 <= np.vdot(g, d).real + 1e-3 * norm(d) ** 2 for d, g in steps)

@@ -15,6 +15,7 @@ _COMMANDS = {
 
 
 def methods(name: str | None) -> None:
+    """Print a list of all methods, or describe the one that is named."""
     registry = Registry()
     if name:
         _describe(registry.load(name))

@@ -12,6 +12,7 @@ from inpaintbench.suite.imports import closure, parsed
 
 
 def new_paper(key: str, like: str | None) -> None:
+    """Write the folder of a new paper, from the template or as a copy of the paper `like`."""
     folder, ours = Path("papers", key), {name: x.folder for name, x in built_in_papers().items()}
     require(is_key(key), f"a paper cannot be called {key!r}; use letters, digits and _")
     require(
@@ -27,7 +28,7 @@ def new_paper(key: str, like: str | None) -> None:
         files = _without_verdicts(papers[like], like)
     else:
         raise unknown("paper", like, papers)
-    # Last, since that file makes the folder a paper.
+    # experiments.py is written last, since it is what makes the folder a paper.
     for name in sorted(files, key=lambda name: name == "experiments.py"):
         write_atomically(folder / name, files[name])
     print(f"wrote {folder}/; start at its experiments.py, and run: snakemake {key}")

@@ -36,6 +36,7 @@ def inpaint(
     noise: float,
     data_range: float | None,
 ) -> None:
+    """Fill the holes of a picture file, and write the result to `output`."""
     check_output(output, [source, mask] if mask else [source])
     picture = read_picture(source)
     holes = Holes.of(picture, _marked(picture, mask, invert_mask) if mask else None)
@@ -57,6 +58,7 @@ def inpaint(
 
 
 def remove_impulses(source: Path, output: Path, method: str, settings: Settings) -> None:
+    """Remove the salt-and-pepper noise from a picture file, and write the result to `output`."""
     check_output(output, [source])
     picture = read_picture(source)
     cautions = losses(picture, output)
@@ -72,6 +74,7 @@ def remove_impulses(source: Path, output: Path, method: str, settings: Settings)
 
 
 def dejpeg(source: Path, output: Path, method: str, settings: Settings) -> None:
+    """Reduce the artefacts of a JPEG file, and write the result to `output`."""
     from inpaintbench.pictures.jpeg import restore
 
     check_output(output, [source])
@@ -89,7 +92,7 @@ def _marked(picture: Picture, mask: Path, invert: bool) -> Mask:
 
 @contextmanager
 def _working(method: str, settings: Settings, cautions: list[str]) -> Iterator[Solver]:
-    """A progress bar, on a terminal only, that leaves nothing behind. Warnings join `cautions`."""
+    """Yield a solver that shows progress on a terminal, and add its warnings to `cautions`."""
     console = Console(stderr=True)
     columns = SpinnerColumn(), *Progress.get_default_columns()[1:3], TimeElapsedColumn()
     bar = Progress(*columns, console=console, transient=True, disable=not console.is_terminal)

@@ -1,4 +1,4 @@
-"""The commands that write files for a user to go on from. They overwrite nothing."""
+"""The commands that write starting files for a user. They overwrite nothing."""
 
 import keyword
 import re
@@ -41,6 +41,7 @@ include: inpaintbench.SNAKEFILE
 
 
 def new_method(name: str) -> None:
+    """Write a small working method to `methods/<name>.py`."""
     is_valid = re.fullmatch("[a-z][a-z0-9_]*", name) and not keyword.iskeyword(name)
     require(is_valid, f"{name!r} is no name for a method; use lower-case letters, digits and _")
     require(
@@ -54,6 +55,7 @@ def new_method(name: str) -> None:
 
 
 def init(folder: Path) -> None:
+    """Write the Snakefile, the config and the profiles of a new study folder."""
     require(folder.is_dir() or not folder.exists(), f"{folder} is a file")
     files = {
         Path("Snakefile"): _SNAKEFILE.encode(),

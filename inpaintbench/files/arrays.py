@@ -14,7 +14,10 @@ from inpaintbench.kernels.arrays import Array
 
 
 def read_arrays(path: Path, most: int) -> dict[str, Array]:
-    """By name; that of a `.npy` file is empty. None may have more than `most` values."""
+    """Read the arrays of a file by name, and refuse any that has more than `most` values.
+
+    The name of the one array in a `.npy` file is empty.
+    """
     is_mat = path.suffix.lower() == ".mat"
     try:
         if not is_mat:

@@ -1,4 +1,4 @@
-"""Writing files so that a reader sees the whole file or none."""
+"""Writes files so that a reader sees either the whole file or none."""
 
 import os
 import uuid

@@ -1,4 +1,4 @@
-"""The one cache: a stored record is kept for as long as its key stays the same."""
+"""The cache of results: a stored record is reused for as long as its key stays the same."""
 
 import hashlib
 import json
@@ -21,7 +21,11 @@ UNSOLVED = "no target has needed it yet"
 
 @dataclass(frozen=True)
 class CacheEntry:
-    """How to `make` a record, and all that it `depends_on`.
+    """Describe how to `make` a record, and all that it `depends_on`.
+
+    `metadata` costs nothing to compute, so it is renewed even in a record that is reused.
+    `is_current` gets the metadata of a stored record, and checks dependencies that became known
+    only while that was made.
 
     `metadata` needs no making, and is brought up to date in any case. `is_current` is given the
     metadata of a stored record, and checks what became known only in making it.
@@ -34,6 +38,7 @@ class CacheEntry:
 
     @cached_property
     def key(self) -> str:
+        """Return a digest of all that the record depends on."""
         text = json.dumps(self.depends_on, sort_keys=True)
         return hashlib.sha256(text.encode()).hexdigest()[:16]
 
@@ -113,7 +118,8 @@ def _by_key(
     records: Sequence[store.Record], entries: Sequence[CacheEntry]
 ) -> dict[str, store.Record]:
     """Find the records that `entries` can keep."""
-    # What gave no image is tried again: the cause may lie outside the key.
+    # A record without an image is never reused, since the cause of the failure may lie outside its
+    # key.
     found = {x.metadata.get("key", ""): x for x in records if not x.why_absent}
     return {
         x.key: found[x.key]

@@ -1,4 +1,4 @@
-"""Listing the files under a folder, wherever its links lead."""
+"""Lists the files under a folder, following its links."""
 
 import os
 from collections.abc import Callable, Iterator

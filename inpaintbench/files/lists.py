@@ -17,7 +17,9 @@ COLUMNS = ("image", "holds", "file", "checksum", "failed", "format_version")
 
 @dataclass(frozen=True)
 class Listed:
-    """A stored file. `failed` is the first failure of a method among its records, if there is one.
+    """Describe one stored file in a job's list.
+
+    `failed` is the first failure of a method among its records, if there is one.
 
     If the job stored only some of the file's records, `problems` has their cases and draws.
     Otherwise `size` is the file's, in bytes.
@@ -57,6 +59,7 @@ def write_list(
 
 
 def read_lists(paths: Iterable[Path]) -> list[Listed]:
+    """Read the stored files that the jobs' lists name."""
     return [
         Listed(
             row["image"],
@@ -83,7 +86,7 @@ def is_intact(path: Path) -> bool:
             if each.checksum and store.damage_mark(each.path).exists():
                 return False
             if each.checksum and status.st_mtime > written:
-                # Other jobs add to a shared file, so that is no reason to read all of it.
+                # Other jobs add to a shared file, so a change in it is no reason to read all of it.
                 is_whole = bool(each.problems) or store.is_whole(each.path)
                 if not is_whole or each.checksum != _checksum(each):
                     return False

@@ -20,7 +20,7 @@ _STANDARD_LIBRARY = Path(os.__file__).parent
 
 
 def module_name(file: Path) -> str:
-    """What a file of the package is imported as."""
+    """Return the name under which a file of the package is imported."""
     return ".".join(file.relative_to(PACKAGE.parent).with_suffix("").parts)
 
 

@@ -1,4 +1,4 @@
-"""Letting jobs take turns with a stored file."""
+"""Lets jobs take turns with a stored file."""
 
 import fcntl
 import os

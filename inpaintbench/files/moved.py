@@ -19,7 +19,7 @@ MOVED = {
 
 
 def present_name(module: str) -> str:
-    """What a module, or one inside it, is called today."""
+    """Return the present name of a module that may have moved, or of one inside it."""
     for old, new in MOVED.items():
         if f"{module}.".startswith(f"{old}."):
             return new + module.removeprefix(old)
@@ -27,14 +27,17 @@ def present_name(module: str) -> str:
 
 
 class OldNames:
-    """An import hook, under which an old name gives the very module that the new one does."""
+    """Import a module under its old name, so that both names give the very same module."""
 
     def find_spec(self, name: str, *_: Any) -> ModuleSpec | None:
+        """Claim the import if the name is an old one."""
         loader: Any = self
         return ModuleSpec(name, loader) if present_name(name) != name else None
 
     def create_module(self, spec: ModuleSpec) -> None:
+        """Let Python create a blank module, which `exec_module` then replaces."""
         return None
 
     def exec_module(self, module: ModuleType) -> None:
+        """Replace the blank module by the one of the present name."""
         sys.modules[module.__name__] = import_module(present_name(module.__name__))

@@ -1,4 +1,4 @@
-"""Storing a problem of the user's own kind without a pickle: its attributes and its class."""
+"""Stores a problem of the user's own kind without a pickle, as its attributes and its class."""
 
 import ast
 import dataclasses

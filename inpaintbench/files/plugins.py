@@ -1,4 +1,4 @@
-"""Importing the code of a study folder, as it stands on the disk now."""
+"""Imports the code of a study folder as it is on the disk now."""
 
 import importlib
 import os
@@ -13,7 +13,7 @@ from typing import Any
 from inpaintbench.files.locations import is_installed
 
 _PACKAGE, _VARIABLE = "inpaintbench.plugins_", "INPAINTBENCH_PLUGINS_"
-# The modules that the hook below has imported, and the state of each file that they rest on.
+# The modules that the hook below has imported, and the state of each file that they depend on.
 _imported: set[str] = set()
 _states: dict[Path, object] = {}
 
@@ -21,7 +21,8 @@ _states: dict[Path, object] = {}
 def import_from(folder: Path, file: Path) -> ModuleType:
     """Import `file` as part of a package made of `folder`, so that relative imports work."""
     number = f"{zlib.crc32(bytes(folder)):08x}"
-    # In the environment, so that a process that a method spawns can import the method's file too.
+    # The folder is noted in the environment, so that a process that a method spawns can import the
+    # method's file too.
     os.environ[_VARIABLE + number] = str(folder)
     importlib.invalidate_caches()
     parts = [part for part in file.relative_to(folder).with_suffix("").parts if part != "__init__"]
@@ -104,6 +105,7 @@ class PluginFolders:
     study = ""
 
     def find_spec(self, name: str, path: Sequence[str] | None = None, *_: Any) -> ModuleSpec | None:
+        """Find a module of a study folder, and note its file so that a change is seen."""
         if name.startswith(_PACKAGE) and (folder := os.getenv(name.replace(_PACKAGE, _VARIABLE))):
             package = ModuleSpec(name, None, is_package=True)
             package.submodule_search_locations = [folder]

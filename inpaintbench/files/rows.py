@@ -10,27 +10,29 @@ from typing import Any
 from inpaintbench.files.atomic import write_atomically
 
 Row = dict[str, str]
-# These may start with the words of a user.
+# These columns may start with a user's own text.
 NAMES = ("set", "case", "picture", "mask_file", "not_run", "unusable")
 
 
 def is_number(cell: str) -> bool:
+    """Tell whether the text of a cell is a number, perhaps with a per cent sign."""
     return bool(re.fullmatch(r"[-+]?((\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|inf)%?", cell))
 
 
 def no_formula(cell: str) -> str:
-    """A spreadsheet would run a cell that starts like a formula."""
+    """Put a quote before a cell that starts like a formula, which a spreadsheet would run."""
     bare = cell.lstrip("'")
     is_formula = bare.startswith(("=", "+", "-", "@", "\t", "\r")) and not is_number(bare)
     return f"'{cell}" if is_formula else cell
 
 
 def as_typed(cell: str) -> str:
-    """The text that `no_formula` was given."""
+    """Undo `no_formula`, and return the text as it was typed."""
     return cell[1:] if cell.startswith("'") and no_formula(cell[1:]) == cell else cell
 
 
 def read_rows(paths: Iterable[Path]) -> list[Row]:
+    """Read the rows of several CSV files into one list."""
     rows: list[Row] = []
     for path in paths:
         with path.open(newline="", encoding="utf-8-sig") as file:
@@ -39,7 +41,7 @@ def read_rows(paths: Iterable[Path]) -> list[Row]:
 
 
 def write_rows(path: Path, rows: Sequence[Mapping[str, Any]], first: Sequence[str] = ()) -> None:
-    """The columns in `first` lead, and are there even without a row."""
+    """Write rows as a CSV file. The columns in `first` come first, even if no row has them."""
     text = io.StringIO()
     columns = dict.fromkeys([*first, *(column for row in rows for column in row)])
     writer = csv.DictWriter(text, list(columns), lineterminator="\n")

@@ -39,7 +39,10 @@ _UNREADABLE = (
 
 @dataclass(frozen=True)
 class Record:
-    """A stored thing: `metadata` is its description, and `arrays()` reads its data."""
+    """Refer to one stored image, problem or result.
+
+    `metadata` describes it, and `arrays()` reads its data.
+    """
 
     metadata: dict[str, Any]
     path: Path
@@ -47,16 +50,18 @@ class Record:
 
     @property
     def why_absent(self) -> str:
-        """Why there is no image or problem, if so."""
+        """Return the reason why the record holds no image or problem, or else an empty text."""
         return next(filter(None, map(self.metadata.get, ("unusable", "declined", "failed"))), "")
 
     def arrays(self) -> dict[str, Array]:
+        """Read all arrays of the record, by name."""
         with _reading(self.path):
             prefix, archive = f"{self.number}/", opened(self.path)
             names = (name for name in archive.namelist() if name.startswith(prefix))
             return {x.removeprefix(prefix).removesuffix(".npy"): _array(archive, x) for x in names}
 
     def array(self, name: str) -> Array:
+        """Read one array of the record."""
         with _reading(self.path):
             return _array(opened(self.path), f"{self.number}/{name}.npy")
 
@@ -84,7 +89,7 @@ def write(path: Path, holds: str, entries: Iterable[Entry]) -> None:
 
 
 def read(path: Path, holds: str) -> list[Record]:
-    """The records of a file that holds an `image`, `problems` or `results`."""
+    """Read the records of a file that `holds` an `image`, `problems` or `results`."""
     require(path.is_file(), f"{path} is not a readable file of {holds}")
     with _reading(path):
         header = json.loads(str(_array(opened(path), "header.npy")))
@@ -123,7 +128,10 @@ def _reading(path: Path) -> Iterator[None]:
 
 
 def opened(path: Path) -> zipfile.ZipFile:
-    """The last few archives stay open, as opening one takes longer than reading a small array."""
+    """Open an archive, or reuse one of the last few.
+
+    Opening one takes longer than reading a small array from it.
+    """
     status = path.stat()
     return _opened(path, status.st_ino, status.st_mtime_ns, status.st_size)
 
@@ -134,20 +142,22 @@ def _opened(path: Path, *identity: int) -> zipfile.ZipFile:
 
 
 atexit.register(_opened.cache_clear)
-# A forked process would share their positions.
+# A forked process must not reuse the open archives, as it would share their file positions.
 os.register_at_fork(after_in_child=_opened.cache_clear)
 
 
 def _array(archive: zipfile.ZipFile, name: str) -> Array:
     with archive.open(name) as member:
         array = np.lib.format.read_array(member)
-        member.read()  # only its end checks the sum
+        # The checksum is verified only when the member is read to its end.
+        member.read()
         return array
 
 
 def _add(archive: zipfile.ZipFile, name: str, array: Array) -> None:
     entry = zipfile.ZipInfo(f"{name}.npy")
-    if array.dtype == bool:  # masks shrink many times over; floats would only cost time
+    # Masks compress very well, while compressing floats would only cost time.
+    if array.dtype == bool:
         np.lib.format.write_array(content := io.BytesIO(), array)
         archive.writestr(entry, content.getvalue(), zipfile.ZIP_DEFLATED, compresslevel=1)
         return
@@ -156,19 +166,23 @@ def _add(archive: zipfile.ZipFile, name: str, array: Array) -> None:
 
 
 def read_image(path: Path) -> tuple[dict[str, Any], Array]:
-    """The description and the pixels of a stored clean image."""
+    """Read the description and the pixels of a stored clean image."""
     (record,) = read(path, "image")
     return record.metadata, as_image(record)
 
 
 def as_image(record: Record) -> Array:
+    """Read the pixels of a record of a clean image."""
     require(not record.why_absent, f"{record.path} holds no pixels: {record.why_absent}")
     pixels = record.array("pixels")
     return pixels.astype(np.complex64 if np.iscomplexobj(pixels) else np.float32, copy=False)
 
 
 def problem_entry(metadata: Mapping[str, Any], problem: Any) -> Entry:
-    """A Problem, split into what JSON holds and its arrays.
+    """Split a Problem into a description that JSON can hold, and its arrays.
+
+    A problem whose kind or transform is the user's own is drawn again for each run. For such a one,
+    this stores its degraded image, and its attributes if a file can hold them.
 
     If its kind or transform is the user's own, it is drawn again for each run. Its looks are stored
     then, and its attributes if a file can hold them.
@@ -192,6 +206,7 @@ def problem_entry(metadata: Mapping[str, Any], problem: Any) -> Entry:
 
 
 def as_problem(record: Record) -> Problem:
+    """Rebuild the Problem that a record holds."""
     fields = dict(record.metadata["problem"])
     if fields["kind"] == UNSTORED:
         results = (folder for folder in record.path.resolve().parents if folder.name == "results")
@@ -208,15 +223,17 @@ def as_problem(record: Record) -> Problem:
 
 
 def is_stored(record: Record) -> bool:
+    """Tell whether a record holds its whole problem, so that it need not be drawn again."""
     return record.metadata["problem"]["kind"] != UNSTORED
 
 
 def as_degraded(record: Record) -> Array:
-    """A problem's damage, as a figure shows it."""
+    """Return the degraded image of a stored problem, as a figure shows it."""
     return as_problem(record).degraded() if is_stored(record) else record.array("degraded")
 
 
 def result_entry(metadata: Mapping[str, Any], restoration: Restoration) -> Entry:
+    """Split a Restoration into a description that JSON can hold, and its arrays."""
     arrays = {
         "restored": restoration.image,
         "seconds_trace": restoration.seconds_trace,
@@ -228,6 +245,7 @@ def result_entry(metadata: Mapping[str, Any], restoration: Restoration) -> Entry
 
 
 def as_restoration(record: Record) -> Restoration:
+    """Rebuild the Restoration that a record holds."""
     arrays = record.arrays()
 
     def named(prefix: str) -> dict[str, Array]:

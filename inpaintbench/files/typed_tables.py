@@ -1,4 +1,4 @@
-"""Reading a CSV file that a person has typed, or that a spreadsheet has saved."""
+"""Reads a CSV file that a person has typed, or that a spreadsheet has saved."""
 
 import codecs
 import csv
@@ -92,7 +92,8 @@ def _is_split_number(
 def _number(cell: str, delimiter: str, row: int) -> str:
     text = cell.replace("\N{MINUS SIGN}", "-")
     if re.fullmatch(r"[-+]?\d+,\d+", text):
-        # Only where semicolons divide the cells is it sure that 1,234 is not over a thousand.
+        # 1,234 may mean over a thousand. It is surely a decimal comma only where semicolons divide
+        # the cells.
         is_clear = delimiter == ";" or not re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", text)
         either = f"{text.replace(',', '.')} or {text.replace(',', '')}"
         require(is_clear, f"row {row} has {cell!r}; write {either}")

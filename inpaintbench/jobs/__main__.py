@@ -4,7 +4,8 @@ import os
 import sys
 
 if not __package__:
-    # Run by its path, in a conda environment that may have only the package's dependencies.
+    # This file was run by its path, in a conda environment that may have only the package's
+    # dependencies.
     from importlib.util import module_from_spec, spec_from_file_location
     from pathlib import Path
 
@@ -19,6 +20,7 @@ from inpaintbench.jobs.client import IN_CONDA, JOURNAL, supervise
 
 
 def main() -> int:
+    """Run the job that the command line names, and return its exit status."""
     if os.environ.pop(IN_CONDA, ""):
         os.execvp("python", ["python", __file__, *sys.argv[1:]])
     try:

@@ -16,11 +16,13 @@ RELATIVE_SLACK = 0.02
 
 
 def main(words: list[str]) -> None:
+    """Run the job `agreement` with the options that its rule passes."""
     given = parse(words, scorecard=FILE, reference=FILES, output=FILE)
     write_agreement(given.scorecard, given.reference, given.output)
 
 
 def write_agreement(scorecard: Path, reference: Sequence[Path], output: Path) -> None:
+    """Write how far a scorecard agrees with the reference, or that there is no reference."""
     if reference:
         text = agreement(read_rows([scorecard]), read_rows(reference))
     else:
@@ -30,9 +32,10 @@ def write_agreement(scorecard: Path, reference: Sequence[Path], output: Path) ->
 
 
 def agreement(rows: list[Row], reference: list[Row]) -> str:
-    """One sentence, and below it a table of the rows that differ, if any do."""
+    """Compare the rows with the reference in a sentence, and tabulate any that differ."""
     papers = {row["paper"] for row in reference}
-    rows = [row for row in rows if row["paper"] in papers]  # and not those of the user's papers
+    # The reference has no rows for the user's own papers.
+    rows = [row for row in rows if row["paper"] in papers]
     now, then = ({_identity(row): row for row in each} for each in (rows, reference))
     keys = [key for key in now | then if _is_comparable(now.get(key), then.get(key))]
     differing = [key for key in keys if not _agree(now.get(key), then.get(key))]

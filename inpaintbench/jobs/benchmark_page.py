@@ -7,6 +7,7 @@ from inpaintbench.suite.showing.report import Report
 
 
 def main(words: list[str]) -> None:
+    """Run the job `benchmark_page` with the options that its rule passes."""
     given = parse(words, settings=JSON, root=FILE, prefix=TEXT, output=FILE)
     report, section = (
         Report(given.output.parent, given.root, given.prefix),

@@ -12,6 +12,7 @@ from inpaintbench.suite.running.receipts import failure_lines
 
 
 def main(words: list[str]) -> None:
+    """Run the job `check_methods` with the options that its rule passes."""
     given = parse(words, problems=FILES, runs=FILES, scores=FILES, root=FILE, output=FILE)
     failures = failure_lines([*given.runs, *given.problems, *given.scores], given.root)
     require_none([*failures, *_unfit_cases(given.problems)])

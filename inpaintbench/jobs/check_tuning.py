@@ -12,6 +12,7 @@ from inpaintbench.jobs.options import FILE, FILES, parse
 
 
 def main(words: list[str]) -> None:
+    """Run the job `check_tuning` with the options that its rule passes."""
     given = parse(words, scored=FILES, tuning=FILES, output=FILE)
     titles = dict(_by_pixels(given.scored))
     for pixels, title in _by_pixels(given.tuning):

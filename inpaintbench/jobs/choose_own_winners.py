@@ -13,11 +13,13 @@ from inpaintbench.wording import some_of
 
 
 def main(words: list[str]) -> None:
+    """Run the job `choose_own_winners` with the options that its rule passes."""
     given = parse(words, settings=JSON, searches=FILES, output=FILE)
     choose_own_winners(Choice(**given.settings), given.searches, given.output)
 
 
 def choose_own_winners(choice: Choice, searches: Sequence[Path], output: Path) -> None:
+    """Write the best point of each search, with notes on the pictures or points that failed."""
     rows = read_rows(searches)
     usable = [row for row in rows if not row["unusable"]]
     cases = {row["case"] for row in usable}

@@ -8,6 +8,7 @@ from inpaintbench.suite.judging.tuning import choose, pooled
 
 
 def main(words: list[str]) -> None:
+    """Run the job `choose_winners` with the options that its rule passes."""
     given = parse(words, settings=JSON, searches=FILES, committed=FILES, output=FILE)
     choice = Choice(**given.settings)
     means = pooled(read_rows(given.searches), choice.metric, choice.for_each_image)

@@ -37,7 +37,8 @@ _LOGS = {
     r"(paper_figures/.+/table\w+)_tabular\.tex": r"\1.log",
     r"(paper_figures/.+/table\w+)\.(csv|md|tex|html)": r"\1.log",
 }
-# Each archive, with the folder of logs that it needs. Its first record has to bear the names out.
+# Each kind of archive, with the folder of logs that proves that we made it. Its first record must
+# also agree with the names in its path.
 _IN_EXPERIMENT = r"results/(?P<logs>(preview/)?\w+/\w+)/(?P<image>\w+)"
 _ARCHIVES = {
     r"results/(?P<logs>(preview/)?images)/(?P<image>\w+)\.npz": "image",
@@ -51,6 +52,7 @@ _OF_A_STUDY = r"(results|paper_figures)/(logs/)?(paper_figures/)?(?P<study>(prev
 
 
 def main(words: list[str]) -> None:
+    """Run the job `clean` with the options that its rule passes."""
     given = parse(words, root=FILE, external=FILES)
     clean(given.root, given.external)
 

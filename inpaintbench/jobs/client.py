@@ -1,4 +1,4 @@
-"""Having a job done: by the run's fork server if there is one, or else by a new process."""
+"""Has a job run by the fork server if there is one, or else by a new process."""
 
 import marshal
 import os
@@ -13,7 +13,9 @@ JOURNAL = "INPAINTBENCH_JOB_JOURNAL"  # set for that new process: the number of 
 
 
 def supervise(words: list[str], program: list[str]) -> int:
-    """The job's exit status. If it dies in a guarded step, it is run again without that step.
+    """Have a job run, and return its exit status.
+
+    If it dies in a guarded step, it is run again without that step.
 
     The journal is described in suite/running/guard.py.
     """
@@ -60,7 +62,8 @@ def _hand_over(words: list[str], journal: int) -> int | None:
 def _in_new_process(command: list[str], journal: int) -> int:
     import subprocess
 
-    # The leader of the job's process group ends all of it once this process lets go, or dies.
+    # This shell leads the job's process group. It kills the whole group once this process closes
+    # the pipe or dies.
     keeper = ["/bin/sh", "-c", "trap '' INT TERM; read line; kill -s KILL 0"]
     with (
         subprocess.Popen(keeper, stdin=subprocess.PIPE, process_group=0) as leader,

@@ -1,4 +1,4 @@
-"""From a job's command line to the call of its function."""
+"""Turns a job's command line into the call of its function."""
 
 import io
 import os
@@ -10,7 +10,7 @@ from pathlib import Path
 from inpaintbench.errors import NO_MEMORY, InpaintbenchError, unknown
 from inpaintbench.files.plugins import use_study_folder
 
-# The modules here that are no jobs.
+# These modules of the package are not jobs.
 _MACHINERY = ("__init__", "__main__", "client", "commands", "options", "server")
 
 
@@ -47,5 +47,5 @@ def _call(job: str, words: list[str]) -> None:
     jobs = {file.stem for file in Path(__file__).parent.glob("*.py")}.difference(_MACHINERY)
     if job not in jobs:
         raise unknown("job", job, jobs)
-    # Only now, as most jobs need few of the libraries.
+    # The job's module is imported only now, as most jobs need few of the libraries.
     import_module(f"{__package__}.{job}").main(words)

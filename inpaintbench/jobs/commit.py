@@ -9,6 +9,7 @@ from inpaintbench.jobs.options import FILES, parse
 
 
 def main(words: list[str]) -> None:
+    """Run the job `commit` with the options that its rule passes."""
     given = parse(words, made=FILES, committed=FILES)
     commit(given.made, given.committed)
 

@@ -13,6 +13,7 @@ _COLUMNS = ("set", "case", "metric", "solver", "difference", "low", "high", "p",
 
 
 def main(words: list[str]) -> None:
+    """Run the job `compare_with_baseline` with the options that its rule passes."""
     given = parse(words, settings=JSON, output=FILE, **STORED)
     view = View(**given.settings)
     results, rows = Results(stored_in(given), view), []

@@ -7,6 +7,7 @@ from inpaintbench.jobs.options import FILE, TEXT, parse
 
 
 def main(words: list[str]) -> None:
+    """Run the job `compile_kernels` with the options that its rule passes."""
     given = parse(words, module=TEXT, output=FILE)
     import_module(given.module).warm_up()
     write_atomically(given.output, f"{given.module} is in Numba's cache.\n")

@@ -27,11 +27,13 @@ from inpaintbench.suite.running.repeating import degrade_call, line_for
 
 
 def main(words: list[str]) -> None:
+    """Run the job `degrade` with the options that its rule passes."""
     given = parse(words, settings=JSON, images=FILE, started=FILE, output=FILE, force=FLAG)
     degrade(Cases(**given.settings), given.images, given.started, given.output, given.force)
 
 
 def degrade(settings: Cases, images: Path, started: Path, output: Path, force: bool) -> None:
+    """Draw and store the problems of each image of a batch, reusing those that are current."""
     code, start = code_digest(Path(__file__)), started.read_text().strip()
     study = started.parent
 
@@ -94,7 +96,8 @@ def _entry(image: store.Record, damage: Damage, settings: Cases, repeat: str) ->
         return {"unusable": reason, "is_failure": not is_unfit, "problem_sha256": ""}, {}
     if metadata["problem"]["kind"] == store.UNSTORED:
         metadata["problem"]["damage"] = vars(damage)
-    # Results stay valid for as long as this does, whatever drew the problem.
+    # The results stay valid for as long as this digest stays the same, whatever code drew the
+    # problem.
     digest = hashlib.sha256(json.dumps(metadata, default=repr).encode())
     for name, array in arrays.items():
         digest.update(f"{name} {array.dtype} {array.shape}".encode())

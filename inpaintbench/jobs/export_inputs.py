@@ -20,6 +20,7 @@ Save them in another folder, since this one is replaced whenever the problems ch
 
 
 def main(words: list[str]) -> None:
+    """Run the job `export_inputs` with the options that its rule passes."""
     given = parse(words, images=FILES, problems=FILES, sets=JSON, output=FILE)
     export_inputs(given.images, given.problems, given.sets, given.output)
 

@@ -12,11 +12,13 @@ from inpaintbench.jobs.options import FILE, parse
 
 
 def main(words: list[str]) -> None:
+    """Run the job `export_problems` with the options that its rule passes."""
     given = parse(words, problems=FILE, output=FILE)
     export_problems(given.problems, given.output)
 
 
 def export_problems(problems: Path, output: Path) -> None:
+    """Write the problems of one image as a `.mat` file."""
     (listed,) = read_lists([problems])
     records = [record for record in listed.read() if not record.why_absent]
     cells = np.empty(len(records), object)

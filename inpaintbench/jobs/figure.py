@@ -15,6 +15,7 @@ from inpaintbench.suite.stored import Stored
 
 
 def main(words: list[str]) -> None:
+    """Run the job `figure` with the options that its rule passes."""
     given = parse(words, name=TEXT, settings=JSON, style=JSON, output=FILES, **STORED)
     view, style = View(**given.settings), Style(**given.style)
     plot_figure(given.name, view, style, stored_in(given), given.output)

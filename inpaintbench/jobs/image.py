@@ -26,11 +26,13 @@ from inpaintbench.testsets.recipes import prepare
 
 
 def main(words: list[str]) -> None:
+    """Run the job `image` with the options that its rule passes."""
     given = parse(words, settings=JSONS, output=FILE, force=FLAG)
     prepare_images([ImageSource(**each) for each in given.settings], given.output, given.force)
 
 
 def prepare_images(sources: Sequence[ImageSource], output: Path, force: bool) -> None:
+    """Prepare and store each clean image, unless the stored one is current."""
     files = {source.name: output.with_name(f"{source.name}.npz") for source in sources}
     for source in sources:
         made_of = source.entry.get("name", source.name)

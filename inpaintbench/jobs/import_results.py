@@ -38,6 +38,7 @@ Reader = Callable[[store.Record], _Result]
 
 
 def main(words: list[str]) -> None:
+    """Run the job `import_results` with the options that its rule passes."""
     given = parse(
         words,
         settings=JSON,

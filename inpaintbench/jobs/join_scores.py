@@ -6,6 +6,7 @@ from inpaintbench.suite.job_settings import Order
 
 
 def main(words: list[str]) -> None:
+    """Run the job `join_scores` with the options that its rule passes."""
     given = parse(words, settings=JSON, own=FILES, added=FILES, output=FILE)
     order = Order(**given.settings)
     rows = [*in_order(read_rows(given.own), order), *in_order(read_rows(given.added), order)]
@@ -14,6 +15,7 @@ def main(words: list[str]) -> None:
 
 
 def in_order(rows: list[Row], order: Order) -> list[Row]:
+    """Sort rows of scores by set, picture, solver, case and draw."""
     images = dict.fromkeys((row["experiment"], row["image"]) for row in rows)
     places = {image: place for place, image in enumerate(images)}
 

@@ -12,7 +12,7 @@ FILE: Option = {"type": Path, "required": True}
 FILES: Option = {"type": Path, "nargs": "*", "default": []}
 TEXT: Option = {"nargs": "?", "const": "", "default": ""}
 FLAG: Option = {"action": "store_true"}
-# One of the classes of suite/job_settings.py as JSON, or several.
+# These options take one of the classes of suite/job_settings.py as JSON, or several.
 JSON: Option = {"type": json.loads, "required": True}
 JSONS: Option = {"type": json.loads, "nargs": "*", "default": []}
 STORED = {"images": FILES, "problems": FILES, "runs": FILES, "scores": FILES, "trials": FILES}

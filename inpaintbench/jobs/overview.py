@@ -13,12 +13,14 @@ from inpaintbench.suite.showing.style import use_style
 
 
 def main(words: list[str]) -> None:
+    """Run the job `overview` with the options that its rule passes."""
     given = parse(words, prefix=TEXT, scorecard=FILE, style=JSON, output=FILES)
     use_style(Style(**given.style))
     plot_overview(bool(given.prefix), given.scorecard, given.output)
 
 
 def plot_overview(preview: bool, scorecard: Path, output: Sequence[Path]) -> None:
+    """Plot the values that can be compared. If there are none, plot all values with a warning."""
     values = [row for row in read_rows([scorecard]) if row["metric"] != "claim"]
     if shown := [row for row in values if row["verdict"] in VALUE_VERDICTS]:
         left_out = len(values) - len(shown)

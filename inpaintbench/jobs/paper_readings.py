@@ -24,6 +24,7 @@ Judged = Mapping[tuple[str, str], Sequence[Row]]
 
 
 def main(words: list[str]) -> None:
+    """Run the job `paper_readings` with the options that its rule passes."""
     given = parse(
         words, name=TEXT, settings=JSON, readings=FILE, outcomes=FILE, fits=FILE, **STORED
     )
@@ -52,7 +53,8 @@ def judge_readings(
     for other in study.alternatives:
         stands_for = {new: old for e in other.experiments for new, old in e.stands_for.items()}
         rows = _rows(study, results.with_reruns(stored(other.experiments), stands_for, other.terms))
-        if other.is_contradicted:  # and so was run only as far as the printed values need
+        # Such a reading was run only as far as the printed values need, so it judges no claim.
+        if other.is_contradicted:
             rows = [a if a["metric"] == "claim" else b for a, b in zip(adopted, rows, strict=True)]
         judged[other.point, other.name] = rows
 
@@ -80,7 +82,7 @@ def judge_readings(
 
 
 def side_by_side(point: Point, adopted: Sequence[Row], judged: Judged) -> Iterator[Row]:
-    """Each row that an answer to `point` moves: as adopted, then under the answers that move it."""
+    """Yield each row that an answer to `point` changes: as adopted, then under each such answer."""
     sources = {ADOPTED: point.source} | {other.name: other.source for other in point.others}
     for place, row in enumerate(adopted):
         others = {other.name: judged[point.name, other.name][place] for other in point.others}
@@ -95,7 +97,10 @@ def side_by_side(point: Point, adopted: Sequence[Row], judged: Judged) -> Iterat
 def check_outcomes(
     adopted: Sequence[Row], judged: Judged, earlier: outcomes.Outcomes
 ) -> Iterator[Row]:
-    """A check that could not be made here, as on a stand-in, keeps its `earlier` outcomes."""
+    """Yield the outcome of each check under each reading that changes it.
+
+    A check that could not be made here, as on a stand-in, keeps its `earlier` outcomes.
+    """
     for place, row in enumerate(adopted):
         if row["metric"] != "claim":
             continue
@@ -121,7 +126,10 @@ def _by_reading(point: Point, adopted: Sequence[Row], judged: Judged) -> dict[st
 
 
 def _has_real_images(results: Results) -> bool:
-    """Some images have no source, and are stand-ins in every run."""
+    """Tell whether this is a full run on the real images.
+
+    Images with no known source do not count, as they are stand-ins in every run.
+    """
     images = Manifest().images
     return not results.is_preview and not any(images[name].file for name in results.stand_ins)
 

@@ -15,6 +15,7 @@ from inpaintbench.suite.results import Results
 
 
 def main(words: list[str]) -> None:
+    """Run the job `paper_scorecard` with the options that its rule passes."""
     given = parse(
         words,
         name=TEXT,

@@ -18,6 +18,7 @@ from inpaintbench.suite.stored import Stored
 
 
 def main(words: list[str]) -> None:
+    """Run the job `picture_figures` with the options that its rule passes."""
     given = parse(words, settings=JSON, style=JSON, folder=FILE, output=FILE, force=FLAG, **STORED)
     view, style = View(**given.settings), Style(**given.style)
     plot_pictures(view, style, stored_in(given), given.folder, given.output, given.force)
@@ -26,6 +27,7 @@ def main(words: list[str]) -> None:
 def plot_pictures(
     view: View, style: Style, stored: Stored, folder: Path, output: Path, force: bool
 ) -> None:
+    """Plot the figure of each picture whose results, style or plotting code have changed."""
     code = fingerprint(Path(__file__), Path(view.folder, "figures.py"), *STYLES) + style.as_json()
     listed, files = read_lists([*stored.images, *stored.problems, *stored.runs]), {}
     figures = {
@@ -42,7 +44,8 @@ def plot_pictures(
 
     for image in view.images:
         key = [code, *(each.checksum for each in listed if each.image == image), scores[image]]
-        key += [*view.notes, *view.sets]  # which its caption has
+        # The caption shows these.
+        key += [*view.notes, *view.sets]
         entry = cache.CacheEntry({"image": image}, key, partial(plotted, image))
         is_missing = not all(path.exists() for path in figures[image])
         files[image] = output.parents[1] / image / "figure.npz"

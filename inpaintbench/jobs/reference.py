@@ -17,6 +17,7 @@ REFERENCE, GALLERY = Path("results/reference"), Path("paper_figures/gallery")
 
 
 def main(words: list[str]) -> None:
+    """Run the job `reference` with the options that its rule passes."""
     given = parse(
         words,
         scores=FILES,

@@ -8,6 +8,7 @@ from inpaintbench.suite.showing.report import Report
 
 
 def main(words: list[str]) -> None:
+    """Run the job `report_page` with the options that its rule passes."""
     given = parse(words, settings=JSONS, root=FILE, prefix=TEXT, output=FILE)
     report = Report(given.output.parent, given.root, given.prefix)
     sections = [Section(**each) for each in given.settings]

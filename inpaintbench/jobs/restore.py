@@ -28,6 +28,7 @@ from inpaintbench.suite.running.repeating import line_for, problem_call, solve_c
 
 
 def main(words: list[str]) -> None:
+    """Run the job `restore` with the options that its rule passes."""
     given = parse(
         words,
         settings=JSON,
@@ -58,7 +59,7 @@ def main(words: list[str]) -> None:
 
 
 class _Restorer:
-    """The maker of one solver's results. `tuned` has the winners of this run's search."""
+    """Make the results of one solver. `tuned` has the winners of this run's search."""
 
     def __init__(self, run: Run, first_stages: Sequence[Path], tuned: Sequence[Path]) -> None:
         self._run, registry = run, Registry(Method, with_users=not run.only_built_in)

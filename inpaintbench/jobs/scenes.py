@@ -22,12 +22,14 @@ from inpaintbench.suite.stored import Stored
 
 
 def main(words: list[str]) -> None:
+    """Run the job `scenes` with the options that its rule passes."""
     given = parse(words, view=JSON, settings=JSONS, output=FILE, **STORED)
     wanted = [Scenes(**each) for each in given.settings]
     export_scenes(wanted, View(**given.view), stored_in(given), given.output)
 
 
 def export_scenes(wanted: Sequence[Scenes], view: View, stored: Stored, output: Path) -> None:
+    """Write the images of each scene as PNG files, and the index that the viewer reads."""
     shown: dict[tuple[str, str], Scenes] = {}
     for each in wanted:
         for place in product(each.images, each.cases):
@@ -70,7 +72,7 @@ def export_scenes(wanted: Sequence[Scenes], view: View, stored: Stored, output: 
 
 
 def _ranked(results: Results, image: str, case: str, wanted: Scenes) -> dict[str, list[float]]:
-    """The first draw's scores of each solver that has a result: the best first, oracles last."""
+    """Return the first draw's scores of each solver that has any, best first and oracles last."""
     scores = {
         solver: [results.by_draw(image, case, solver, x["name"])[1] for x in wanted.metrics]
         for solver in wanted.solvers

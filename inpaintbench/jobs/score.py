@@ -25,6 +25,7 @@ from inpaintbench.suite.running.scoring import prepared, scored
 
 
 def main(words: list[str]) -> None:
+    """Run the job `score` with the options that its rule passes."""
     given = parse(words, settings=JSON, images=FILE, problems=FILE, runs=FILES, output=FILE)
     score(Scoring(**given.settings), given.images, given.problems, given.runs, given.output)
 
@@ -32,6 +33,7 @@ def main(words: list[str]) -> None:
 def score(
     settings: Scoring, images: Path, problems: Path, runs: Sequence[Path], output: Path
 ) -> None:
+    """Score each stored run of a batch of images, and write the rows."""
     registry = Registry(Metric, with_users=not settings.only_built_in)
     take_problem = set()
 
@@ -86,7 +88,7 @@ def _scores(
     image: store.Record,
     problem: Callable[[], Problem],
 ) -> tuple[dict[str, Any], dict[str, str]]:
-    """The columns of numbers, and why a metric failed."""
+    """Return the scores of one run by column, and the reason for each metric that failed."""
     if record.why_absent:
         return dict.fromkeys([*settings.metrics, "iterations", "seconds"], ""), {}
     scores, failures = dict.fromkeys(settings.metrics, math.nan), {}

@@ -9,6 +9,7 @@ from inpaintbench.suite.showing.tables import Table, as_markdown, as_markdown_te
 
 
 def main(words: list[str]) -> None:
+    """Run the job `scorecard` with the options that its rule passes."""
     given = parse(
         words,
         prefix=TEXT,

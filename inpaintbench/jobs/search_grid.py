@@ -29,11 +29,13 @@ from inpaintbench.suite.running.scoring import prepared, scored
 
 
 def main(words: list[str]) -> None:
+    """Run the job `search_grid` with the options that its rule passes."""
     given = parse(words, settings=JSON, images=FILE, started=FILE, output=FILE, force=FLAG)
     search_grid(Search(**given.settings), given.images, given.started, given.output, given.force)
 
 
 def search_grid(search: Search, images: Path, started: Path, output: Path, force: bool) -> None:
+    """Score each point of the grid on each image and case, and write the trials."""
     methods = Registry(Method, with_users=not search.is_built_in)
     metrics = Registry(Metric, with_users=not search.only_built_in)
     sources = methods.source(search.method).file, metrics.source(search.metric).file
@@ -111,7 +113,7 @@ def search_grid(search: Search, images: Path, started: Path, output: Path, force
         cache.update(path, "trials", list(entries(*listed.read())), force)
         records += (trials := [each.metadata for each in store.read(path, "trials")])
         rows += [_row(search, listed.image, trial) for trial in trials]
-        # If only some points fail, that is their own doing, and the search is finished.
+        # If only some points fail, the fault is theirs, and the search counts as finished.
         failed, scored_on = (
             {x["case"] for x in trials if x.get(key)} for key in ("is_failure", "score")
         )
@@ -123,7 +125,8 @@ def search_grid(search: Search, images: Path, started: Path, output: Path, force
 def _points(search: Search, method: Callable[[], Method]) -> list[dict[str, Any]]:
     points = [dict(zip(search.grid, x, strict=True)) for x in product(*search.grid.values())]
     if search.tries_defaults:
-        # A method that does not load says so in its trials. A winner must fit into a table.
+        # A method that does not load is reported in its trials. Here we only check that a winner
+        # would fit into a table.
         with suppress(InpaintbenchError, SystemExit, KeyError, TypeError):
             defaults = json.loads(json.dumps({x: method().defaults[x] for x in search.grid}))
             if defaults not in points:

@@ -38,12 +38,13 @@ _PRELOADED = (
 _ONE_THREAD = dict.fromkeys(
     [f"{library}_NUM_THREADS" for library in ("OMP", "OPENBLAS", "MKL", "NUMBA")], "1"
 ) | {"OPENCV_FOR_THREADS_NUM": "1"}
-# Or glibc gives each freed image back to the system, and every iteration faults its pages in anew.
+# Without these, glibc gives each freed image back to the system, and every iteration has to fault
+# its pages in anew.
 _KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(2**25), "MALLOC_TRIM_THRESHOLD_": str(2**28)}
 
 
 def prepare_jobs(call: Call) -> None:
-    """Before the first job of a run: tell its jobs where they are to be carried out."""
+    """Tell the jobs of a run where to be carried out, and start the server if it can serve them."""
     if call.uses_conda:
         os.environ[IN_CONDA] = "1"
     if call.runs_jobs_here and not call.is_module:
@@ -69,7 +70,8 @@ def _start() -> None:
             stderr=subprocess.DEVNULL,
             pass_fds=[listener.fileno()],
             env=_KEEP_MEMORY | dict(os.environ) | _ONE_THREAD,
-            # Whatever stops Snakemake, the server lives to clean up.
+            # In a session of its own, the server survives whatever stops Snakemake, and can clean
+            # up.
             start_new_session=True,
         )
     atexit.register(server.communicate)
@@ -77,7 +79,10 @@ def _start() -> None:
 
 
 class _Workers:
-    """The running jobs: each a process group, with its client's connection."""
+    """Keep track of the running jobs.
+
+    Each is a process group, with the connection to its client.
+    """
 
     def __init__(self, events: "select.poll") -> None:
         self._events, self._clients = events, dict[int, socket.socket]()
@@ -92,14 +97,15 @@ class _Workers:
             return connection
         os.setpgid(worker, worker)
         self._clients[worker] = connection
-        # Only a hang-up, by which a job is cancelled; what the client says is for the worker.
+        # The server watches only for a hang-up, which cancels the job. What the client sends is for
+        # the worker.
         self._events.register(connection, select.POLLRDHUP)
         return None
 
     def end(self, hung_up: Container[int] | None = None) -> None:
         """End the jobs that are done or cancelled, or else all, with whatever they started."""
         for worker, connection in list(self._clients.items()):
-            # Not reaped yet, so that no other process can take its number.
+            # The worker is not reaped yet, so that no other process can take its number.
             is_done = os.waitid(os.P_PID, worker, os.WEXITED | os.WNOHANG | os.WNOWAIT)
             if is_done or hung_up is None or connection.fileno() in hung_up:
                 with suppress(ProcessLookupError):
@@ -114,7 +120,10 @@ class _Workers:
 
 
 def _serve(listener: socket.socket) -> socket.socket | None:
-    """Returns in each forked worker with its client's connection, and at last in the server."""
+    """Fork a worker for each client.
+
+    This returns the client's connection in each worker, and None in the server when that ends.
+    """
     address, server = Path(listener.getsockname()), os.getpid()
     events = select.poll()
     workers = _Workers(events)
@@ -147,7 +156,8 @@ def _preload() -> None:
     modules = [import_module(name) for name in _PRELOADED]
     # Numba loads most of itself only when it first compiles.
     import_module("numba").njit(lambda: 0)()
-    # Each job would read the same files for its method, its code's digest and the versions.
+    # These are loaded once here, or each job would read the same files for its method, for the
+    # digest of its code and for the versions.
     Registry()
     provenance()
     ours = (Path(str(x.__file__)) for x in modules if x.__name__.startswith("inpaintbench"))
@@ -157,6 +167,8 @@ def _preload() -> None:
 
 def _end_early(status: list[int], preloaded: Container[str]) -> None:
     """Skip Python's teardown, which takes longer than many a job, unless it has work to do.
+
+    It has work to do if the job left a file open, or left an object that must be finalised.
 
     It has if the job left a file open, or an object of its own that wants to be finalised.
     """
@@ -192,6 +204,7 @@ def _work(connection: socket.socket) -> int:
 
 
 def main() -> None:
+    """Serve on the socket that the command line names, and run a job in each forked worker."""
     status, preloaded = list[int](), set[str]()
     atexit.register(_end_early, status, preloaded)  # first, so that all other handlers run before
     if client := _serve(socket.socket(fileno=int(sys.argv[1]))):

@@ -14,6 +14,7 @@ _FORMATS = {".csv": as_csv, ".md": as_markdown, ".html": as_html}
 
 
 def main(words: list[str]) -> None:
+    """Run the job `table` with the options that its rule passes."""
     given = parse(words, name=TEXT, settings=JSON, output=FILES, **STORED)
     view = View(**given.settings)
     results = Results(stored_in(given), view)

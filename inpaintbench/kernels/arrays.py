@@ -15,7 +15,7 @@ PEAK = 255.0
 
 
 def as_floats(values: ArrayLike) -> Array:
-    """A C-ordered float array: double precision stays so, all else becomes single."""
+    """Convert values to a C-ordered float array, in single precision unless they are in double."""
     array = np.asarray(values)
     return np.ascontiguousarray(array, np.float64 if array.dtype == np.float64 else np.float32)
 
@@ -34,7 +34,7 @@ def magnitude(image: Array) -> Array:
 
 
 def by_channel(function: Callable[..., Array], *images: Array) -> Array:
-    """A function of grey images, applied to those or to each channel of colour ones."""
+    """Apply a function of grey images to such images, or to each channel of colour ones."""
     if images[0].ndim == 2:
         return function(*images)
     planes = zip(*(np.moveaxis(image, 2, 0) for image in images), strict=True)
@@ -42,17 +42,20 @@ def by_channel(function: Callable[..., Array], *images: Array) -> Array:
 
 
 def in_any_channel(mask: Mask) -> Mask:
-    """Much quicker than `any` along so short an axis."""
+    """Mark the pixels that a mask marks in any channel.
+
+    This is much quicker than `any` along so short an axis.
+    """
     return reduce(np.logical_or, np.moveaxis(mask, 2, 0))
 
 
 def norm(values: Array) -> float:
-    """The Euclidean norm over all entries."""
+    """Return the Euclidean norm over all entries."""
     return float(np.sqrt(np.vdot(values, values).real))
 
 
 def other_scale(image: Array, most: float = 2 * PEAK) -> str:
-    """How `image` looks if it does not look like grey levels from 0 to PEAK."""
+    """Say how the scale of an image looks, if it does not look like grey levels from 0 to PEAK."""
     top = float(magnitude(image).max())
     if 0 < top <= 1.5 and image.dtype.kind in "fc":
         return "lies between 0 and 1"

@@ -11,8 +11,10 @@ LUMA = np.array([0.299, 0.587, 0.114], np.float32)
 
 
 def from_ycbcr(pixels: Array) -> Array:
+    """Convert pixels from YCbCr to RGB."""
     return (pixels - _OFFSET) @ _TO_RGB.T
 
 
 def to_ycbcr(pixels: Array) -> Array:
+    """Convert pixels from RGB to YCbCr."""
     return pixels @ np.linalg.inv(_TO_RGB).T + _OFFSET

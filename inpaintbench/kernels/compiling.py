@@ -1,4 +1,4 @@
-"""Compiling with Numba, with a cache wherever one can be written."""
+"""Compiles with Numba, with a cache wherever one can be written."""
 
 from collections.abc import Callable
 from typing import Any
@@ -7,6 +7,7 @@ import numba
 
 
 def compiled(function: Callable[..., Any], **options: Any) -> Any:
+    """Compile a function with Numba, so that it releases the GIL and is cached if possible."""
     try:
         return numba.njit(cache=True, nogil=True, **options)(function)
     except RuntimeError:

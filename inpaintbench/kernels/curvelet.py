@@ -12,7 +12,7 @@ from inpaintbench.kernels.arrays import Array
 
 
 class Curvelets:
-    """For images of one shape, of any size.
+    """Shrink the curvelet coefficients of images of one shape, which may be any.
 
     The windows are those of the `curvelets` package. It applies them wedge by wedge; here all that
     share a scale and a direction are one sparse matrix and one FFT, which is several times faster.
@@ -35,7 +35,7 @@ class Curvelets:
         self._by_type: dict[Any, tuple[Any, Any]] = {}
 
     def shrink(self, image: Array, threshold: float, low_pass_threshold: float) -> Array:
-        """C^T T(C x), where T shortens each complex coefficient."""
+        """Return C^T T(C x), where T shortens each complex coefficient by the threshold."""
         spectrum = fft.fft2(np.pad(image, self._padding, mode="symmetric"), norm="ortho")
         if spectrum.dtype not in self._by_type:
             windows = self._windows.astype(spectrum.dtype)
@@ -54,6 +54,6 @@ class Curvelets:
 
 
 def _folding(wedge: Any) -> Any:
-    """The matrix that windows a spectrum and wraps it around the wedge's own, smaller grid."""
+    """Build the matrix that windows a spectrum and wraps it around the wedge's smaller grid."""
     shape = prod(wedge.out_shape), prod(wedge.shape)
     return sparse.coo_array((wedge.values, (wedge.folded_indices, wedge.indices)), shape)

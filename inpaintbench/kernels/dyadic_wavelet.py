@@ -5,12 +5,14 @@ from scipy import fft
 
 from inpaintbench.kernels.arrays import Array
 
-# Their factors, with which a step edge has the same height at both scales.
+# With Mallat and Zhong's factors, a step edge has the same height at both scales.
 _NORMS = (1.5, 1.12)
 
 
 class DyadicWavelet:
-    """With a periodic boundary. A scale is a stack of smoothed derivatives, down and across.
+    """Transform images with a periodic boundary.
+
+    A scale is a stack of smoothed derivatives, down and across.
 
     Both scales of a derivative sit half a pixel after their index, so they can be compared.
     """
@@ -32,11 +34,12 @@ class DyadicWavelet:
         self._synthesis.append(smoothing.conj())
 
     def analyse(self, image: Array) -> list[Array]:
-        """The fine scale, the coarse scale, and the smooth rest."""
+        """Return the fine scale, the coarse scale, and the smooth rest of an image."""
         spectrum = fft.rfft2(image)
         return [fft.irfft2(spectrum * response, self._shape) for response in self._analysis]
 
     def synthesise(self, fine: Array, coarse: Array, low: Array) -> Array:
+        """Rebuild an image from the three parts that `analyse` gives."""
         parts = zip((fine, coarse, low), self._synthesis, strict=True)
         first, second, rest = (fft.rfft2(part) * response for part, response in parts)
         return fft.irfft2((first + second).sum(axis=0) + rest, self._shape)

@@ -9,7 +9,10 @@ from inpaintbench.kernels.arrays import Array, magnitude
 
 
 def gradient(image: Array, *, periodic: bool = True) -> Array:
-    """D u, as a stack of the differences down and across. Unless `periodic`, the last are zero."""
+    """Return D u, a stack of the differences down and across.
+
+    Unless `periodic`, the last ones are zero.
+    """
     field = np.empty((2, *image.shape), image.dtype)
     for u, difference in ((image, field[0]), (image.T, field[1].T)):
         np.subtract(u[1:], u[:-1], out=difference[:-1])
@@ -18,7 +21,7 @@ def gradient(image: Array, *, periodic: bool = True) -> Array:
 
 
 def gradient_adjoint(field: Array) -> Array:
-    """D^T p, which is minus the divergence."""
+    """Return D^T p, which is minus the divergence."""
     image = -field[0] - field[1]
     for u, p in ((image, field[0]), (image.T, field[1].T)):
         u[1:] += p[:-1]
@@ -38,7 +41,10 @@ def shrink_gradient(
 
 
 def screened_poisson(like: Array, screen: float) -> Callable[[Array], Array]:
-    """The function (D^T D + screen I)^-1 on images like `like`, for periodic D, by FFT."""
+    """Return a function that applies (D^T D + screen I)^-1 by FFT.
+
+    D is periodic, and the images have the shape and type of `like`.
+    """
     height, width = like.shape
     down, across = np.sin(np.pi * fft.fftfreq(height)), np.sin(np.pi * fft.rfftfreq(width))
     inverse = (1 / (4 * down[:, None] ** 2 + 4 * across**2 + screen)).astype(like.real.dtype)

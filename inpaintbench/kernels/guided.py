@@ -11,11 +11,11 @@ _FAINT_VARIANCE = 5.0  # a guide that varies less says little
 
 
 def guided_denoise(image: Array, guide: Array, variance: float) -> Array:
-    """In each window, fit the image by a line in the guide, and shrink the rest by the noise.
+    """Fit the image by a line in the guide in each window, and shrink the rest by the noise.
 
-    Windows count the more, the better their line fits.
+    The better a window's line fits, the more that window counts.
     """
-    # Centred, or single precision would lose the variances.
+    # The values are centred, or single precision would lose the variances.
     centre = float(image.mean())
     x, g = image - centre, (guide - guide.mean()).astype(image.dtype)
     mean_x, mean_g = _mean(x), _mean(g)

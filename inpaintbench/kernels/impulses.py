@@ -17,7 +17,7 @@ _STRIP = 256  # rows
 
 
 def adaptive_median(image: Array, max_window: int = MAX_WINDOW, only: Mask | None = None) -> Array:
-    """Gonzalez and Woods' filter, on all pixels or `only` some, with a mirrored boundary.
+    """Apply Gonzalez and Woods' filter to all pixels or `only` some, with a mirrored boundary.
 
     A pixel's window grows until its median lies strictly between its extremes. The median then
     replaces the pixel if the pixel is one of those extremes, or if no window was large enough.
@@ -40,7 +40,7 @@ def adaptive_median(image: Array, max_window: int = MAX_WINDOW, only: Mask | Non
 
 
 def without_impulses(image: Array, *, strict: bool) -> Array:
-    """The filter's output, which differs from `image` where it detects an impulse.
+    """Return the filter's output, which differs from `image` where it detects an impulse.
 
     The filter also changes clean local extremes; `strict` looks only at black and white pixels
     that are not part of a black or white shape.
@@ -54,9 +54,10 @@ def without_impulses(image: Array, *, strict: bool) -> Array:
 
 
 def scattered(black: Mask, image: Array) -> Mask:
-    """The black pixels that may well be noise, judged by how many of their neighbours are black."""
+    """Mark the black pixels that may well be noise, judging by their black neighbours."""
     neighbours = _neighbour_sums(black.view(np.uint8))
-    # Noise strikes whatever the neighbours are, and amid bright ones hardly anything else does.
+    # Noise strikes regardless of the neighbours, and a black pixel amid bright ones is nearly
+    # always noise. So such pixels show how much noise there is.
     lonely = neighbours == 0
     samples = black[lonely & (_neighbour_sums(image) > 4 * PEAK)]
     if samples.size < max(_FEWEST_SAMPLES, np.count_nonzero(lonely) / 10):
@@ -107,7 +108,7 @@ def _filter(padded: Array, chosen: Mask, filtered: Array) -> None:
 
 @compiled
 def _inner_median(values: Array, count: int, low: Any, high: Any, lows: int) -> float:
-    """The median, known to be no extreme, by insertion sort of the few values that are none."""
+    """Find a median that is known not to be an extreme, by sorting the few values that are not."""
     inner = 0
     for value in values[:count]:
         if low < value < high:

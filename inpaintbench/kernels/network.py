@@ -15,7 +15,10 @@ TILE = 512  # a layer of 64 channels then takes about 80 MB
 
 
 class Network:
-    """Each layer pads with zeros. A large input is run in overlapping tiles, to the same result."""
+    """Run a stack of convolutions, each of which pads with zeros.
+
+    A large input is run in overlapping tiles, which gives the same result.
+    """
 
     def __init__(self, layers: Sequence[Layer]) -> None:
         self._model = np.frombuffer(_as_onnx(layers), np.uint8)
@@ -23,7 +26,7 @@ class Network:
         self._of_thread = threading.local()  # OpenCV's networks cannot be shared
 
     def __call__(self, planes: Array) -> Array:
-        """From inputs x height x width to outputs x height x width."""
+        """Map an array of inputs x height x width to one of outputs x height x width."""
         result = np.empty((self._outputs, *planes.shape[1:]), np.float32)
         for rows, columns in product(*map(self._tiles, planes.shape[1:])):
             (down, kept_down, to_down), (across, kept_across, to_across) = rows, columns
@@ -32,7 +35,7 @@ class Network:
         return result
 
     def _tiles(self, length: int) -> list[tuple[slice, slice, slice]]:
-        """Along one axis: what each tile reads, what it keeps of its result, and where that goes.
+        """Split an axis into tiles: what each reads, what it keeps, and where that goes.
 
         All are equally long, since OpenCV sets a network up anew for each shape.
         """
@@ -60,7 +63,10 @@ class Network:
 
 
 def _as_onnx(layers: Sequence[Layer]) -> bytes:
-    """OpenCV takes a network only as a file. The numbers are those of the fields in onnx.proto."""
+    """Write the layers as an ONNX file, since OpenCV takes a network only in that form.
+
+    The numbers are those of the fields in onnx.proto.
+    """
     nodes, tensors, last = [], [], "input"
     for k, (weights, bias) in enumerate(layers):
         if k:
@@ -85,14 +91,14 @@ def _as_onnx(layers: Sequence[Layer]) -> bytes:
 
 
 def _planes(name: str, count: int) -> bytes:
-    """The description of one float image with `count` planes, of any size."""
+    """Describe in ONNX one float image with `count` planes, of any size."""
     sides = (1, 1), (1, count), (2, "height"), (2, "width")
     shape = _message(*((1, _message(side)) for side in sides))
     return _message((1, name), (2, _message((1, _message((1, 1), (2, shape))))))
 
 
 def _message(*fields: tuple[int, Any]) -> bytes:
-    """A protocol buffer of whole numbers, text and bytes."""
+    """Encode whole numbers, text and bytes as a protocol buffer."""
     parts = []
     for number, value in fields:
         if isinstance(value, int):

@@ -37,7 +37,10 @@ _TAPER = (np.outer(_BELL, _BELL) / _BELL.sum() ** 2).astype(np.float32)
 
 
 class NonlocalTV:
-    """J(u) = sum_i sqrt(sum_j w_ij (u_j - u_i)^2), with w_ij = w_ji = exp(-d_ij / h^2).
+    """Build the graph of nonlocal TV on a guide image, and denoise on it.
+
+    The regulariser is J(u) = sum_i sqrt(sum_j w_ij (u_j - u_i)^2), with w_ij = w_ji = exp(-d_ij /
+    h^2).
 
     d is the Gaussian-weighted mean squared difference between patches of `guide`. Each pixel is
     joined to the 4 adjacent ones, and to at most 10 others within RADIUS: in raster order, each
@@ -54,7 +57,7 @@ class NonlocalTV:
         offsets = np.zeros_like(distances)
         _neighbours(padded, barred, distances, offsets)
         self.neighbours, joined = _mutual_edges(distances, offsets, -h * h * log(LEAST_WEIGHT))
-        # Floored, since denormal numbers are slow.
+        # The exponent is limited, since denormal numbers are slow.
         self.root_weights = np.exp(-np.minimum(joined / (2 * h * h), 20)) * (joined < np.inf)
         self._slots, count = _slots(height, width)
         self._graph = _by_slot(self.neighbours, self.root_weights, self._slots, count)
@@ -82,7 +85,7 @@ def warm_up() -> None:
 
 @lru_cache(maxsize=1)
 def _slots(height: int, width: int) -> tuple[Array, int]:
-    """Each pixel's place in the order of a sweep, and the number of places.
+    """Return each pixel's place in the order of a sweep, and the number of places.
 
     The pixels of a front, on which each row is a window's radius behind the last, share no edge.
     So they fill vectors, and front after front gives the result of raster order.
@@ -97,7 +100,10 @@ def _slots(height: int, width: int) -> tuple[Array, int]:
 def _by_slot(
     neighbours: Array, roots: Array, slots: Array, count: int
 ) -> tuple[Array, Array, Array]:
-    """The neighbours' slots and the roots, as (vector, edge, lane); one over the diagonal."""
+    """Arrange the graph for a sweep, and invert the diagonal of its system.
+
+    The neighbours' slots and the roots of the weights have the axes (vector, edge, lane).
+    """
     ends, weights = np.zeros(count * EDGES, np.uint32), np.zeros(count * EDGES, np.float32)
     scales = np.zeros(count, np.float32)
     for i, slot in enumerate(slots):
@@ -112,7 +118,7 @@ def _by_slot(
 
 @kernel
 def _relax(u: Array, pulled: Array, scales: Array, neighbours: Array, roots: Array) -> None:
-    """A Gauss-Seidel sweep on (I + PENALTY D^T D) u = `pulled`."""
+    """Make one Gauss-Seidel sweep on (I + PENALTY D^T D) u = `pulled`."""
     for i in range(0, len(u), _HALF):
         around = filled(load_half(u, i), 0)
         for at in range(i * EDGES, (i + _HALF) * EDGES, _HALF):
@@ -125,7 +131,7 @@ def _relax(u: Array, pulled: Array, scales: Array, neighbours: Array, roots: Arr
 def _update_d_and_b(
     u: Array, b: Array, pulled: Array, neighbours: Array, roots: Array, threshold: np.float32
 ) -> None:
-    """d = shrink(D u + b) and b += D u - d, and add PENALTY D^T (d - b) to `pulled`."""
+    """Set d = shrink(D u + b) and b += D u - d, and add PENALTY D^T (d - b) to `pulled`."""
     flows = np.empty(EDGES * _HALF, np.float32)
     for i in range(0, len(u), _HALF):
         first, own = i * EDGES, load_half(u, i)
@@ -142,14 +148,17 @@ def _update_d_and_b(
             store(flows, at - first, flow)
             outflow += flow
         store(pulled, i, load_half(pulled, i) - outflow)
-        # One by one, as two lanes may have the same neighbour.
+        # The lanes are added one by one, as two of them may have the same neighbour.
         for n in range(EDGES * _HALF):
             pulled[neighbours[np.uint64(first + n)]] += flows[n]
 
 
 @kernel
 def _mutual_edges(distances: Array, offsets: Array, limit: float) -> tuple[Array, Array]:
-    """Each pixel's neighbours and their distances. An offer to a full pixel is lost."""
+    """Choose each pixel's neighbours, and return them with their distances.
+
+    An edge to a pixel that has no free one left is dropped.
+    """
     height, width = len(distances), distances.shape[2] - LANES
     neighbours = np.empty((height * width, EDGES), np.uint32)
     joined = np.full((height * width, EDGES), np.inf, np.float32)

@@ -30,7 +30,7 @@ def components(image: Array) -> list[Array]:
 
 
 def image_of(parts: Iterable[Array], like: Array) -> Array:
-    """The inverse of `components`."""
+    """Join components into an image, which inverts `components`."""
     planes = list(parts)
     if np.iscomplexobj(like):
         return planes[0] + 1j * planes[1]
@@ -41,7 +41,10 @@ def image_of(parts: Iterable[Array], like: Array) -> Array:
 
 
 def by_component(make: Callable[[Array, float], Filter], like: Array, chroma: float) -> Filter:
-    """One filter from a grey one for each component. `make` gets that of `like`, and its weight."""
+    """Combine grey filters, one for each component, into a filter of images like `like`.
+
+    `make` builds each from that component of `like`, and from its weight.
+    """
     parts = components(like)
     weights = [1, chroma, chroma] if len(parts) == 3 else [1] * len(parts)
     filters = list(map(make, parts, weights))
@@ -53,16 +56,17 @@ def by_component(make: Callable[[Array, float], Filter], like: Array, chroma: fl
 
 
 def brightness(image: Array) -> Array:
-    """What patches are matched on."""
+    """Return the brightness of an image, or its magnitude, on which patches are matched."""
     return magnitude(image) if image.ndim == 2 else sum(np.moveaxis(image, 2, 0)) / image.shape[2]
 
 
 def warm_up() -> None:
+    """Compile this module's kernels by running them on a tiny image."""
     image = np.zeros((1, 1, 3), np.float32)
     image_of(components(image), image)
 
 
-# A matrix product would start BLAS's threads beside those of the tiles.
+# This is compiled, since a matrix product would start BLAS's threads beside those of the tiles.
 @compiled
 def _split(image: Array, basis: Array) -> Array:
     flat, parts = image.ravel(), np.empty((3, *image.shape[:2]), image.dtype)

@@ -1,4 +1,4 @@
-"""Making code repeat that draws from the global generator of NumPy, Python or torch."""
+"""Makes code repeatable that draws from the global generator of NumPy, Python or torch."""
 
 import random
 import sys
@@ -10,13 +10,13 @@ import numpy as np
 
 @contextmanager
 def seeded_globals(seed: int) -> Iterator[None]:
-    """Afterwards the caller's own random numbers go on as if nothing had been drawn."""
+    """Seed the global generators within a block, and restore their states afterwards."""
     python, numpy = random.getstate(), np.random.get_state()  # noqa: NPY002
     random.seed(seed)
     np.random.seed(divmod(seed, 2**32))  # noqa: NPY002
     torch = sys.modules.get("torch")
     try:
-        # Without devices, or CUDA would be started for a method that does not use it.
+        # No devices are named, or CUDA would be started for a method that does not use it.
         with torch.random.fork_rng(devices=[]) if torch else nullcontext():
             if torch:
                 torch.manual_seed(seed)
@@ -27,6 +27,6 @@ def seeded_globals(seed: int) -> Iterator[None]:
 
 
 def global_state() -> tuple[object, ...]:
-    """It changes with every number that is drawn."""
+    """Return the state of the global generators, which changes with every number drawn."""
     _, words, *rest = np.random.get_state()  # noqa: NPY002
     return random.getstate(), np.asarray(words).tobytes(), *rest

@@ -33,9 +33,9 @@ def multiply_corner(array: Array, down: Any, across: Any) -> None:
 
 @kernel
 def _multiply(array: Array, down: Matrix, across: Matrix) -> None:
-    """A strip of rows at a time."""
+    """Apply the two matrices to an array in place, a strip of rows at a time."""
     height, width = len(down[0]) - 1, len(across[0]) - 1
-    # An odd number of cache lines, so that rows do not evict each other.
+    # The pitch is an odd number of cache lines, so that rows do not evict each other.
     pitch = -(-width // _SPAN) * _SPAN + LANES
     source = aligned_zeros((height + 2 * _SPAN) * pitch, array.dtype)
     strip, columns = source[height * pitch :], source[(height + _SPAN) * pitch :]

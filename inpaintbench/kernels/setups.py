@@ -1,4 +1,4 @@
-"""What a method does once in a process, and the working folder that it leaves behind."""
+"""Runs a method's setup once in a process, and remembers the working folder that it changes to."""
 
 import os
 import threading

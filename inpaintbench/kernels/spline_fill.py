@@ -1,4 +1,4 @@
-"""Filling wide holes with a smooth surface, from coarse to fine."""
+"""Fills wide holes with a smooth surface, from coarse to fine."""
 
 import numpy as np
 from scipy import sparse
@@ -55,7 +55,7 @@ def _solved(image: Array, missing: Mask, tension: float) -> Array:
 
 
 def _smoothed(u: Array, missing: Mask, tension: float) -> Array:
-    """Conjugate gradients, which mend within a few steps what the coarser level could not see."""
+    """Take a few steps of conjugate gradients, to mend what the coarser level could not see."""
     direction = residual = -_energy_gradient(u, tension) * missing
     size = float(np.sum(residual**2))
     for _ in range(_SMOOTHING_STEPS):

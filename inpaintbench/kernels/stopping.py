@@ -4,5 +4,5 @@ from inpaintbench.kernels.arrays import Array, norm
 
 
 def has_settled(new: Array, old: Array, tolerance: float) -> bool:
-    """|new - old| <= tolerance |new|. A tolerance of 0 never stops a method."""
+    """Tell whether |new - old| <= tolerance |new|. A tolerance of 0 never stops a method."""
     return tolerance > 0 and norm(new - old) <= tolerance * norm(new)

@@ -13,8 +13,9 @@ _FAR = 4.0
 
 
 def truncated_mean(mean: Array, deviation: Array, lower: Array, upper: Array) -> Array:
+    """Return the mean of a normal distribution that is cut to the range from `lower` to `upper`."""
     deviation = np.maximum(deviation, 1e-6)
-    # Mirrored into the left tail, where the distribution function loses no digits.
+    # The interval is mirrored into the left tail, where the distribution function loses no digits.
     sign = np.where(lower + upper > 2 * mean, -1, 1).astype(mean.dtype)
     ends = (sign * (lower - mean) / deviation, sign * (upper - mean) / deviation)
     beyond = np.minimum(np.maximum(*ends) + _FAR, 0)

@@ -68,7 +68,7 @@ class _VectorModel(models.PrimitiveModel):
 
 
 def _rank(kind: Any) -> int:
-    """2 for a tuple of vectors, 1 for a vector, 0 for all else."""
+    """Return 2 for a tuple of vectors, 1 for a vector, and 0 for all else."""
     if isinstance(kind, types.UniTuple):
         return 2 * _rank(kind.dtype)
     return int(isinstance(kind, _VectorType))
@@ -79,13 +79,16 @@ def _rank(kind: Any) -> int:
 
 @inlined
 def whole_vectors(count: int) -> int:
-    """`count`, rounded up to a multiple of LANES."""
+    """Round `count` up to a multiple of LANES."""
     return -(-count // LANES) * LANES
 
 
 @_njit
 def aligned_zeros(size: int, dtype: Any) -> Any:
-    """Zeros that start on a cache line: a vector that straddles two costs twice as much."""
+    """Return zeros that start on a cache line.
+
+    A vector that straddles two lines costs twice as much.
+    """
     room = np.zeros(size + LANES, dtype)
     skip = (-np.int64(room.ctypes.data) % 64) // room.itemsize
     return room[skip : skip + size]
@@ -133,7 +136,7 @@ def dot(typing: Any, a: Any, b: Any) -> Any:
 
 
 def _addresses(context: Any, builder: Any, array: Any, vector: Any, arguments: Any) -> list[Any]:
-    """Pointers to vectors, from the arguments (array, position) or (array, position, offsets)."""
+    """Return pointers to vectors, given (array, position) or (array, position, offsets)."""
     start = builder.gep(
         context.make_array(array)(context, builder, arguments[0]).data, arguments[1:2]
     )
@@ -145,7 +148,7 @@ def _addresses(context: Any, builder: Any, array: Any, vector: Any, arguments: A
 def _readers(lanes: int) -> tuple[Any, Any]:
     @intrinsic
     def load(typing: Any, array: Any, position: Any) -> Any:
-        """The vector at `position`."""
+        """Load the vector at `position`."""
         vector = _VectorType(array.dtype, lanes)
 
         def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
@@ -155,7 +158,7 @@ def _readers(lanes: int) -> tuple[Any, Any]:
 
     @intrinsic
     def gather(typing: Any, array: Any, position: Any, offsets: Any) -> Any:
-        """The tuple of the vectors at `position` plus each of the tuple `offsets`."""
+        """Load a tuple of vectors, one at `position` plus each of the tuple `offsets`."""
         vectors = types.UniTuple(_VectorType(array.dtype, lanes), len(offsets))
 
         def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
@@ -171,14 +174,14 @@ def _readers(lanes: int) -> tuple[Any, Any]:
 load, gather = _readers(LANES)
 load_half, gather_halves = _readers(LANES // 2)
 _FEATURES = vars(numba.config)["CPU_FEATURES"] or get_host_cpu_features()
-# For kernels that need all registers, and whose result does not depend on the width.
+# This width is for kernels that need all registers, and whose result does not depend on the width.
 NATIVE_LANES = LANES if "+avx512f" in _FEATURES else LANES // 2
 load_native, gather_native = _readers(NATIVE_LANES)
 
 
 @intrinsic
 def splat(typing: Any, array: Any, position: Any) -> Any:
-    """The entry at `position`, in every lane."""
+    """Load the entry at `position` into every lane."""
 
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         (address,) = _addresses(context, builder, array, array.dtype, arguments)
@@ -227,7 +230,7 @@ def scatter(typing: Any, array: Any, position: Any, offsets: Any, vectors: Any) 
 
 @intrinsic
 def pick(typing: Any, array: Any, indices: Any, position: Any) -> Any:
-    """The half vector of the entries that the unsigned `indices` from `position` on name."""
+    """Load half a vector of the entries that the unsigned `indices` name, from `position` on."""
     vector = _VectorType(array.dtype, LANES // 2)
 
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
@@ -250,7 +253,7 @@ def pick(typing: Any, array: Any, indices: Any, position: Any) -> Any:
 
 
 def lanewise(emit: Callable[..., Any]) -> Any:
-    """An intrinsic of two operands, from `emit(builder, a, b)` for two vectors."""
+    """Make an intrinsic of two operands from `emit(builder, a, b)`, which handles two vectors."""
 
     @intrinsic
     def apply(typing: Any, a: Any, b: Any) -> Any:
@@ -311,7 +314,7 @@ is_nonzero = lanewise(
 
 @intrinsic
 def lane_sum(typing: Any, vector: Any) -> Any:
-    """The sum of a vector's lanes, halving it in a fixed order."""
+    """Sum a vector's lanes, by halving it in a fixed order."""
 
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         value, index = arguments[0], ir.IntType(32)
@@ -325,7 +328,7 @@ def lane_sum(typing: Any, vector: Any) -> Any:
 
 @intrinsic
 def lanes_below(typing: Any, a: Any, b: Any) -> Any:
-    """A bit for each lane in which the vector `a` is less than `b`."""
+    """Return a bit for each lane in which the vector `a` is less than `b`."""
 
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         bits = builder.bitcast(builder.fcmp_ordered("<", *arguments), ir.IntType(a.lanes))
@@ -336,7 +339,7 @@ def lanes_below(typing: Any, a: Any, b: Any) -> Any:
 
 @intrinsic
 def turned(typing: Any, square: Any) -> Any:
-    """The transpose of a tuple of as many vectors as they have lanes."""
+    """Transpose a tuple of as many vectors as they have lanes."""
 
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         rows, size = cgutils.unpack_tuple(builder, arguments[0]), len(square)
@@ -369,7 +372,7 @@ overload(operator.neg)(lambda a: (lambda a: a * -1) if _rank(a) else None)
 
 
 def product(*choices: list[Any]) -> Any:
-    """An intrinsic that multiplies a tuple of vectors by constant matrices, skipping their zeros.
+    """Make an intrinsic that multiplies a tuple of vectors by constant, sparse matrices.
 
     Each choice is a list of matrices to apply in turn; the tuple's length picks the choice.
     """
@@ -399,7 +402,7 @@ def product(*choices: list[Any]) -> Any:
 
 
 def butterflies(filters: Any) -> list[Any]:
-    """Factors, for `product`, of a matrix whose rows are even or odd: about half the work."""
+    """Factor a matrix whose rows are even or odd, so that `product` has about half the work."""
     size = filters.shape[1]
     eye = np.eye(size)
     pairs = np.vstack([(eye + eye[::-1])[: (size + 1) // 2] > 0, (eye - eye[::-1])[: size // 2]])
@@ -407,5 +410,5 @@ def butterflies(filters: Any) -> list[Any]:
 
 
 def transposed(factors: list[Any]) -> list[Any]:
-    """The factors of the transposed matrix."""
+    """Return the factors of the transposed matrix."""
     return [matrix.T for matrix in reversed(factors)]

@@ -1,4 +1,4 @@
-"""From a user's file to the clean image of a benchmark, with a word on all that was guessed."""
+"""Turns a user's file into the clean image of a benchmark, with a note on all that was guessed."""
 
 import numpy as np
 
@@ -9,7 +9,8 @@ from inpaintbench.pictures.picture import Picture
 from inpaintbench.pictures.scaling import Scale
 
 _USUAL_WHITES = (1, 255, 4095, 65535)
-_OVERSHOOT = 0.1  # of the range, as resampling and noise leave it in floats
+# Resampling and noise may leave floats beyond their range by this share of it.
+_OVERSHOOT = 0.1
 
 
 def as_clean(

@@ -1,4 +1,4 @@
-"""Which values of a picture are to be filled, and which may feed a fill."""
+"""Tells which values of a picture are to be filled, and which of them a fill may use."""
 
 from dataclasses import dataclass
 
@@ -16,7 +16,7 @@ _HUGE, _USUAL_MARKS = 1e30, (-9999, -32767, -32768, -99999, -(2**31))
 
 @dataclass(frozen=True)
 class Holes:
-    """`wanted` values are replaced, and `unknown` ones are not looked at.
+    """Mark the `wanted` values, which are replaced, and the `unknown` ones, which are not read.
 
     Each is height x width x 1, or has a layer for each of the picture's colours.
     """
@@ -26,7 +26,10 @@ class Holes:
 
     @classmethod
     def of(cls, picture: Picture, missing: ArrayLike | None) -> "Holes":
-        """What `missing` marks, or else the no-data value; and NaN and infinity in any case."""
+        """Find the holes of a picture: what `missing` marks, or else the no-data value.
+
+        NaN and infinity are holes in any case.
+        """
         colours, empty = picture.colours, without_data(picture)
         wanted = (
             empty if missing is None and picture.no_data is not None else _marked(colours, missing)
@@ -41,12 +44,13 @@ class Holes:
 
 
 def hidden(picture: Picture) -> Mask:
-    """What lies under zero alpha."""
+    """Mark the pixels that are fully transparent."""
     opacity = picture.opacity
     return _nothing(picture.pixels) if opacity is None else (opacity <= 0)[..., None]
 
 
 def without_data(picture: Picture) -> Mask:
+    """Mark the values that stand for "no data", by the file's tag or by a usual convention."""
     colours, mark = picture.colours, picture.no_data
     if mark is not None:
         # The tag is text, and may have more digits than the pixels.

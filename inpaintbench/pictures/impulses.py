@@ -1,4 +1,4 @@
-"""Finding the impulses in a user's picture, at whatever levels they have."""
+"""Finds the impulses in a user's picture, at whatever levels they have."""
 
 import numpy as np
 from scipy import ndimage
@@ -8,14 +8,14 @@ from inpaintbench.kernels.filling import smooth_fill
 from inpaintbench.kernels.impulses import adaptive_median, scattered
 from inpaintbench.pictures.scaling import Scale
 
-# In grey levels.
+# These two are in grey levels.
 _STANDS_OUT, _SPIKE = 20, 60
 _MANY_SPIKES = 0.002  # of the pixels; photographs have far fewer of their own
 _SAMPLE = 2**20  # pixels
 
 
 def impulses_in(plane: Array, ignored: Mask) -> tuple[Mask, Array]:
-    """Where one channel has impulses, and the median around each of them."""
+    """Find the impulses in one channel, and return them with the median around each."""
     values = plane.astype(np.promote_types(plane.dtype, np.float32))
     if ignored.all():
         return ~ignored, values
@@ -31,7 +31,7 @@ def impulses_in(plane: Array, ignored: Mask) -> tuple[Mask, Array]:
 
 
 def _common_levels(plane: Array, values: Array) -> list[float]:
-    """The extremes, and up to two values that most of the pixels have that stand out."""
+    """List the likely levels of impulses: the extremes, and up to two that outliers share."""
     marks = {0, 255} if plane.dtype == np.uint8 else {values.min(), values.max()}
     part = _middle(values)
     least = np.ptp(np.percentile(part, [1, 99])) * _STANDS_OUT / PEAK
@@ -47,7 +47,7 @@ def _common_levels(plane: Array, values: Array) -> list[float]:
 def _at_levels(
     plane: Array, levels: Array, marks: list[float], ignored: Mask
 ) -> tuple[Mask, Array]:
-    """The adaptive median filter, on the scattered pixels of these levels."""
+    """Apply the adaptive median filter to the scattered pixels that have these levels."""
     stark, suspects = levels.copy(), np.zeros(plane.shape, bool)
     middle = np.median(_middle(levels))
     for mark in marks:
@@ -62,7 +62,7 @@ def _at_levels(
 
 
 def _hot(levels: Array) -> Mask:
-    """Single pixels far beyond all others, whatever their level."""
+    """Mark single pixels that lie far beyond all others, whatever their level."""
     far = (levels > 2 * PEAK) | (levels < -PEAK)
     if not far.any():
         return far
@@ -70,7 +70,7 @@ def _hot(levels: Array) -> Mask:
 
 
 def _smeared(levels: Array, is_judged: Mask, share_found: float) -> Mask:
-    """Impulses of no fixed level, as JPEG leaves them, if there are many."""
+    """Mark impulses of no fixed level, as JPEG leaves them, but only if there are many."""
     part, is_new = _middle(levels), ~_middle(is_judged)
     around = _neighbours(part)
     bright = part[is_new & (part > around.max(axis=0) + _SPIKE)]
@@ -100,6 +100,6 @@ def _neighbours(image: Array) -> Array:
 
 
 def _middle(image: Array) -> Array:
-    """Of a large picture, strips from top to bottom that make up about a megapixel."""
+    """Sample a large picture by strips from top to bottom, which make up about a megapixel."""
     step = -(-image.size // _SAMPLE)
     return image[np.arange(len(image)) // 32 % step == 0]

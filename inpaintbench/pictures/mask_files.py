@@ -11,13 +11,14 @@ from inpaintbench.pictures.names import ARRAY_ENDINGS
 from inpaintbench.pictures.picture import MAX_PIXELS, Picture
 from inpaintbench.pictures.reading import read_picture
 
-# Low enough to take in soft edges, and above the ripples that JPEG leaves around a stroke.
+# This share is low enough to take in soft edges, and above the ripples that JPEG leaves around a
+# stroke.
 _SHARE_OF_STRONGEST = 1 / 3
 _MOST_LABELS = 32
 
 
 def read_mask(path: Path) -> Mask:
-    """A pixel is marked if its paint is more than a third as strong as the mask's strongest.
+    """Read a mask, and mark each pixel whose paint is over a third as strong as the strongest.
 
     Paint is opacity on a transparent layer, and else the brightest colour channel. In a mask of a
     few labels, every label but 0 is marked.
@@ -34,7 +35,10 @@ def read_mask(path: Path) -> Mask:
 
 
 def _are_labels(paint: Array, faint: Mask) -> bool:
-    """Soft edges and JPEG's ripples are thin and of many values; labels are few and flat."""
+    """Tell whether the faint values are labels, which are few and form flat areas.
+
+    Soft edges and JPEG's ripples are thin, and have many values.
+    """
     values = np.unique(paint)
     if values[0] != 0 or (values != values.round()).any():
         return False
@@ -45,7 +49,7 @@ def _are_labels(paint: Array, faint: Mask) -> bool:
 
 
 def _array_in(path: Path) -> Array:
-    """The file's only matrix, or of several the one called `mask`."""
+    """Read a file's only matrix or, if it has several, the one called `mask`."""
     dense = {name: np.squeeze(x) for name, x in read_arrays(path, MAX_PIXELS).items()}
     found = {name: x for name, x in dense.items() if x.ndim == 2 and x.dtype.kind in "biuf"}
     require(found, f"{path} holds no matrix of real numbers")

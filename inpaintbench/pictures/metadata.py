@@ -1,4 +1,4 @@
-"""What a file says beside its pixels, without any preview: that would show the damage."""
+"""The metadata of a picture file. Embedded previews are left out, as they would show the damage."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -10,7 +10,7 @@ from PIL import ExifTags, Image
 from inpaintbench.pictures import orientation
 
 EXIF_IFD, GPS_IFD, INTEROP_IFD, MAKER_NOTE = 0x8769, 0x8825, 0xA005, 0x927C
-# Those of the first directory that describe the picture, and not how it is stored.
+# The tags of the first directory that describe the picture, and not how it is stored.
 DESCRIPTIVE_TAGS = (269, 270, 271, 272, 285, 305, 306, 315, 316, 33432)
 # The starts of JPEG and PNG files: raw, in Base64 and in hexadecimal.
 _PICTURE = re.compile(
@@ -25,7 +25,7 @@ _XMP_ORIENTATION = re.compile(rb"(tiff:Orientation(?:=[\"']|>))\d")
 
 @dataclass(frozen=True)
 class Extra:
-    """Something that only one `format` can hold, under the name that a warning gives it."""
+    """Hold metadata that only one `format` can store, with the `name` that a warning gives it."""
 
     format: str
     name: str
@@ -34,9 +34,10 @@ class Extra:
 
 @dataclass(frozen=True)
 class Metadata:
-    """`exif` maps tags to values, and those of its directories to more such mappings.
+    """Hold what a file says about its picture, such as its colour profile and EXIF data.
 
-    `withheld` names what was left behind because it holds, or may hold, a preview.
+    `exif` maps tags to values, and the tags of its directories to more such mappings. `withheld`
+    names what was left out because it holds, or may hold, a preview.
     """
 
     icc_profile: bytes = b""
@@ -49,22 +50,25 @@ class Metadata:
     withheld: tuple[str, ...] = ()
 
     def extras_for(self, format: str) -> list[Any]:
+        """List the contents of the extras that belong to a format."""
         return [each.content for each in self.extras if each.format == format]
 
     @property
     def exif_bytes(self) -> bytes:
+        """Encode the EXIF tags as a file stores them."""
         exif = Image.Exif()
         exif.update(self.exif)
         return exif.tobytes() if exif else b""
 
     def turned(self, how: object) -> "Metadata":
-        """For the picture once it has been turned upright."""
+        """Return the metadata that fit the picture once it has been turned upright."""
         xmp = _XMP_ORIENTATION.sub(rb"\g<1>1", self.xmp)
         dpi = self.dpi[::-1] if self.dpi and orientation.swaps_sides(how) else self.dpi
         exif = {tag: value for tag, value in self.exif.items() if tag != orientation.TAG}
         return replace(self, exif=exif, xmp=xmp, dpi=dpi)
 
     def without_previews(self) -> "Metadata":
+        """Drop every entry that holds an embedded picture, and note its name in `withheld`."""
         withheld = list(self.withheld)
 
         def is_harmless(name: str, content: Any) -> bool:
@@ -74,7 +78,8 @@ class Metadata:
 
         def tags(directory: Mapping[int, Any]) -> dict[int, Any]:
             # A maker note may hold a preview in any form, and its offsets break when it moves.
-            withheld.extend(["the maker note"] * (MAKER_NOTE in directory))
+            if MAKER_NOTE in directory:
+                withheld.append("the maker note")
             return {
                 tag: tags(value) if isinstance(value, Mapping) else value
                 for tag, value in directory.items()
@@ -93,6 +98,7 @@ class Metadata:
 
 
 def holds_picture(content: Any) -> bool:
+    """Tell whether a piece of metadata holds the start of a JPEG or PNG file."""
     if isinstance(content, tuple):
         return any(map(holds_picture, content))
     data = content.encode(errors="replace") if isinstance(content, str) else content
@@ -100,7 +106,10 @@ def holds_picture(content: Any) -> bool:
 
 
 def tags_of(exif: Image.Exif, only: Iterable[int] | None = None) -> dict[int, Any]:
-    """Its first directory, or `only` some tags of it, with those below. The thumbnail's is not."""
+    """Read the first EXIF directory, or `only` some of its tags, with the directories below it.
+
+    The thumbnail's directory is left out.
+    """
     tags = {tag: exif[tag] for tag in exif if only is None or tag in only}
     for pointer in (EXIF_IFD, GPS_IFD):
         tags.pop(pointer, None)

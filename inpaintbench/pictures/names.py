@@ -18,7 +18,10 @@ def safe_name(path: Path, digits: int = 6) -> str:
 
 
 def readable(name: str | Path) -> str:
-    """A file's name as text that any file can hold. One that is not UTF-8 is read as Latin-1."""
+    """Return a file's name as text that any file can hold.
+
+    A name that is not UTF-8 is read as Latin-1.
+    """
     try:
         text = os.fsencode(name).decode()
     except UnicodeError:
@@ -27,9 +30,10 @@ def readable(name: str | Path) -> str:
 
 
 def alike(name: str) -> str:
-    """The same for names that some file systems take for one."""
+    """Normalise a name, so that names which some file systems confuse become equal."""
     return unicodedata.normalize("NFC", name).casefold()
 
 
 def stem_of(title: str) -> str:
+    """Return a picture's title without its file ending."""
     return title.removesuffix(PurePath(title).suffix)

@@ -1,4 +1,4 @@
-"""What one picture gets of a case: its seed, and its file from a folder of masks."""
+"""Finds the seed of a case for one picture, and that picture's file in a folder of masks."""
 
 import unicodedata
 from collections import defaultdict
@@ -17,7 +17,7 @@ PAIRINGS = ("name", "order", "random")
 
 
 class Companions:
-    """A folder of files that go with pictures, or else the one file that serves all."""
+    """Look up the files that go with pictures: those of a folder, or one file that serves all."""
 
     def __init__(self, place: str | Path) -> None:
         self.place = Path(place).expanduser()
@@ -25,12 +25,13 @@ class Companions:
 
     @cached_property
     def titles(self) -> dict[Path, str]:
-        """The files in sorted order, each with its name within the folder."""
+        """Map the files, in sorted order, to their names within the folder."""
         found = {x: x.relative_to(self.place) for x in files_in(self.place) if x.is_file()}
         return {x: readable(name) for x, name in found.items() if not name.name.startswith(".")}
 
     @cached_property
     def masks(self) -> list[Path]:
+        """List the files that can be read as masks."""
         return [x for x in self.titles if x.suffix.lower() in (*ENDINGS, ".npy", ".mat")]
 
     @cached_property
@@ -39,7 +40,11 @@ class Companions:
         return sorted(self.masks, key=self.titles.__getitem__)
 
     def named_like(self, title: str) -> list[Path]:
-        """Whatever their ending, in the picture's subfolder or else at the top. One is wanted."""
+        """List the files named like a picture, whatever their ending.
+
+        They are sought in the picture's subfolder, and else at the top. The caller needs exactly
+        one.
+        """
         for name in (title, PurePath(title).name):
             if files := self._by_stem.get(alike(stem_of(name))):
                 return [x for x in files if alike(self.titles[x]) == alike(name)] or files
@@ -55,7 +60,10 @@ class Companions:
 
 @dataclass(frozen=True)
 class Named:
-    """A picture: its `title` and `place` within its folder, and what seeds it without a `seed`."""
+    """Identify a picture by its `title` and `place` in its folder.
+
+    Without a `seed`, its draws are seeded by the name `seeds_as`.
+    """
 
     title: str
     seeds_as: str
@@ -65,7 +73,10 @@ class Named:
 
 @dataclass(frozen=True)
 class Paired:
-    """The arguments of `degradations.degrade`. `reason` says why the picture has no file, if so."""
+    """Hold the arguments of `degradations.degrade`.
+
+    If the picture has no file, `reason` says why.
+    """
 
     case: Case
     image: str
@@ -74,6 +85,7 @@ class Paired:
 
 
 def pairing_of(case: Case, kind: Degradation) -> str:
+    """Return the way in which a case pairs files with pictures, once that is checked."""
     pairing = case.get("pairing", "name") if _is_paired(case, kind) else "name"
     if pairing not in PAIRINGS:
         raise unknown("pairing", pairing, PAIRINGS)
@@ -81,14 +93,17 @@ def pairing_of(case: Case, kind: Degradation) -> str:
 
 
 def parameters_of(case: Case, kind: Degradation) -> dict[str, object]:
-    """The case without `pairing`, unless its degradation has such a parameter itself."""
+    """Return a case without `pairing`, unless its degradation has such a parameter itself."""
     return {key: x for key, x in case.items() if key != "pairing" or not _is_paired(case, kind)}
 
 
 def paired(
     case: Case, kind: Degradation, picture: Named, draw: int, files: Companions | None
 ) -> Paired:
-    """`files` stands for the case's `file`, if it has one."""
+    """Work out the case, the seed and the file for one draw on a picture.
+
+    `files` stands for the case's `file`, if it has one.
+    """
     own, image = parameters_of(case, kind), picture.seeds_as
     if picture.seed is not None:
         image = f"{picture.seed:d}/{unicodedata.normalize('NFC', picture.title)}"

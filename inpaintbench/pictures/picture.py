@@ -15,7 +15,9 @@ MAX_PIXELS = 100_000_000
 
 @dataclass(frozen=True)
 class Picture:
-    """Upright pixels: (height, width), or (height, width, bands), with what the file says of them.
+    """Hold upright pixels, with what the file says of them.
+
+    The pixels have the shape (height, width) or (height, width, bands).
 
     `alpha` is the number of the band that holds opacity. `no_data` marks pixels without a value.
     `bits` is what a sample had in the file, if that was less than the 8 that it has here.
@@ -31,7 +33,7 @@ class Picture:
 
     @classmethod
     def of(cls, image: ArrayLike, has_alpha: bool | None = None) -> "Picture":
-        """An array as a picture. Unless that is said, the last of two or four bands is alpha."""
+        """Make a picture of an array. By default, the last of two or four bands is alpha."""
         pixels = np.asarray(image)
         require(pixels.dtype.kind in "iuf", f"the image must hold real numbers, not {pixels.dtype}")
         require(
@@ -48,26 +50,29 @@ class Picture:
 
     @property
     def bands(self) -> int:
+        """Return the number of bands, alpha included."""
         return self.pixels.shape[2] if self.pixels.ndim == 3 else 1
 
     @property
     def colour_bands(self) -> list[int] | slice:
-        """An index of all bands but alpha."""
+        """Return an index of all bands but alpha."""
         if self.alpha in (None, self.bands - 1):
             return slice(self.alpha)
         return [band for band in range(self.bands) if band != self.alpha]
 
     @property
     def colours(self) -> Array:
-        """Height x width x those bands, even if there is only one."""
+        """Return all bands but alpha, with a third axis even if there is only one."""
         return np.atleast_3d(self.pixels)[..., self.colour_bands]
 
     @property
     def opacity(self) -> Array | None:
+        """Return the alpha band, or None if there is none."""
         return None if self.alpha is None else self.pixels[..., self.alpha]
 
 
 def require_small_enough(width: int, height: int, what: object) -> None:
+    """Refuse a picture that has more than MAX_PIXELS."""
     require(
         width * height <= MAX_PIXELS,
         f"{what} has {width}x{height} pixels; the limit is {MAX_PIXELS // 10**6} megapixels",

@@ -21,7 +21,7 @@ _NAMES = {
     **{b"tIME": "the time", b"oFFs": "the offset", b"sCAL": "the scale", b"sPLT": "a palette"},
     **{b"pCAL": "the calibration", b"pHYs": "the pixels' aspect", b"sTER": "the stereo layout"},
 }
-# They depend on the layout of the pixels, which a palette or a transparent colour changes.
+# These chunks depend on the layout of the pixels, which a palette or a transparent colour changes.
 _OF_LAYOUT = {b"sBIT": "the significant bits", b"bKGD": "the background"}
 _READ_ELSEWHERE = (
     *(b"IHDR", b"PLTE", b"IDAT", b"IEND", b"tRNS", b"hIST", b"iDOT", b"iCCP", b"eXIf"),
@@ -31,14 +31,14 @@ _MOST_TEXT = 2**26
 
 
 def deep_pixels(content: bytes) -> Array | None:
-    """Those of a 16-bit file, of which Pillow would keep only 8 bits. None for other files."""
+    """Decode a 16-bit file, of which Pillow would keep only 8 bits. Return None for others."""
     from imagecodecs import png_decode
 
     return png_decode(content) if content[24] == 16 else None
 
 
 def extras_in(content: bytes) -> tuple[tuple[Extra, ...], tuple[str, ...]]:
-    """The chunks to carry over, and the names of those that may hold a preview."""
+    """Return the chunks to carry over, and the names of those that may hold a preview."""
     chunks, extras, withheld = list(_chunks(content)), [], []
     keeps_layout = content[24] >= 8 and content[25] != 3 and b"tRNS" not in dict(chunks)
     for kind, data in chunks:
@@ -58,6 +58,7 @@ def extras_in(content: bytes) -> tuple[tuple[Extra, ...], tuple[str, ...]]:
 
 
 def write_png(picture: Picture, file: BinaryIO) -> None:
+    """Write a picture and its metadata as a PNG file."""
     from imagecodecs import png_encode
 
     metadata, pixels = picture.metadata, picture.pixels

@@ -1,4 +1,4 @@
-"""From a PNG, JPEG, TIFF, BMP or WebP file to a Picture, at its full depth."""
+"""Reads a PNG, JPEG, TIFF, BMP or WebP file as a Picture, at its full depth."""
 
 import warnings
 from collections.abc import Iterator
@@ -27,6 +27,7 @@ _KNOWN_SEGMENTS = (
 
 
 def read_picture(path: Path) -> Picture:
+    """Read a picture file, and turn it upright."""
     with _one_line(path):
         with path.open("rb") as file:
             is_tiff = file.read(4) in _TIFF_STARTS
@@ -44,7 +45,7 @@ def read_picture(path: Path) -> Picture:
 
 
 def sides_of(path: Path) -> tuple[int, ...]:
-    """A picture's two sides, in any order. They come from its header where that can be trusted."""
+    """Return a picture's two sides in any order, from its header where that can be trusted."""
     with suppress(InpaintbenchError), _one_line(path), Image.open(path, formats=_FORMATS) as image:
         if image.mode in ("L", "P", "RGB", "RGBA", "I;16", "F"):
             return image.size
@@ -52,14 +53,14 @@ def sides_of(path: Path) -> tuple[int, ...]:
 
 
 def with_metadata_of(path: Path, pixels: Array) -> Picture:
-    """Upright `pixels`, with all else that the JPEG file `path` says."""
+    """Make a Picture of upright `pixels`, with the metadata of the JPEG file `path`."""
     with _one_line(path), Image.open(path, formats=_FORMATS) as image:
         return replace(Picture.of(pixels), metadata=_metadata(image, path))
 
 
 @contextmanager
 def _one_line(path: Path) -> Iterator[None]:
-    # Our own limit names the size; Pillow's would warn below it.
+    # Pillow's limit is lifted, as it would warn below our own, whose message names the size.
     limit, Image.MAX_IMAGE_PIXELS = Image.MAX_IMAGE_PIXELS, None
     try:
         with warnings.catch_warnings(action="ignore"):

@@ -1,4 +1,4 @@
-"""Repairing a user's picture, tile by tile."""
+"""Repairs a user's picture, tile by tile."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -21,7 +21,7 @@ from inpaintbench.problems import ImpulseNoise, MissingPixels, Problem
 
 @dataclass(frozen=True)
 class _Canvas:
-    """A picture's colours as methods see them: in grey levels, and never premultiplied."""
+    """Hold a picture's colours as methods see them: in grey levels, and never premultiplied."""
 
     picture: Picture
     colours: Array
@@ -39,12 +39,12 @@ class _Canvas:
         return cls(picture, colours, np.broadcast_to(unknown, colours.shape), scale)
 
     def levels(self, box: Box, bands: slice = np.s_[:]) -> Array:
-        """With zero for what is unknown."""
+        """Return the grey levels in a box, with zero for what is unknown."""
         where = (*box, bands)
         return np.where(self.unknown[where], 0, self.scale.to_levels(self.colours[where]))
 
     def values(self, levels: Array, box: Box, where: Mask) -> Array:
-        """The picture's own values for the `levels` at `where` in `box`."""
+        """Convert the `levels` at `where` in `box` back to the picture's own values."""
         picture, dtype = self.picture, self.picture.pixels.dtype
         if not picture.is_premultiplied:
             values = self.scale.from_levels(levels, dtype)
@@ -52,7 +52,7 @@ class _Canvas:
             coverage = np.broadcast_to(_coverage(picture, box), where.shape)[where]
             values = as_type(self.scale.from_levels(levels, np.dtype(float)) * coverage, dtype)
         if picture.no_data is not None and dtype.kind in "iu":
-            # Or the fill would be read as a hole again.
+            # A filled value must not equal the no-data value, or it would be read as a hole again.
             step = -1 if picture.no_data == np.iinfo(dtype).max else 1
             values = np.where(values == picture.no_data, picture.no_data + step, values)
         return values
@@ -61,6 +61,7 @@ class _Canvas:
 def inpaint(
     picture: Picture, holes: Holes, solve: Solver, noise: float, data_range: float | None
 ) -> Array:
+    """Fill the holes of a picture, and return its pixels. With `noise`, denoise the rest too."""
     from inpaintbench.pictures.wide_holes import filled, wide_regions
 
     require(0 <= noise < np.inf, f"noise must be finite and not negative, not {noise}")
@@ -74,7 +75,8 @@ def inpaint(
             list(wide_regions(in_any_channel(holes.unknown), in_any_channel(wanted))),
         )
     )
-    # The default would flatten such a hole. Any other method is the user's own choice.
+    # The default method would flatten a wide hole. Any other method is the user's choice, and is
+    # left to do its work.
     is_default = solve.method.name == defaults.INPAINT and not noise
     finished = [hole for hole in wide if hole.is_smooth and is_default]
 
@@ -95,6 +97,7 @@ def inpaint(
 
 
 def remove_impulses(picture: Picture, solve: Solver) -> Array:
+    """Find the impulses in a picture, and return its pixels with those replaced."""
     from inpaintbench.pictures.impulses import impulses_in
 
     colours, ignored = picture.colours, Holes.of(replace(picture, no_data=None), None).unknown
@@ -119,7 +122,7 @@ def remove_impulses(picture: Picture, solve: Solver) -> Array:
 
 
 def with_alpha_filled(picture: Picture, missing: Mask) -> Picture:
-    """For a hole that was erased to transparency."""
+    """Fill the alpha band smoothly, for a hole that was erased to transparency."""
     pixels = picture.pixels.copy()
     opacity = pixels[..., picture.alpha]
     opacity[missing] = as_type(smooth_fill(opacity.astype(float), missing)[missing], pixels.dtype)
@@ -141,7 +144,7 @@ def _solved(
 def _restore(
     canvas: _Canvas, wanted: Mask, restored: Callable[[Box, slice], Array], solve: Solver
 ) -> Array:
-    """The picture with its `wanted` values replaced, and no other touched."""
+    """Return the picture's pixels with the `wanted` values replaced, and no other touched."""
     picture, count = canvas.picture, canvas.colours.shape[2]
     is_joint = picture.is_rgb and solve.method.colour
     firsts = [0, *range(3 if is_joint else 1, count)]

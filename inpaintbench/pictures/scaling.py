@@ -1,4 +1,4 @@
-"""Carrying a user's values to the methods' grey levels, 0 to 255, and back."""
+"""Converts a user's values to the methods' grey levels, 0 to 255, and back."""
 
 from dataclasses import dataclass
 
@@ -14,9 +14,10 @@ _FARTHEST = 1e7  # grey levels; an outlier beyond would overflow a method's squa
 
 @dataclass(frozen=True)
 class Scale:
-    """The user's values for black, and from black to white; their logarithms if `is_logarithmic`.
+    """Convert between a user's values and grey levels.
 
-    What comes back is kept within `limits`.
+    `black` is the user's value for black, and `span` the distance from there to white. If
+    `is_logarithmic`, both are logarithms. Values that are converted back are kept within `limits`.
     """
 
     black: float
@@ -33,7 +34,7 @@ class Scale:
         *,
         is_noisy: bool = False,
     ) -> "Scale":
-        """One scale for all channels. Unless they are bytes, it comes from the known values."""
+        """Find one scale for all channels. Unless they are bytes, the known values set it."""
         is_valid = data_range is None or 0 < data_range < np.inf
         require(is_valid, f"data_range must be above 0, not {data_range}")
         if data_range is None and values.dtype == np.uint8:
@@ -54,6 +55,7 @@ class Scale:
         return cls(low, high - low or 1.0, False, limits)
 
     def to_levels(self, image: Array) -> Array:
+        """Convert the user's values to grey levels."""
         if (self.black, self.span, image.dtype) == (0, PEAK, np.uint8):
             return image.astype(np.float32)
         values = image.astype(np.float64)
@@ -62,9 +64,11 @@ class Scale:
         return levels.clip(-_FARTHEST, _FARTHEST).astype(np.float32)
 
     def deviation_to_levels(self, deviation: float) -> float:
+        """Convert a standard deviation from the user's units to grey levels."""
         return float(deviation) / self.span * PEAK
 
     def from_levels(self, levels: Array, dtype: np.dtype) -> Array:
+        """Convert grey levels back to the user's values, of the given type."""
         values = levels.astype(np.float64) / PEAK * self.span + self.black
         return as_type(
             (np.exp(values) if self.is_logarithmic else values).clip(*self.limits), dtype
@@ -72,13 +76,14 @@ class Scale:
 
 
 def as_type(values: Array, dtype: np.dtype) -> Array:
+    """Convert values to a type, rounding and clipping them to what it can hold."""
     if dtype.kind == "f":
         return values.clip(np.finfo(dtype).min, np.finfo(dtype).max).astype(dtype)
     return values.round().clip(np.iinfo(dtype).min, np.iinfo(dtype).max).astype(dtype)
 
 
 def _sample(values: Array, unknown: Mask | None) -> Array:
-    """The known values; of a large picture, those in some of its rows."""
+    """Return the known values, or of a large picture those in some of its rows."""
     known = np.broadcast_to(True if unknown is None else ~unknown, values.shape)
     step = max(values.size // _SAMPLES, 1)
     sample = values[::step][known[::step]]

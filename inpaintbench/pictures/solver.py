@@ -1,4 +1,4 @@
-"""Running one method on the many pieces of a picture, on all cores."""
+"""Runs one method on the many pieces of a picture, on all cores."""
 
 import warnings
 from collections.abc import Callable, Mapping, Sequence
@@ -15,12 +15,12 @@ from inpaintbench.runner import run, scale_warning
 
 Piece = TypeVar("Piece")
 Result = TypeVar("Result")
-# Is told the share of the work that is done.
+# A function that is called with the share of the work that is done.
 Progress = Callable[[float], None]
 
 
 class Solver:
-    """A method with its parameters. Calling it solves a problem."""
+    """Solve problems with one method and its parameters, when called."""
 
     def __init__(
         self,
@@ -35,6 +35,7 @@ class Solver:
         self.method.prepare()
 
     def __call__(self, problem: Problem) -> Array:
+        """Solve one problem, and return its image."""
         image = run(self.method, problem, self._parameters, seeds_globals=self._is_alone).image
         if warning := scale_warning(problem, image):
             warnings.warn(f"{self.method.name}: {warning}", stacklevel=1)
@@ -46,12 +47,12 @@ class Solver:
         pieces: Sequence[Piece],
         take: Callable[[Piece, Result], None],
     ) -> None:
-        """`take` the result of `work` on each piece, in order, so that threads change nothing.
+        """Run `work` on each piece in threads, and hand the results to `take` in order.
 
         A method that draws from a global generator is given one piece at a time.
         """
         done = 0
-        # Here too, as the threads share the working folder.
+        # The folder is set here, before the threads start, as they all share it.
         with working_folder(self.method.folder), seeded_globals(0):
             untouched, results = global_state(), in_threads(work, pieces)
             for result in results:

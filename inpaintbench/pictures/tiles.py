@@ -1,4 +1,4 @@
-"""Splitting a large picture so that time and memory follow the damage, and no seam shows."""
+"""Splits a large picture so that time and memory follow the damage, and no seam shows."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,9 +18,9 @@ CONTEXT = 40  # what a method sees around the pixels that it is asked for
 
 @dataclass(frozen=True)
 class Tile:
-    """A method runs on `window`. Its result counts with weights that add up to 1 over all tiles.
+    """Describe one tile: a method runs on `window`, and is asked for the pixels in `core`.
 
-    The wanted pixels that it has a say in lie in `core`.
+    Its result counts with weights that add up to 1 over all tiles.
     """
 
     window: Box
@@ -30,11 +30,12 @@ class Tile:
 
     @property
     def weights(self) -> Array:
+        """Return the weight of the tile's result at each pixel."""
         return np.outer(self.down, self.across)
 
 
 def tiles(wanted: Mask) -> Iterator[Tile]:
-    """The tiles that together give every `wanted` pixel."""
+    """Yield the tiles that together cover every `wanted` pixel."""
     height, width = wanted.shape
     if wanted.size <= WHOLE:
         whole = np.s_[0:height, 0:width]
@@ -51,11 +52,13 @@ def tiles(wanted: Mask) -> Iterator[Tile]:
 
 
 def bounding_box(mask: Mask) -> Box | None:
+    """Return the smallest box that holds a mask's marks, or None if it has none."""
     rows, columns = np.flatnonzero(mask.any(axis=1)), np.flatnonzero(mask.any(axis=0))
     return np.s_[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1] if len(rows) else None
 
 
 def widened(box: Box, margin: int, shape: tuple[int, ...]) -> Box:
+    """Widen a box by a margin, but not beyond the image."""
     rows, columns = (
         slice(max(s.start - margin, 0), min(s.stop + margin, side))
         for s, side in zip(box, shape, strict=True)
@@ -64,7 +67,7 @@ def widened(box: Box, margin: int, shape: tuple[int, ...]) -> Box:
 
 
 def _shares(length: int) -> list[tuple[slice, Array]]:
-    """Along one axis: where each tile has a say, and its weight at every place."""
+    """Divide one axis among tiles, and return each one's range and its weight at every place."""
     count, places = -(-length // SIDE), np.arange(length, dtype=np.float32) + 0.5
     borders = [length * n // count for n in range(count + 1)]
     passed = [((places - border + BLEND) / (2 * BLEND)).clip(0, 1) for border in borders[1:-1]]

@@ -1,4 +1,4 @@
-"""Degrading a picture by way of a paired file, which has to be turned as the picture was."""
+"""Degrades a picture with a paired file, which has to be turned as the picture was."""
 
 import tempfile
 import warnings

@@ -18,7 +18,7 @@ _EXACT = 12_000  # unknowns
 
 @dataclass(frozen=True)
 class WideHole:
-    """The pixels `region` of `box`, with a `fill`. If `is_smooth`, so is all around them."""
+    """Hold the `fill` of the pixels `region` of `box`. `is_smooth` describes their surroundings."""
 
     box: Box
     region: Mask
@@ -26,7 +26,7 @@ class WideHole:
     is_smooth: bool
 
     def paste(self, window: Box, image: Array, bands: slice) -> None:
-        """Into `image`, which holds `bands` of a window of the picture."""
+        """Paste the fill into `image`, which holds `bands` of a window of the picture."""
         pairs = list(zip(self.box, window, strict=True))
         common = [(max(a.start, b.start), min(a.stop, b.stop)) for a, b in pairs]
         if all(start < stop for start, stop in common):
@@ -40,7 +40,7 @@ class WideHole:
 
 
 def wide_regions(unknown: Mask, wanted: Mask) -> Iterator[tuple[Box, Mask]]:
-    """For each wide hole that is `wanted`, a box with its surroundings, and its pixels in that."""
+    """Yield for each wide, `wanted` hole a box with its surroundings, and its pixels in that."""
     cells = _cells(unknown)
     if not cells.any():
         return
@@ -55,7 +55,10 @@ def wide_regions(unknown: Mask, wanted: Mask) -> Iterator[tuple[Box, Mask]]:
 
 
 def filled(box: Box, region: Mask, levels: Array, unknown: Mask) -> WideHole:
-    """Slopes are carried across a hole only if that would restore the ring around it far better."""
+    """Fill a wide hole smoothly.
+
+    Slopes are carried across it only if that would restore the ring around it far better.
+    """
     is_smooth = _is_smooth(levels.mean(axis=2), in_any_channel(unknown), region)
     settings = (_ENDLESS, _EXACT) if is_smooth else (_SHORT,)
     unknown = np.broadcast_to(unknown, levels.shape)
@@ -75,7 +78,7 @@ def _is_smooth(image: Array, unknown: Mask, region: Mask) -> bool:
 
 
 def _cells(mask: Mask) -> Mask:
-    """Whether each cell is all true. Those at the far edges may be smaller."""
+    """Mark the cells of the grid that are all true. Those at the far edges may be smaller."""
     height, width = mask.shape
     padded = np.pad(mask, [(0, -height % _CELL), (0, -width % _CELL)], "symmetric")
     strips = np.logical_and.reduce(padded.reshape(-1, _CELL, padded.shape[1]), axis=1)

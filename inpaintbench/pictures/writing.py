@@ -1,4 +1,4 @@
-"""From a Picture to a file, in the format that its name asks for."""
+"""Writes a Picture in the format that the file's name asks for."""
 
 import os
 import struct
@@ -48,7 +48,7 @@ def check_output(path: Path, inputs: Iterable[Path]) -> None:
 
 
 def losses(picture: Picture, path: Path) -> list[str]:
-    """What the format of `path` keeps less than exactly. Losing depth or a band is an error."""
+    """List what the format of `path` cannot keep exactly. Losing depth or a band is an error."""
     kind, dtype, metadata = FORMATS[path.suffix.lower()], picture.pixels.dtype, picture.metadata
     if kind != "TIFF":
         holds_depth = dtype == np.uint8 or (kind == "PNG" and dtype == np.uint16)
@@ -84,6 +84,7 @@ def losses(picture: Picture, path: Path) -> list[str]:
 
 
 def write_picture(picture: Picture, path: Path) -> None:
+    """Write a picture atomically, in the format of the path's ending."""
     kind = FORMATS[path.suffix.lower()]
     try:
         with atomic_file(path) as file:
@@ -97,7 +98,7 @@ def write_picture(picture: Picture, path: Path) -> None:
 
 
 def _held(picture: Picture, kind: str) -> dict[str, Any]:
-    """The fields of its metadata, each empty if `kind` cannot hold it."""
+    """Return the fields of a picture's metadata, with None for each that `kind` cannot hold."""
     fields = vars(picture.metadata) | {"exif": picture.metadata.exif_bytes}
 
     def fits(name: str) -> bool:
@@ -117,6 +118,6 @@ def _write_with_pillow(picture: Picture, file: BinaryIO, kind: str) -> None:
             + bytes(len(iptc) % 2)
         )
         options["extra"] = b"\xff\xed" + (len(block) + 2).to_bytes(2) + block
-    # Or Pillow would give a BMP file 96 dpi.
+    # Without a resolution of zero, Pillow would give a BMP file 96 dpi.
     options = {"dpi": (0, 0)} | options | _OPTIONS.get(kind, {})
     Image.fromarray(picture.pixels).save(file, kind, **options)

@@ -32,6 +32,7 @@ class Cell(str):
         mark: str = "",
         latex: str = "",
     ) -> Self:
+        """Make the cell. It keeps the emphasis of a `text` that is a cell already."""
         cell = super().__new__(cls, text)
         cell.bold = bold or getattr(text, "bold", False)
         cell.underlined = underlined or getattr(text, "underlined", False)

@@ -1,4 +1,4 @@
-"""What a call of Snakemake ends with: the result of its targets, and where to look."""
+"""The last words that a call of Snakemake prints: the result of its targets, and where to look."""
 
 import csv
 import locale
@@ -13,6 +13,7 @@ from inpaintbench.suite.showing.summary import tallies
 
 
 def closing_words(catalogue: Catalogue, targets: Collection[str]) -> str:
+    """Describe the result of each target, for the end of a run."""
     parts: list[str] = []
     for target in sorted(targets):
         # A rule of the user's may have the name of one of ours.
@@ -60,7 +61,7 @@ def _result_of(target: str, catalogue: Catalogue) -> Iterator[str]:
 
 
 def _changes(target: str) -> str:
-    """What a target has written into the source tree."""
+    """Return the log of what a target has written into the source tree."""
     log = Path(f"results/logs/{target}.log").read_text("utf-8")
     return log.strip() or "No committed file has changed."
 
@@ -94,7 +95,10 @@ def _verdicts(folder: str, studies: Mapping[str, Study]) -> str:
 
 
 def _aligned(rows: Sequence[Sequence[str]]) -> str:
-    """Text to the left and numbers to the right. Notes go below, and spreads are left out."""
+    """Align a table's text to the left and its numbers to the right.
+
+    Notes go below, and spreads are left out.
+    """
     notes, padded = list[str](), []
     for column in zip(*rows, strict=True):
         if column[0] == "Note":

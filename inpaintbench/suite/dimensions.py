@@ -1,4 +1,4 @@
-"""What a table of means can show, as both planning and showing need to know."""
+"""The dimensions that a table of means can show. Both planning and showing need them."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -13,7 +13,8 @@ DIMENSIONS = {
     "picture": "Picture",
     "metric": "Metric",
 }
-# The columns of the scores that are no metrics. Fewer iterations are no better: their costs differ.
+# The columns of the scores that are not metrics. Fewer iterations do not count as better, since the
+# methods' iterations differ in cost.
 COSTS: tuple[dict[str, Any], ...] = (
     {"name": "iterations", "label": "Iterations", "higher_is_better": None, "decimals": 0},
     {"name": "seconds", "label": "Time (s)", "higher_is_better": False, "decimals": 3},

@@ -1,4 +1,4 @@
-"""The files that code rests on, which Snakemake cannot see by itself, and their digests."""
+"""Finds the files that code depends on, which Snakemake cannot see by itself, and digests them."""
 
 import ast
 import hashlib
@@ -66,7 +66,10 @@ def _under(files: tuple[Path, ...], without_imports_of: Path | None = None) -> s
 
 @cache
 def by_origin(*files: Path) -> tuple[list[str], list[Path]]:
-    """What is under `files`: a few modules that import all of the library's share, and the rest."""
+    """Split the dependencies of `files` into library modules and other files.
+
+    The modules are few, and between them import all of the library that is needed.
+    """
     modules, covered, under = [], set[Path](), files_under(*files)
     for file in sorted(filter(is_library, under), key=lambda x: -len(_closure_of(x))):
         if file not in covered:
@@ -82,7 +85,7 @@ def _closure_of(file: Path) -> set[Path]:
 
 @cache
 def kernel_modules(*files: Path) -> list[str]:
-    """The library modules under `files` that have a `warm_up` function to compile their kernels."""
+    """List the library modules under `files` that have a `warm_up` to compile their kernels."""
     return [
         module_name(file)
         for file in files_under(*files)
@@ -92,7 +95,7 @@ def kernel_modules(*files: Path) -> list[str]:
 
 
 def _methods_called(code: set[Path]) -> list[Path]:
-    """`ib.solve` and the repairs take a method by its name, which then stands in `code` as text."""
+    """List the files of the methods that `code` may call by name, as through `ib.solve`."""
     if code.isdisjoint(_CALLS_BY_NAME):
         return []
     registry = Registry()
@@ -119,6 +122,7 @@ def _name(file: Path) -> str:
 
 @cache
 def digest_of(file: Path) -> str:
+    """Hash the content of a file."""
     with file.open("rb") as content:
         return hashlib.file_digest(content, "sha256").hexdigest()
 

@@ -1,4 +1,4 @@
-"""The files that a Python file imports, at any depth, found without running it."""
+"""Finds the files that a Python file imports, at any depth, without running it."""
 
 import ast
 import os
@@ -23,6 +23,7 @@ def closure(files: Iterable[Path], without_imports_of: Path | None = None) -> se
 
 @cache
 def parsed(file: Path) -> ast.Module:
+    """Parse a Python file. A broken file, or one of another type, gives an empty module."""
     try:
         return ast.parse(file.read_bytes() if file.suffix == ".py" else "")
     except (SyntaxError, ValueError):
@@ -87,7 +88,7 @@ def _statements(node: ast.AST) -> Iterator[ast.AST]:
 
 
 def _public_names(nodes: list[ast.AST]) -> set[str]:
-    """The names that code takes from the package, as in `ib.Framelet`. If that is unclear, all."""
+    """Find the names that code takes from the package, as in `ib.Framelet`, or all if unclear."""
     names, aliases = set(), {PACKAGE.name}
     for node in nodes:
         if isinstance(node, ast.Import):
@@ -112,7 +113,7 @@ def _is_import_by_text(call: ast.Call) -> bool:
 
 
 def _roots(file: Path, name: str) -> list[Path]:
-    """Where a plain name is looked for. Installed packages are left out."""
+    """List the folders in which an imported name is sought. Installed packages are left out."""
     if name.split(".")[0] == PACKAGE.name:
         return [PACKAGE.parent]
     return [] if is_library(file) else [file.parent, *users_folders()]
@@ -120,6 +121,7 @@ def _roots(file: Path, name: str) -> list[Path]:
 
 @cache
 def is_library(file: Path) -> bool:
+    """Tell whether a file belongs to the library, and not to the methods or the workflow."""
     return file.is_relative_to(PACKAGE) and not file.is_relative_to(PACKAGE / "bundled")
 
 
@@ -137,7 +139,8 @@ def _first_module(root: Path, *names: str) -> Path | None:
         place = root.joinpath(*present_name(name).split("."))
         module = [] if place == root else [place.parent / f"{place.name}.py"]
         for file in [place / "__init__.py", *module]:
-            # Compared by listing, as a class may differ from its module only in case.
+            # The name is looked up in the folder's listing, as a class may differ from its module
+            # only in case, which some file systems ignore.
             if file.name in _listing(file.parent):
                 return file
     return None

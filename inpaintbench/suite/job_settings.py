@@ -7,8 +7,13 @@ from typing import Any
 
 
 class JobSettings:
+    """Serve as the base of all settings that a rule passes to its job."""
+
     def as_json(self: Any) -> str:
-        """Without what is unset, so that commands and Snakemake's reasons stay short."""
+        """Write the settings as JSON.
+
+        Defaults are left out, so that commands and Snakemake's reasons stay short.
+        """
         values = {each.name: (getattr(self, each.name), each) for each in fields(self)}
         given = {
             name: value
@@ -20,7 +25,9 @@ class JobSettings:
 
 @dataclass(frozen=True)
 class ImageSource(JobSettings):
-    """A user's `file`, or an `entry` of the manifest. A preview takes a square of that `side`.
+    """Name the source of an image: a user's `file`, or an `entry` of the manifest.
+
+    A preview takes a square of the given `side`.
 
     `stem` names the picture among exported files, if that is not its title less the ending.
     """
@@ -38,7 +45,9 @@ class ImageSource(JobSettings):
 
 @dataclass(frozen=True)
 class Cases(JobSettings):
-    """An experiment's degradations by name. For `only_built_in` and `allow_failure`, see Study.
+    """Hold an experiment's degradations by name.
+
+    For `only_built_in` and `allow_failure`, see Study.
 
     `files` has the path of each file of the manifest that the cases name, which is empty if it
     cannot be had. `places` has each picture's place in its folder, if masks are paired by order.
@@ -56,7 +65,9 @@ class Cases(JobSettings):
 
 @dataclass(frozen=True)
 class Run(JobSettings):
-    """A solver on one batch; see Solver. `winners` has each case's committed parameters.
+    """Describe the runs of a solver on one batch; see Solver.
+
+    `winners` has each case's committed parameters.
 
     For the other tuned cases, `searched` has the key of the winner that this run has found.
     `problems` has the case and the draw of each run, unless the batch has them all.
@@ -86,12 +97,13 @@ class Run(JobSettings):
 
     @property
     def problem_names(self) -> list[tuple[str, int]]:
+        """List the case and the draw of each run as tuples, which JSON turns into lists."""
         return [(case, draw) for case, draw in self.problems]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Search(Cases):
-    """A solver's grid, and the metric that it is searched by, on `draws` that are never scored.
+    """Describe the search of a solver's grid by a metric, on `draws` that are never scored.
 
     `is_built_in` and `may_fail` are for its method what `only_built_in` and `allow_failure` are for
     its degradations and its metric. `tuned_for` has a digest of the search of each case.
@@ -112,7 +124,7 @@ class Search(Cases):
 
 @dataclass(frozen=True)
 class Choice(JobSettings):
-    """What picks a winner, and whether each image has its own."""
+    """Name the metric that picks a winner, and say whether each image has its own."""
 
     metric: str
     higher_is_better: bool
@@ -121,7 +133,7 @@ class Choice(JobSettings):
 
 @dataclass(frozen=True)
 class Scoring(JobSettings):
-    """How an experiment's runs are scored; see Experiment and Study."""
+    """Say how an experiment's runs are scored; see Experiment and Study."""
 
     paper: str
     experiment: str
@@ -136,7 +148,7 @@ class Scoring(JobSettings):
 
 @dataclass(frozen=True)
 class Order(JobSettings):
-    """The order of a study's scores, which batches mix: each experiment's solvers and cases.
+    """Give the order of a study's scores, which batches mix: each experiment's solvers and cases.
 
     Pictures of folders go by their `sets` and `by_title`, and other images stay as they come.
     """
@@ -149,7 +161,7 @@ class Order(JobSettings):
 
 @dataclass(frozen=True)
 class View(JobSettings):
-    """How a figure, a table or a claim sees results. `folder` is that of its code.
+    """Say which results a figure, a table or a claim sees. `folder` is that of its code.
 
     `images` narrows the results. So does `reads`, each of whose entries has `cases` and `solvers`,
     and perhaps `images` and a number of `draws`. `names` maps the stored names of pictures to those
@@ -175,7 +187,7 @@ class View(JobSettings):
 
 @dataclass(frozen=True)
 class Style(JobSettings):
-    """How a figure looks: a style of `matplotlib` that is laid over ours, and a `width` in inches.
+    """Say how a figure looks: a `matplotlib` style that is laid over ours, and a `width` in inches.
 
     A solver has the colour that `colours` gives it, or else that of its `places` in the palette.
     `checksum` is that of the style's file.
@@ -190,7 +202,7 @@ class Style(JobSettings):
 
 @dataclass(frozen=True)
 class Scenes(JobSettings):
-    """What the report's viewer shows of one experiment. For `metrics`, see Results."""
+    """Say what the report's viewer shows of one experiment. For `metrics`, see Results."""
 
     images: Sequence[str]
     cases: Sequence[str]
@@ -200,7 +212,7 @@ class Scenes(JobSettings):
 
 @dataclass(frozen=True)
 class Section(JobSettings):
-    """A study in a report. `outputs` names its figures and tables.
+    """Describe a study's page in a report. `outputs` names its figures and tables.
 
     `scenes` has the image, and perhaps the case, on which a figure opens the viewer, and `layers`
     has the solvers to show there if they are not the usual ones. A study that is judged has

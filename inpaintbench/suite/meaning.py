@@ -1,4 +1,4 @@
-"""Telling the edits of Python code that can change its results from those that cannot."""
+"""Tells the edits of Python code that can change its results from those that cannot."""
 
 import ast
 import hashlib
@@ -26,7 +26,7 @@ def digest_of_meaning(code: ast.Module, with_docstrings: bool = False) -> str:
             return [outline(each) for each in node if counts(each)]
         if not isinstance(node, ast.AST):
             return node
-        # Without empty fields, of which each version of Python has others.
+        # Empty fields are left out, since each version of Python has other ones.
         fields = ((name, outline(value)) for name, value in ast.iter_fields(node))
         return type(node).__name__, [x for x in fields if x[1] is not None and x[1] != []]
 

@@ -26,7 +26,8 @@ def notes_on(
             notes[f"left out{where} ({why})"][image.metadata["title"]] = None
     for case, drawn in cases.items():
         noted = [metadata for metadata in drawn if metadata.get("notes")]
-        # A set of masks may well have some that lose most pixels. It is inverted if most do.
+        # A set of masks may well have some that lose most pixels. It counts as inverted only if
+        # most of its masks do.
         is_set = drawn[0]["degradation"].get("pairing") in ("order", "random")
         for metadata in noted if not is_set or 2 * len(noted) > len(drawn) else ():
             for note in metadata["notes"]:

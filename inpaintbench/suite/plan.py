@@ -1,4 +1,4 @@
-"""What joins the library to one call of Snakemake: the config, the jobs' files, and the result."""
+"""Joins the library to one call of Snakemake: its config, its jobs' files, and its result."""
 
 import functools
 import gc
@@ -49,14 +49,19 @@ def in_one_line(function: Callable[Arguments, Result]) -> Callable[Arguments, Re
 
 
 class Plan(logging.Handler):
-    """A run's start and end are read from the log, so `onstart` and `onsuccess` stay the user's."""
+    """Plan one call of Snakemake, and follow it to its end.
+
+    It learns of the start and the end from the log, so that `onstart` and `onsuccess` stay free for
+    the user.
+    """
 
     @in_one_line
     def __init__(
         self, config: dict[str, Any], workflow: Any, on_start: Callable[[internals.Call], None]
     ) -> None:
         super().__init__()
-        # Planning makes many objects and little garbage; collecting it often takes a tenth longer.
+        # Planning makes many objects and little garbage. With the usual frequent collections it
+        # takes a tenth longer.
         gc.set_threshold(100_000)
         self.call, self._on_start = internals.Call(workflow), on_start
         # As a module of another workflow, ours leaves that one's config file alone.
@@ -78,6 +83,7 @@ class Plan(logging.Handler):
         internals.logger().addFilter(internals.keep_group_reason)
 
     def emit(self, record: logging.LogRecord) -> None:
+        """Prepare the jobs when Snakemake logs its start, and print the result at its end."""
         fields = vars(record)
         if fields.get("event") == LogEvent.RUN_INFO:
             os.environ[internals.FORCED] = os.pathsep.join(self.call.forced)
@@ -113,6 +119,7 @@ class Plan(logging.Handler):
         return path
 
     def force_flag(self, output: str) -> str:
+        """Return `--force` if the user has forced the job of this output, and else nothing."""
         return "--force" if self.call.is_forced(output) or self._is_file_forced(output) else ""
 
     def _has_no_failure(self) -> bool:
@@ -147,7 +154,7 @@ def _date_of_receipt(output: Path) -> int | None:
 
 
 def is_name_taken(name: str) -> bool:
-    """Whether the user's Snakefile, or a file near it, has a rule of this name."""
+    """Tell whether the user's Snakefile, or a file near it, has a rule of this name."""
     patterns = ("Snakefile", "*.smk", "*/*.smk", "workflow/Snakefile", "workflow/*/*.smk")
     files = (file for pattern in patterns for file in Path.cwd().glob(pattern))
     theirs = (file for file in files if not file.is_relative_to(WORKFLOW))
@@ -155,15 +162,15 @@ def is_name_taken(name: str) -> bool:
 
 
 def as_inputs(paths: Iterable[Path]) -> list[str]:
-    """Files that no rule makes. A module's prefix leaves them alone."""
+    """Turn files that no rule makes into inputs, which a module's prefix then leaves alone."""
     return [_as_input(path) for path in paths]
 
 
 def watched(paths: Iterable[Path]) -> list[str]:
-    """The same for files that a job finds by itself, and whose checksums are among its `params`.
+    """Turn files into inputs, where a job finds them by itself and has their checksums as params.
 
-    So those can be left out whose name Snakemake would read as a pattern, or whose date it would
-    take for a faulty clock.
+    The checksums already tell when such a file changes. So a file is left out if Snakemake would
+    read its name as a pattern, or take its date for a faulty clock.
     """
     return as_inputs(filter(_is_plain, paths))
 

@@ -11,7 +11,7 @@ from inpaintbench.suite.describing.mistakes import mistakes_in
 
 @dataclass(frozen=True)
 class Quoted:
-    """A `value` as its `source` prints it. `set` is empty where the pictures are just one set."""
+    """Hold a `value` as its `source` prints it. `set` is empty if the pictures are just one set."""
 
     method: str
     set: str

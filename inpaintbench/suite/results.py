@@ -101,7 +101,10 @@ class Results:
     def with_reruns(
         self, reruns: "Results", stands_for: Mapping[str, str], terms: Mapping[str, Any]
     ) -> "Results":
-        """These results under another reading. An image that it swaps in takes the other's name."""
+        """Return these results under another reading.
+
+        An image that it swaps in takes the name of the one that it replaces.
+        """
 
         def renamed(entries: Mapping[Any, Any]) -> dict[Any, Any]:
             return {(stands_for.get(key[0], key[0]), *key[1:]): x for key, x in entries.items()}
@@ -117,7 +120,7 @@ class Results:
 
     @property
     def stand_ins(self) -> dict[str, str]:
-        """For each image that could not be had, a sentence that names its stand-in."""
+        """Map each image that could not be had to a sentence that names its stand-in."""
         return {
             name: f"{image.metadata['title']} is a stand-in ({image.metadata['stand_in']})."
             for name, image in self._images.items()
@@ -162,7 +165,7 @@ class Results:
 
     @property
     def provenance(self) -> dict[str, list[str]]:
-        """The distinct dates, machines and library versions of the runs, where they are stored."""
+        """List the distinct dates, machines and library versions that are stored with the runs."""
         runs = [run.metadata for run in self._runs.values()]
         versions = (f"{name} {x}" for run in runs for name, x in run.get("versions", {}).items())
         return {
@@ -172,7 +175,9 @@ class Results:
         }
 
     def ranked_on(self, case: str, column: str) -> list[str]:
-        """The usable images on which no solver's score is infinite or NaN. A caveat names the rest.
+        """List the usable images on which all solvers' scores are finite.
+
+        A caveat names the rest.
 
         A solver that lacks a run, or has no finite score at all, costs the others no image.
         """
@@ -200,7 +205,7 @@ class Results:
         return metadata["mask_file"] or metadata.get("mask_sha256", "")
 
     def usable(self, case: str) -> list[str]:
-        """The images on which `case` was drawn."""
+        """List the images on which `case` could be drawn."""
         drawn = (image for image in self.images if (image, case, 1) in self._problems)
         return [image for image in drawn if (image, case) not in self._unusable]
 
@@ -227,7 +232,8 @@ class Results:
         """Return what `by_picture` does, or the scores of the draws if there is just one image."""
         if len(images := self.usable_in(cases)) != 1 or len(cases) > 1:
             return self.by_picture(cases, column)
-        self.ranked_on(cases[0], column)  # which notes a metric that gives no number
+        # This call adds a caveat if the metric gives no number.
+        self.ranked_on(cases[0], column)
         draws = {x: self.by_draw(images[0], cases[0], x, column) for x in self.solvers}
         return {solver: np.array([*own.values()]) for solver, own in draws.items()}
 
@@ -242,7 +248,7 @@ class Results:
         return max(2 - math.floor(math.log10(least)), 0)
 
     def is_comparable(self, images: Iterable[str], case: str) -> bool:
-        """Whether these are whole runs on the real images and masks."""
+        """Tell whether these are whole runs on the real images and masks."""
         abouts = (self._problems[image, case, 1].metadata for image in images)
         return not self.is_preview and not any(metadata["stand_in"] for metadata in abouts)
 
@@ -272,7 +278,7 @@ class Results:
         return store.as_degraded(self._problems[self._noted(image), case, 1])
 
     def winner(self, image: str, case: str, solver: str) -> dict[str, Any]:
-        """The parameters of a run that tuning chose."""
+        """Return the parameters that tuning chose for a run."""
         return self._runs[image, case, solver, 1].metadata.get("winner", {})
 
     def parameters(self, image: str, case: str, solver: str) -> dict[str, Any]:
@@ -285,17 +291,17 @@ class Results:
         return read_rows(self._stored.trials)
 
     def is_tuned(self, solver: str) -> bool:
-        """Whether tuning chose parameters for any of its runs."""
+        """Tell whether tuning chose parameters for any of a solver's runs."""
         return any(
             run.metadata.get("winner") for key, run in self._runs.items() if key[2] == solver
         )
 
     def draws(self, image: str, case: str, solver: str) -> list[int]:
-        """The numbers of the draws that were scored."""
+        """List the numbers of the draws that were scored."""
         return [int(row["draw"]) for row in self._scores[image, case, solver]]
 
     def psnr_trace(self, image: str, case: str, solver: str, draw: int) -> Array:
-        """The PSNR after each iteration."""
+        """Return the PSNR after each iteration of a run."""
         return self._runs[self._noted(image), case, solver, draw].array("psnr_trace")
 
     def seconds_trace(self, image: str, case: str, solver: str, draw: int) -> Array:
@@ -317,7 +323,10 @@ class Results:
         return run.why_absent
 
     def entrants(self, case: str) -> list[str]:
-        """The solvers that restored `case` on every image. Declining a kind is no caveat."""
+        """List the solvers that restored `case` on every image.
+
+        The others get a caveat, unless they are meant for another kind of problem.
+        """
         found = []
         for solver in self.solvers:
             runs = (self._absent.get((image, case, solver)) for image in self.usable(case))
@@ -328,7 +337,7 @@ class Results:
         return found
 
     def is_oracle(self, solver: str) -> bool:
-        """Whether it sees the clean image."""
+        """Tell whether a solver sees the clean image."""
         return solver in self._oracles
 
     def present(self, image: str, case: str, solvers: Iterable[str]) -> list[str]:
@@ -352,7 +361,7 @@ class Results:
 
     def scores(self, image: str, case: str, solver: str, column: str = "psnr") -> "pd.Series":
         """Return a column of `scores.csv` as a pandas Series, by draw."""
-        # Here, since it is slow to load and few jobs need it.
+        # pandas is imported here, since it is slow to load and few jobs need it.
         import pandas as pd
 
         return pd.Series(self.by_draw(image, case, solver, column))
@@ -369,7 +378,7 @@ class Results:
     def psnr_within(
         self, image: str, case: str, solver: str, region: Callable[[Any], Mask]
     ) -> Array:
-        """By draw, over the pixels that `region` picks given the draw's problem."""
+        """Return each draw's PSNR over the pixels that `region` picks from its problem."""
         draws = self.scores(image, case, solver).index
         if self.why_absent(image, case, solver):
             return np.full(len(draws), np.nan)
@@ -400,7 +409,7 @@ class Results:
         ]
 
     def _not_run(self, solver: str, why: str) -> str:
-        """With the pictures that it failed on, unless that is all of them, and their causes."""
+        """Say in a sentence why a solver was not run, and on which pictures unless on all."""
         own = (run.metadata for key, run in self._absent.items() if key[2] == solver)
         failed = [metadata for metadata in own if "failed" in metadata]
         names = list({self._images[x["image"]].metadata["title"]: None for x in failed})
@@ -409,7 +418,7 @@ class Results:
         return f"Not run: {self.label(solver)}{where}; {'; '.join(causes[:3])}."
 
     def by_draw(self, image: str, case: str, solver: str, column: str) -> dict[int, float]:
-        """As `scores`, but a dict."""
+        """Return a column of `scores.csv` as a dict, by draw."""
         self.why_absent(image, case, solver)
         rows = self._scores[self._noted(image), case, solver]
         if column not in rows[0]:

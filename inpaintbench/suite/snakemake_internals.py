@@ -46,7 +46,10 @@ def _warn(part: str) -> None:
 
 
 class Call:
-    """One call of Snakemake. It tells what was asked of it only after it has read the Snakefile."""
+    """Tell what the user has asked of one call of Snakemake.
+
+    Snakemake knows most of that only after it has read the Snakefile.
+    """
 
     def __init__(self, workflow: Any) -> None:
         self._workflow = workflow
@@ -59,42 +62,47 @@ class Call:
 
     @property
     def is_main(self) -> bool:
-        """False in the calls by which Snakemake runs a single job."""
+        """Tell whether this is the user's call, and not one that runs a single job."""
         return self._get("is_main_process", True)
 
     @property
     def targets(self) -> set[str]:
+        """Return the targets that were asked for, or the default one."""
         return set(self._get("dag_settings.targets", ()) or [self._get("default_target", "")])
 
     @cached_property
     def heeds_params(self) -> bool:
+        """Tell whether a change of params makes a job run again."""
         triggers = self._names("dag_settings.rerun_triggers")
         return not triggers or "PARAMS" in triggers
 
     @property
     def makes_its_targets(self) -> bool:
-        """Whether they are up to date if it succeeds."""
+        """Tell whether the targets will be up to date if the call succeeds."""
         partly = ("until", "omit_from", "allowed_rules", "batch")
         is_partial = any(self._get(f"dag_settings.{name}", None) for name in partly)
         return self.is_main and self.heeds_params and not (is_partial or self._get("touch", False))
 
     @property
     def only_touches(self) -> bool:
+        """Tell whether the call only marks its outputs as up to date, with --touch."""
         return self._get("touch", False) and not self._get("dryrun", True)
 
     @property
     def runs_jobs_here(self) -> bool:
+        """Tell whether the call runs jobs on this machine."""
         is_idle = self._get("dryrun", True) or self._get("touch", False)
         return self._get("local_exec", False) and not is_idle
 
     @property
     def most_threads_of_a_remote_job(self) -> float:
+        """Return the limit that --cores puts on a cluster job's threads, or infinity."""
         is_local = self._get("local_exec", True)
         return math.inf if is_local else self._get("resource_settings.cores", None) or math.inf
 
     @property
     def measures_our_jobs(self) -> bool:
-        """Whether the user has given one of our rules a `benchmark`."""
+        """Tell whether the user has given one of our rules a `benchmark`."""
         with _relying_on("the rules' benchmarks"):
             rules = self._workflow.rules
             return any(x.benchmark and "inpaintbench-job" in str(x.shellcmd) for x in rules)
@@ -102,7 +110,7 @@ class Call:
 
     @cached_property
     def forced(self) -> list[str]:
-        """The rules and files that the user has forced, or `*`."""
+        """List the rules and files that the user has forced, or `*` for all."""
         if not self.is_main:
             return os.environ.get(FORCED, "").split(os.pathsep)
         named = set(self._get("dag_settings.forcerun", ()))
@@ -112,6 +120,7 @@ class Call:
         )
 
     def is_forced(self, output: str) -> bool:
+        """Tell whether the user has forced an output, or a rule that makes it."""
         with _relying_on("the rules' producers"):
             rules = map(self._workflow.get_rule, filter(self._workflow.is_rule, self.forced))
             if any(rule.is_producer(output) for rule in rules):
@@ -119,7 +128,7 @@ class Call:
         return "*" in self.forced or output in self.forced
 
     def is_as_recorded(self, output: str, otherwise: bool = True) -> bool:
-        """Whether the file is the one that Snakemake last saw made, or both know of none."""
+        """Tell whether a file is as Snakemake last saw it made, or is absent and has no record."""
         with _relying_on("its records of outputs"):
             from snakemake.io import IOFile
 
@@ -129,12 +138,12 @@ class Call:
         return otherwise
 
     def make_again(self, output: str) -> None:
-        """As --forcerun does, but the job keeps what it can."""
+        """Have an output's job run again, as --forcerun does, but let it keep what it can."""
         with _relying_on("dag.forcefiles"):
             self._workflow.dag.forcefiles.add(output)
 
     def free_rule_name(self, name: str) -> None:
-        """If one of our rules has this name, it gets a `_` more."""
+        """Free a name for the user's rule, by adding a `_` to that of ours."""
         with _relying_on("the renaming of rules"):
             workflow, taken = self._workflow, self._workflow.modifier.modify_rulename(name)
             if not (rule := workflow._rules.pop(taken, None)):
@@ -174,6 +183,7 @@ class Call:
 
 
 def logger() -> logging.Logger:
+    """Return Snakemake's logger, or one of our own if that has moved."""
     with suppress(*GONE):
         found = import_module("snakemake.logging").logger
         if isinstance(found, logging.Logger):
@@ -183,7 +193,10 @@ def logger() -> logging.Logger:
 
 
 def keep_group_reason(record: logging.LogRecord) -> bool:
-    """A filter for that logger. Snakemake is told why a group of jobs failed, but drops that."""
+    """Put the reason why a group of jobs failed back into a log record.
+
+    Snakemake is told the reason, but drops it. This is a filter for its logger.
+    """
     if record.levelno == logging.ERROR and not getattr(record, "rule_msg", None):
         callers = (frame for frame, _ in traceback.walk_stack(None))
         reasons = (x.f_locals.get("msg") for x in callers if x.f_code.co_name == "log_error")
@@ -192,7 +205,7 @@ def keep_group_reason(record: logging.LogRecord) -> bool:
 
 
 def quote_the_interpreter() -> None:
-    """Snakemake hands its path to a shell as it is, for `run` blocks and for cluster jobs."""
+    """Make Snakemake quote Python's path, which it hands to a shell as it is."""
     if shlex.quote(sys.executable) != sys.executable:
         for module, name in _EXECUTORS:
             with suppress(*GONE):

@@ -16,7 +16,7 @@ Value = TypeVar("Value")
 
 @dataclass(frozen=True)
 class Stored:
-    """Lists of `images`, `problems` and `runs`, and files of `scores` and of tuning's `trials`."""
+    """Name a job's inputs: lists of `images`, `problems` and `runs`, and `scores` and `trials`."""
 
     images: Sequence[Path] = ()
     problems: Sequence[Path] = ()
@@ -26,7 +26,7 @@ class Stored:
 
 
 class Declared(dict[Any, Value]):
-    """A dictionary of results, which says what went wrong if code asks for one that it lacks."""
+    """Hold results as a dictionary that explains the mistake if code asks for one that it lacks."""
 
     def __missing__(self, key: Any) -> Value:
         name = " ".join(map(str, key)) if isinstance(key, tuple) else key

@@ -1,4 +1,4 @@
-"""Telling when the times of a method include the loading of its model."""
+"""Tells when the times of a method include the loading of its model."""
 
 from collections import defaultdict
 from collections.abc import Iterable

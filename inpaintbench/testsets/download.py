@@ -1,4 +1,4 @@
-"""Fetching source files. Archives are only read: nothing in them is built or run."""
+"""Fetches source files. Archives are only read: nothing in them is built or run."""
 
 import ast
 import hashlib
@@ -32,11 +32,11 @@ RETRIES = Retry(total=3, read=1, backoff_factor=0.5, status_forcelist=(429, 500,
 
 
 class Unreachable(Exception):
-    """A source gave no file. The message says why."""
+    """Signal that a source gave no file. The message says why."""
 
 
 class _Client(PyPIClient):
-    """It tries again after a busy, slow or cut-off answer, and remembers the last status."""
+    """Retry after a busy, slow or cut-off answer, and remember the last status."""
 
     last_status = 0
 
@@ -51,7 +51,7 @@ class _Client(PyPIClient):
                 except MaxRetryError:
                     raise error from None
                 retry.sleep()
-                # The next answer gets longer to come.
+                # The next attempt may take longer.
                 request.extensions["timeout"] |= {"read": 2 * TIMEOUT_SECONDS}
                 continue
             self.last_status = status = response.status_code
@@ -70,7 +70,7 @@ class _Client(PyPIClient):
 
 
 def pip_options() -> dict[str, str]:
-    """How pip is set up to reach an index, such as a site's mirror."""
+    """Read how pip is set up to reach an index, such as a site's mirror."""
     command = [sys.executable, "-m", "pip", "config", "list"]
     listing = subprocess.run(command, capture_output=True, text=True, check=False).stdout
     lines = dict(line.split("=", 1) for line in listing.splitlines() if "=" in line)
@@ -78,13 +78,13 @@ def pip_options() -> dict[str, str]:
     for name in ("index-url", "cert", "trusted-host", "proxy"):
         keys = (f"{section}.{name}" for section in ("download", "install", "global"))
         written = next((ast.literal_eval(lines[key]) for key in keys if key in lines), "")
-        # Read here, as an environment may have no pip.
+        # The environment variables are read here, as pip may not be installed to report them.
         options[name] = os.environ.get(f"PIP_{name.upper().replace('-', '_')}") or written
     return options
 
 
 def package_finder(**choices: Any) -> Any:
-    """A finder whose `session` gets through wherever pip does."""
+    """Make a finder of packages whose `session` gets through wherever pip does."""
     options, trust = pip_options(), ssl.create_default_context()
     try:
         if options["cert"]:
@@ -134,7 +134,7 @@ class Downloader:
         return package_finder(no_binary=[":all:"])
 
     def fetch(self, file: SourceFile) -> bytes:
-        """The checked content of `file`."""
+        """Download a file, and return its content once its hash is checked."""
         source = file.source
         host = urlsplit(source.url).netloc if source.url else "the package index"
         if host in self._dead_hosts:

@@ -6,7 +6,7 @@ from inpaintbench.kernels.arrays import Array
 
 
 def ramps() -> Array:
-    """Planes of different slopes that meet at sharp edges."""
+    """Draw planes of different slopes that meet at sharp edges."""
     y, x = np.mgrid[:256, :256] / 255
     image = np.where(y < 0.5, 30 + 190 * x, 220 - 170 * x)
     image = np.where(np.abs(x - 0.5) + np.abs(y - 0.5) < 0.3, 20 + 210 * y, image)
@@ -14,13 +14,13 @@ def ramps() -> Array:
 
 
 def squares() -> Array:
-    """A board of 8 by 8 squares, 200 pixels wide."""
+    """Draw a board of 8 by 8 squares, 200 pixels wide."""
     row, column = np.mgrid[:200, :200] // 25
     return 255.0 * ((row + column) % 2)
 
 
 def bars() -> Array:
-    """240x232 pixels: upright and lying bars that narrow from 8 pixels to 2, and greys."""
+    """Draw upright and lying bars that narrow from 8 pixels to 2, and greys, on 240x232 pixels."""
     image = np.full((240, 232), 128.0)
     for place, width in enumerate((8, 5, 3, 2)):
         stripes, left = 30 + 195 * (np.arange(48) // width % 2), 8 + 56 * place
@@ -31,7 +31,7 @@ def bars() -> Array:
 
 
 def cartoon_and_texture() -> Array:
-    """A disc, a rectangle, and two fields of stripes with periods 8 across and 10 diagonally."""
+    """Draw a disc, a rectangle, and stripes with periods of 8 across and 10 diagonally."""
     y, x = np.mgrid[:256, :256]
     image = np.full(y.shape, 120.0)
     image[np.hypot(y - 66, x - 68) < 48] = 210
@@ -42,7 +42,7 @@ def cartoon_and_texture() -> Array:
 
 
 def other_cartoon_and_texture() -> Array:
-    """Other shapes and greys, with stripes of period 6.5 at 70 degrees and 9.3 at 155."""
+    """Draw other shapes, with stripes of period 6.5 at 70 degrees and of 9.3 at 155."""
     y, x = np.mgrid[:256, :256]
 
     def stripes(period: float, degrees: float) -> Array:
@@ -63,10 +63,10 @@ def _ridges(centre: tuple[float, float], period: float) -> Array:
 
 
 def whorl() -> Array:
-    """Ridges around a centre, like a fingerprint's."""
+    """Draw ridges around a centre, like those of a fingerprint."""
     return _ridges((120, 130), 9)
 
 
 def arch() -> Array:
-    """Ridges around a centre below the image."""
+    """Draw ridges around a centre that lies below the image."""
     return _ridges((300, 110), 8)

@@ -1,4 +1,4 @@
-"""Finding an image's source file: in the user's folders, then the cache, then by download."""
+"""Finds an image's source file: in the user's folders, then in the cache, then by download."""
 
 import os
 import sys
@@ -16,6 +16,8 @@ WEIGHTS = "weights/"
 
 
 class ImageFinder:
+    """Find the source files of the manifest's images, and fetch those that are missing."""
+
     def __init__(self, manifest: Manifest, folders: Iterable[str] = ()) -> None:
         self.manifest = manifest
         self._cache = user_cache_path("inpaintbench") / "images"
@@ -32,7 +34,7 @@ class ImageFinder:
         self._downloader: Any = None
 
     def resolve(self, name: str) -> ImageEntry:
-        """The entry of `name`, or of its stand-in if it cannot be had, which is said once."""
+        """Return the entry of an image, or else announce its stand-in once and return that."""
         if name not in self._resolved:
             entry = self.manifest.image(name)
             if reason := self._obtain(entry):
@@ -43,7 +45,7 @@ class ImageFinder:
         return self._resolved[name]
 
     def resolve_file(self, name: str) -> Path | None:
-        """A file of the manifest, such as a mask. If there is none, it says so."""
+        """Return a file of the manifest, such as a mask, or else announce its stand-in."""
         if name not in self._files:
             if reason := self._fetch(name):
                 print(f"inpaintbench: {name} is replaced by a stand-in: {reason}", file=sys.stderr)
@@ -51,14 +53,14 @@ class ImageFinder:
         return self._files[name]
 
     def find_or_fetch(self, name: str) -> tuple[Path | None, str]:
-        """A file of the manifest, or why there is none."""
+        """Return the path of a file of the manifest, or None and the reason why there is none."""
         reason = self._fetch(name)
         return self._find(name), reason
 
     def for_jobs(self, name: str) -> tuple[Path | None, str]:
         """Do what `find_or_fetch` does, and put the file where a method or a metric finds it."""
         path, reason = self.find_or_fetch(name)
-        # Those know nothing of the config's folders.
+        # A method finds such a file by itself, and knows nothing of the config's folders.
         if path and not ImageFinder(self.manifest)._find(name):
             write_atomically(self._cache / name, path.read_bytes())
         return path, reason
@@ -71,7 +73,7 @@ class ImageFinder:
         return self._weights
 
     def local_file(self, entry: ImageEntry) -> Path | None:
-        """The source file of `entry`, with its hash checked, if it is on this machine."""
+        """Return the source file of `entry` with its hash checked, if it is on this machine."""
         return self._find(entry.file) if entry.file else None
 
     def _find(self, name: str) -> Path | None:

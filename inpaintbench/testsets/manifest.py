@@ -14,7 +14,7 @@ from inpaintbench.files.locations import MANIFEST
 
 @dataclass(frozen=True)
 class Source:
-    """A source distribution on the package index, with its hash, or a folder on the web."""
+    """Name a source: a distribution on the package index with its hash, or a folder on the web."""
 
     name: str
     package: str = ""
@@ -24,7 +24,7 @@ class Source:
 
 @dataclass(frozen=True)
 class SourceFile:
-    """A file called `member` in its source, and `path` in a folder of images."""
+    """Name a file, which is called `member` in its source and `path` in a folder of images."""
 
     path: str
     source: Source
@@ -35,7 +35,7 @@ class SourceFile:
 
 @dataclass(frozen=True)
 class ImageEntry:
-    """An image made by `recipe` from a `file`, a library's `sample` or a `drawing`."""
+    """Describe an image that a `recipe` makes from a `file`, a `sample` or a `drawing`."""
 
     name: str
     title: str
@@ -48,6 +48,7 @@ class ImageEntry:
 
 
 def check_hash(content: bytes, expected: str, what: object) -> None:
+    """Refuse content whose SHA-256 is not the expected one."""
     found = hashlib.sha256(content).hexdigest()
     require(found == expected, f"{what} has the wrong hash: sha256 {found}, not {expected}")
 
@@ -58,8 +59,10 @@ def _read(path: Path) -> dict[str, Any]:
 
 
 class Manifest:
+    """Hold the `files` and the `images` of the manifest, by name."""
+
     def __init__(self, path: Path = MANIFEST) -> None:
-        """The file `test_sets.yaml` beside `path` adds to it."""
+        """Read the manifest, and add the entries of a `test_sets.yaml` beside it."""
         content = _read(path)
         for more in path.parent.glob("test_sets.yaml"):
             content = {key: content[key] | entries for key, entries in _read(more).items()}
@@ -73,10 +76,11 @@ class Manifest:
         }
 
     def title_of(self, name: str) -> str:
-        """A name that is no image's stays as it is."""
+        """Return an image's title. Any other name is returned as it is."""
         return self.images[name].title if name in self.images else name
 
     def image(self, name: str) -> ImageEntry:
+        """Return the entry of the image with this name."""
         if name not in self.images:
             raise unknown("image", name, self.images)
         return self.images[name]

@@ -17,7 +17,7 @@ _SENTENCE = (
 
 
 def scattered(shape: Shape, rng: Generator, share: float, replacement: bool = False) -> Mask:
-    """Exactly `share` of the entries, to the nearest one, or as many picks with `replacement`."""
+    """Mark exactly `share` of the entries at random, or pick as many with `replacement`."""
     require(0 <= share <= 1, f"share must lie between 0 and 1, not {share}")
     size = int(np.prod(shape))
     if replacement:
@@ -29,7 +29,7 @@ def scattered(shape: Shape, rng: Generator, share: float, replacement: bool = Fa
 def frequencies(
     shape: Shape, rng: Generator, share: float, centre: float, symmetric: bool, square: int = 0
 ) -> Mask:
-    """`share` of a spectrum, uniformly, but none of a low-frequency rectangle.
+    """Mark `share` of a spectrum at random, but none of a low-frequency rectangle.
 
     The rectangle reaches `centre` of each side, or is a `square` of so many coefficients a side. A
     `symmetric` mask treats k and -k alike, and so may miss its share by one coefficient.
@@ -53,7 +53,7 @@ def frequencies(
 
 
 def radial(shape: Shape, lines: int) -> Mask:
-    """All of a spectrum but `lines` through the zero frequency, at equal angles."""
+    """Mark all of a spectrum but `lines` through the zero frequency, at equal angles."""
     require_positive(lines=lines)
     angles = np.arange(lines) * np.pi / lines
     steps = np.stack([np.sin(angles) * shape[0], np.cos(angles) * shape[1]])
@@ -67,7 +67,7 @@ def radial(shape: Shape, lines: int) -> Mask:
 
 
 def lines_for(shape: Shape, share: float) -> int:
-    """The count of radial lines that comes nearest to losing `share`."""
+    """Find the number of radial lines that comes nearest to losing `share`."""
     lines, most = 1, 4 * max(shape)
     while lines < most and radial(shape, lines).mean() > share:
         lines += 1
@@ -75,7 +75,7 @@ def lines_for(shape: Shape, share: float) -> int:
 
 
 def lettering(shape: Shape, rng: Generator, size: int) -> Mask:
-    """Lines of bold text, `size` pixels high, each starting at a random word."""
+    """Mark lines of bold text, `size` pixels high, each starting at a random word."""
     require_positive(size=size)
     height, width = shape
     canvas, font = Image.new("L", (width, height)), ImageFont.load_default(size)
@@ -90,7 +90,7 @@ def lettering(shape: Shape, rng: Generator, size: int) -> Mask:
 
 
 def bands(shape: Shape, rng: Generator, count: int, width: int) -> Mask:
-    """`count` straight strokes, `width` pixels thick, that cross the image at spread-out angles."""
+    """Mark `count` straight strokes, `width` pixels thick, that cross at spread-out angles."""
     require_positive(count=count, width=width)
     y, x = np.indices(shape)
     mask = np.zeros(shape, bool)
@@ -101,7 +101,7 @@ def bands(shape: Shape, rng: Generator, count: int, width: int) -> Mask:
 
 
 def scribbles(shape: Shape, rng: Generator, count: int, width: int) -> Mask:
-    """`count` cubic Bezier curves with random control points, `width` pixels thick."""
+    """Mark `count` cubic Bezier curves with random control points, `width` pixels thick."""
     require_positive(count=count, width=width)
     canvas = Image.new("1", (shape[1], shape[0]))
     t = np.linspace(0, 1, 64)[:, None]

@@ -1,4 +1,4 @@
-"""From a manifest entry to pixels. Real ones are made in integers, on which all machines agree."""
+"""Makes the pixels of a manifest entry. It computes in integers, on which all machines agree."""
 
 import gzip
 from collections.abc import Callable

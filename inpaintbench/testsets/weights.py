@@ -13,7 +13,7 @@ from inpaintbench.testsets.manifest import Manifest
 
 @cache
 def network(name: str) -> Network:
-    """The network in the manifest's file `name`. Without that file, the method declines."""
+    """Load the network in the manifest's file `name`. Without that file, the method declines."""
     path, reason = _found(name)
     if not path:
         raise Declined(f"its trained weights cannot be had: {reason}")
@@ -23,7 +23,7 @@ def network(name: str) -> Network:
 
 
 def read_layers(path: Path) -> list[Layer]:
-    """The convolutions of a MatConvNet model, in MATLAB's HDF5 format."""
+    """Read the convolutions of a MatConvNet model, in MATLAB's HDF5 format."""
     import h5py
 
     with h5py.File(path) as file:
@@ -39,5 +39,5 @@ def read_layers(path: Path) -> list[Layer]:
 
 @cache
 def _found(name: str) -> tuple[Path | None, str]:
-    """Remembered, so that a download that fails is not tried again for each problem."""
+    """Find a file of weights once, so that a failed download is not tried for each problem."""
     return ImageFinder(Manifest()).find_or_fetch(name)

@@ -22,9 +22,9 @@ CITE = "Dabov, Foi, Katkovnik and Egiazarian, IEEE Trans. Image Process. 16, 200
     setup=load_package,
 )
 def bm3d_random_fill(problem: MissingPixels, *, sigma: float = 100.0) -> WithParts:
-    """Thai and Gottschlich's baseline: random values in the holes, then the `bm3d` package.
+    """Fill the holes with random values, and denoise with the `bm3d` package.
 
-    That is told the noise level `sigma`.
+    This is Thai and Gottschlich's baseline. The package is told the noise level `sigma`.
     """
     require_positive(sigma=sigma)
     random = np.random.default_rng(0).uniform(0, PEAK, problem.shape).astype(problem.observed.dtype)
@@ -40,7 +40,9 @@ def bm3d_random_fill(problem: MissingPixels, *, sigma: float = 100.0) -> WithPar
     grid={"radius": [1, 2, 3, 4, 5, 7, 9, 12]},
 )
 def navier_stokes_bm3d(problem: MissingPixels, *, radius: int = 5) -> Array:
-    """A fairer baseline: plausible values in the holes, then our BM3D at the true noise level.
+    """Fill the holes by Navier-Stokes, and denoise with our BM3D at the true noise level.
+
+    This is a fairer baseline than `bm3d_random_fill`.
 
     `radius` is that of `navier_stokes`.
     """

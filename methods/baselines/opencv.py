@@ -33,7 +33,10 @@ def navier_stokes(problem: MissingPixels, *, radius: int = 5) -> Array:
 
 @method(label="FSR", accepts=MissingPixels, cite="Seiler, Jonscher, Schöberl and Kaup, 2015")
 def fsr(problem: MissingPixels) -> Array:
-    """Frequency selective reconstruction in its fast mode: a sparse Fourier model of each block."""
+    """Fill the holes by frequency selective reconstruction, in OpenCV's fast mode.
+
+    It fits a sparse Fourier model to each block.
+    """
     known = ~problem.missing  # this mask marks what is there
     pixels = _eight_bits(problem) * known
     filled = np.zeros_like(pixels)

@@ -10,7 +10,7 @@ from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.total_variation import dual_step
 from inpaintbench.problems import MissingPixels
 
-# Their product is 1/8, the most that the gradient's norm allows.
+# The product of the two steps is 1/8, the most that the gradient's norm allows.
 PRIMAL_STEP, DUAL_STEP = 5.0, 1 / 40
 
 

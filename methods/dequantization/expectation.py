@@ -1,4 +1,4 @@
-"""Returning to quantised data by the expected value of each coefficient, not the nearest."""
+"""Returns to quantised data by the expected value of each coefficient, and not the nearest."""
 
 from typing import cast
 
@@ -9,16 +9,17 @@ from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.truncated import truncated_mean
 from inpaintbench.problems import QuantisedCoefficients
 
-# Chosen on pictures that are scored nowhere.
+# These were chosen on pictures that are scored nowhere.
 SHIFTS = ((0, 0), (4, 4), (-4, 4), (4, -4), (-4, -4), (2, -2), (-2, 2))
 REACH, BLUR, LEAST_ACTIVITY = 4, 4.0, 0.0025
 
 
 def expected_within(problem: QuantisedCoefficients, image: Array, doubt: float) -> Array:
-    """The mean within each interval, if the true coefficient is normal around that of `image`.
+    """Move each coefficient to its expected value within its interval.
 
-    The deviation is `doubt` times the interval's width where the image is busy, and less where it
-    is calm. A coefficient's activity is its mean square over shifted copies of the image's detail.
+    The true coefficient is taken to be normal around that of `image`. Its deviation is `doubt`
+    times the interval's width where the image is busy, and less where it is calm.
+    A coefficient's activity is its mean square over shifted copies of the image's detail.
     """
     if image.ndim == 3:
         planes = cast(list[QuantisedCoefficients], problem.planes)

@@ -33,7 +33,10 @@ def framelet_dequantize(
     warm_start: bool = False,
     max_iterations: int = 3,
 ) -> Iterator[Array]:
-    """f <- W^-1 P_S W A^T T(A f): (4), (8) or their joint form, as the problem's intervals have it.
+    """Shrink framelet coefficients, and project back onto the intervals of the data.
+
+    An iteration is f <- W^-1 P_S W A^T T(A f). That is (4), (8) or their joint form, depending on
+    the problem's intervals.
 
     Level l = 1, 2, ... is thresholded at `threshold` / 2^l. By default that is the paper's 3, or
     less in proportion where the quantisation is fine. The best PSNR comes long before convergence.

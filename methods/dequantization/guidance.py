@@ -1,15 +1,15 @@
-"""Restoring a JPEG file's chroma by its luma."""
+"""Restores a JPEG file's chroma with the help of its luma."""
 
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.framelet import Framelet
 from inpaintbench.problems import QuantisedCoefficients
 
-# Chosen on pictures that are scored nowhere.
+# These were chosen on pictures that are scored nowhere.
 STEPS, SHARE_OF_SIGMA, SMOOTHING = 3, 0.4, 0.016
 
 
 def follow_guide(u: Array, problem: QuantisedCoefficients, sigma: float) -> Array:
-    """A few guided filterings, each followed by a return to the data."""
+    """Filter a chroma plane by its guide a few times, and return to the data after each."""
     from inpaintbench.kernels.guided import guided_denoise
 
     assert problem.guide is not None

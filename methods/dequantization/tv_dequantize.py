@@ -30,7 +30,9 @@ def tv_dequantize(
     warm_start: bool = False,
     max_iterations: int = 25,
 ) -> Iterator[Array]:
-    """Lower sum sqrt(|D u|^2 + epsilon^2) over the images that fit the data.
+    """Reduce the total variation of an image, among those that fit the data.
+
+    The smoothed total variation is sum sqrt(|D u|^2 + epsilon^2).
 
     The model itself has epsilon = 0, and takes hundreds of iterations to minimise. The defaults
     smooth it and stop early, which gives a higher PSNR than the minimiser has.
@@ -49,7 +51,7 @@ def tv_dequantize(
 
 
 def _curvature_flow(problem: Problem, u: Array, epsilon: float) -> Iterator[Array]:
-    """Projected gradient descent, with the longest step that is stable."""
+    """Run projected gradient descent, with the longest step that is stable."""
     step = epsilon / 4
     while True:
         slopes = gradient(u, periodic=False)
@@ -59,7 +61,7 @@ def _curvature_flow(problem: Problem, u: Array, epsilon: float) -> Iterator[Arra
 
 
 def _primal_dual(problem: Problem, start: Array) -> Iterator[Array]:
-    """Chambolle and Pock's method on min |D B x|, where x obeys the data and B x is the image."""
+    """Minimise |D B x| by Chambolle and Pock's method. x obeys the data, and B x is the image."""
     B: Map
     adjoint: Map
     project: Map
@@ -70,7 +72,7 @@ def _primal_dual(problem: Problem, start: Array) -> Iterator[Array]:
         B, adjoint = transform.inverse, transform.inverse_adjoint
 
         def project(x: Array) -> Array:
-            # Twice as fast as np.clip, with bounds that are arrays.
+            # With bounds that are arrays, this is twice as fast as np.clip.
             return np.minimum(np.maximum(x, problem.lower), problem.upper)
 
     else:
@@ -85,7 +87,7 @@ def _primal_dual(problem: Problem, start: Array) -> Iterator[Array]:
 
 
 def _squared_norm(B: Map, adjoint: Map, like: Array) -> float:
-    """By power iteration, with a margin for what that leaves."""
+    """Estimate the squared norm of B by power iteration, with a margin for that method's error."""
     x = np.random.default_rng(0).standard_normal(like.shape).astype(like.dtype)
     for _ in range(12):
         x = adjoint(B(x / norm(x)))

@@ -50,7 +50,7 @@ def xiong_deblock(
 
 
 def _blocking_variance(image: Array, size: int) -> float:
-    """How much more neighbours differ across block boundaries than inside blocks, per pixel."""
+    """Measure how much more neighbours differ across block boundaries than inside blocks."""
     excess = []
     for lines in (image, image.T):
         squares = np.diff(lines, axis=0) ** 2

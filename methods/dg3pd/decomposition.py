@@ -77,7 +77,7 @@ class Decomposition:
         self.w = shrink(target, c_mu * largest if c_mu else self.settings.mu1 / self.beta2)
 
     def solve_g(self, s: int) -> None:
-        """One direction, given the newest values of the others."""
+        """Solve for g in one direction, given the newest values of the others."""
         q = self.v + self.lam3 - (self.v_s.sum(axis=0) - self.v_s[s])
         pull = self.beta3 / self.beta2 * self.d_s.adjoint_along(s, q)
         self.g[s] = self._filtered(self.w[s] + self.lam2[s] + pull, self.Xi[s])
@@ -95,7 +95,7 @@ class Decomposition:
         self.slopes = self.d_l.forward(self.u)
 
     def solve_e(self) -> None:
-        """The projection onto max |C e| <= nu, as it would be if C were a basis."""
+        """Project onto max |C e| <= nu, as if C were a basis."""
         self.e1 = self.K * self.eps - self.lam5
         self.e2 = self.curvelets.shrink(self.e1, self.settings.nu, self.settings.low_pass_nu)
         self.e = self.e1 - self.e2

@@ -15,7 +15,7 @@ FEWEST_PATCHES = 500
 
 
 def dictionary_members(v: Array, known: Mask, missing: Mask, size: int) -> Mask:
-    """Centres of patches that are mostly known and mostly texture.
+    """Mark the centres of patches that are mostly known and mostly texture.
 
     Under heavy noise few patches are that dense, so the demand falls until there are enough.
     """
@@ -31,7 +31,7 @@ def dictionary_members(v: Array, known: Mask, missing: Mask, size: int) -> Mask:
 def fill(
     v: Array, region: Mask, to_fill: Mask, missing: Mask, size: int, reach: int
 ) -> tuple[Array, Array]:
-    """The filled texture, and for each pixel its turn: 1, 2, ..., or 0 if it was not filled.
+    """Fill the texture, and return it with each pixel's turn: 1, 2, ..., or 0 if not filled.
 
     Pixels whose patches are at least 90% known go first, in raster order, then 85%, and so on.
     Patches are compared within `region` only: the zeros beyond it would favour the wrong texture.
@@ -62,7 +62,7 @@ def fill(
 
 
 def _in_raster_order(mask: Mask) -> Iterator[tuple[int, int]]:
-    """The true pixels, with those that turn true before they are reached."""
+    """Yield the true pixels in raster order, even those that turn true on the way."""
     flat, at = mask.ravel(), 0
     # On booleans, argmax stops at the first that is true.
     while at < len(flat) and flat[at := at + int(flat[at:].argmax())]:
@@ -71,5 +71,5 @@ def _in_raster_order(mask: Mask) -> Iterator[tuple[int, int]]:
 
 
 def _counts(mask: Mask, size: int) -> Array:
-    """How many pixels of each patch are true. Those outside the image are not."""
+    """Count the true pixels in each patch. Those outside the image count as false."""
     return np.rint(uniform_filter(mask.astype(float), size, mode="constant") * size**2).astype(int)

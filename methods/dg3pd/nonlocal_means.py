@@ -7,7 +7,7 @@ from inpaintbench.kernels.patch_search import nearest_centres
 
 
 def denoised(v: Array, region: Mask, size: int, neighbours: int, reach: int) -> Array:
-    """One round: all pixels of `region` at once. Outside it, the texture is zero."""
+    """Denoise all pixels of `region` once. Outside it, the texture is zero."""
     result = np.zeros_like(v)
     if region.any():
         result[region] = nearest_centres(v * region, region, size, neighbours, reach).mean(axis=1)

@@ -1,4 +1,4 @@
-"""Where there is texture, and where it has to be filled in."""
+"""Finds where there is texture, and where it has to be filled in."""
 
 import numpy as np
 from scipy import ndimage
@@ -12,7 +12,7 @@ MARGIN = 5  # around a hole, where v is not to be trusted
 
 
 def texture_region(v: Array, known: Mask) -> Mask:
-    """R: morphology on the known pixels that have enough non-zeros of v around them."""
+    """Find the texture region R, by morphology on the known pixels amid enough non-zeros of v."""
     window = np.ones((WINDOW, WINDOW), int)
     nonzero, seen = (ndimage.convolve(x.astype(int), window) for x in (known & (v != 0), known))
     border = 2 * CLOSING
@@ -25,7 +25,7 @@ def texture_region(v: Array, known: Mask) -> Mask:
 
 
 def _smoothed_outlines(labels: Array) -> Mask:
-    """Each region, closed by itself with a large disc: a hole on its border leaves a notch."""
+    """Close each region by itself with a large disc, since a hole on its border leaves a notch."""
     outlines = np.zeros(labels.shape, bool)
     for label, box in enumerate(ndimage.find_objects(labels), 1):
         if box:
@@ -36,12 +36,12 @@ def _smoothed_outlines(labels: Array) -> Mask:
 
 
 def pixels_to_fill(region: Mask, missing: Mask) -> Mask:
-    """I."""
+    """Mark the paper's set I: the pixels of the texture region in or near a hole."""
     return region & dilated(missing, MARGIN)
 
 
 def dilated(mask: Mask, radius: int) -> Mask:
-    """By a disc."""
+    """Dilate a mask by a disc."""
     return ndimage.distance_transform_edt(~mask) <= radius if mask.any() else mask
 
 

@@ -65,7 +65,6 @@ def fbia(
         synthesis = update_d_and_b(u)  # (7), second and third lines
         if is_last_step:
             f, steps = u, 0
-            g = problem.project(
-                f + c
-            )  # on the known pixels this is the data, unless they are noisy
+            # On the known pixels this is the data, unless they are noisy.
+            g = problem.project(f + c)
             c += f - g  # (6), second line

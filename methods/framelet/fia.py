@@ -25,7 +25,10 @@ def fia(
     warm_start: bool = False,
     max_iterations: int = 2000,
 ) -> Iterator[Array]:
-    """f <- project(A^T T(A f)), eq. (2), halving the threshold every `hold` iterations.
+    """Shrink framelet coefficients and put the known data back, with a falling threshold.
+
+    An iteration is f <- project(A^T T(A f)), eq. (2). The threshold is halved every `hold`
+    iterations.
 
     It starts at `threshold`, and ends when that would fall below `final_threshold`.
     `warm_start` first fills the holes of a wavelet's low-pass band.

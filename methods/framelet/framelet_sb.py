@@ -69,7 +69,7 @@ def framelet_sb(
 
 
 def _unknowns(problem: Problem) -> Array | slice:
-    """The pixels that are free to change."""
+    """Return an index of the pixels that are free to change."""
     if isinstance(problem, MissingPixels) and not problem.noise:
         return np.flatnonzero(problem.missing)
     return slice(None)

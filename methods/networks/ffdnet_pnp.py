@@ -41,7 +41,7 @@ def load() -> Network:
 def ffdnet_pnp(
     problem: Problem, *, strength: float = 1.0, max_iterations: int = 100
 ) -> Iterator[Array]:
-    """The iteration of `low_rank`, with FFDNet in the place of its groups of patches.
+    """Run the iteration of `low_rank`, with FFDNet in the place of its groups of patches.
 
     The noise level that the network is told falls geometrically; `strength` scales it. Each
     iteration shows it another of the image's eight mirrored and rotated forms.
@@ -59,7 +59,10 @@ def ffdnet_pnp(
 
 
 def ffdnet(image: Array, sigma: float) -> Array:
-    """It takes the four 2x2 sub-images, column by column, and a plane of sigma."""
+    """Denoise a grey image with FFDNet.
+
+    The network takes the four 2x2 sub-images, column by column, and a plane of sigma.
+    """
     height, width = image.shape
     even = np.pad(image / PEAK, [(0, height % 2), (0, width % 2)], mode="edge")
     places = [np.s_[row::2, column::2] for column in (0, 1) for row in (0, 1)]
@@ -71,7 +74,7 @@ def ffdnet(image: Array, sigma: float) -> Array:
 
 
 def _in_colour(image: Array, sigma: float) -> Array:
-    """The network is a grey one, so each opponent component is brought to the range of greys."""
+    """Denoise any image with the grey network, bringing each opponent component to its range."""
     if image.shape[2:] != (3,):
         return image_of((ffdnet(plane, sigma) for plane in components(image)), image)
     scale, middle = 3**0.5, PEAK / 2

@@ -35,7 +35,7 @@ def iisd_sb(
     max_iterations: int = 50,
     first_stage: Array | None = None,
 ) -> Iterator[Array | WithParts]:
-    """ISD-SB with the support detected on the clean image.
+    """Run ISD-SB with the support detected on the clean image, as an upper bound.
 
     `mu`, `beta`, `decay` and `isotropic` are as for `sb`. There are `stages` stages, and
     `max_iterations` is for each. `authors_code` is as for `sb`, and also counts the

@@ -40,7 +40,7 @@ def isd_sb(
     max_iterations: int = 50,
     first_stage: Array | None = None,
 ) -> Iterator[Array | WithParts]:
-    """SB in stages. After stage s, coefficients above the largest over rho^s are spared.
+    """Run SB in stages. After stage s, spare the coefficients above the largest over rho^s.
 
     `mu`, `beta`, `decay` and `isotropic` are as for `sb`. There are `stages` stages, and
     `max_iterations` is for each. `authors_code` is as for `sb`, and also counts the

@@ -40,7 +40,9 @@ def jlisd_sb(
     max_iterations: int = 50,
     first_stage: Array | None = None,
 ) -> Iterator[Array | WithParts]:
-    """SB in stages. After stage s, groups with more energy than the largest over eta^s are spared.
+    """Run SB in stages.
+
+    After stage s, spare the groups with an energy above the largest over eta^s.
 
     `mu`, `beta`, `decay` and `isotropic` are as for `sb`. There are `stages` stages, and
     `max_iterations` is for each. `authors_code` is as for `sb`, and also counts the

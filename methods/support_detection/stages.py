@@ -15,12 +15,13 @@ from inpaintbench.problems import MissingPixels
 
 CITE = "He and Wang, doi:10.1109/TIP.2014.2362051"
 
-# From a stage's result and its number, counted from 1, to the coefficients spared next.
+# A function from a stage's result and its number, counted from 1, to the coefficients that the next
+# stage spares.
 Detector = Callable[[Array, int], Mask]
 
 
 def stopping_rule(problem: MissingPixels, tolerance: float) -> Callable[[Array, Array], bool]:
-    """Section IV-A: the image has settled, or it fits the data, to within `tolerance`."""
+    """Return the rule of section IV-A: the image has settled, or it fits the data."""
     close_fit = tolerance * norm(problem.observed[~problem.missing])
     return lambda u, previous: (
         has_settled(u, previous, tolerance) or norm(problem.correction(u)) < close_fit
@@ -29,7 +30,7 @@ def stopping_rule(problem: MissingPixels, tolerance: float) -> Callable[[Array, 
 
 @dataclass(frozen=True)
 class WeightedModel:
-    """Model (15), with lambda = beta decay^l at level l = 0, 1, ... and mu as the penalty.
+    """Solve model (15), with lambda = beta decay^l at level l = 0, 1, ... and mu as the penalty.
 
     The authors' code has a decay of 1/4, and our copy of the paper 1/2. `authors_code`
     follows that code in its smaller details too: iterates are clipped to the grey scale, and a
@@ -48,11 +49,14 @@ class WeightedModel:
     authors_code: bool = False
 
     def start(self) -> Array:
-        """Zero, as in Algorithm 1, or with `warm_start` the problem's first estimate."""
+        """Return zero, as in Algorithm 1, or with `warm_start` the problem's first estimate."""
         return self.problem.start() if self.warm_start else np.zeros_like(self.problem.observed)
 
     def solve(self, start: Array, support: Mask | None = None) -> Iterator[tuple[Array, bool]]:
-        """Algorithm 2 from alpha = W `start`: each iterate, and if it is the last."""
+        """Run Algorithm 2 from alpha = W `start`.
+
+        Yield each iterate, and whether it is the last.
+        """
         require_positive(mu=self.mu, beta=self.beta, decay=self.decay)
         thresholds = self.beta * self.decay ** np.arange(self.frame.levels) / self.mu
         update_alpha_and_v = SplitBregman(
@@ -79,7 +83,7 @@ class WeightedModel:
     def in_stages(
         self, count: int, detect: Detector, first: Array | None = None
     ) -> Iterator[Array | WithParts]:
-        """Algorithm 3. Its parts are `stage1`, `support1` (detected on it), `stage2`, ..."""
+        """Run Algorithm 3. Its parts are `stage1`, `support1` (detected on it), `stage2`, ..."""
         require_positive(stages=count)
         fits = first is None or np.shape(first) == self.problem.shape
         require(fits, f"first_stage must be an image of shape {self.problem.shape}")
@@ -103,7 +107,10 @@ def _parts(stage: int, u: Array, support: Callable[[], Mask]) -> dict[str, Array
 def large_coefficients(
     frame: Framelet, image: Array, divisor: float, with_low_pass: bool = False
 ) -> Mask:
-    """(25) and (26). The low-pass band is never shrunk, but may have a say in the maximum."""
+    """Detect the support by (25) and (26).
+
+    The low-pass band is never shrunk, but may count in the maximum.
+    """
     sizes = abs(frame.analyse(image))
     sizes[0] = np.inf
     largest = sizes[1:].max()
@@ -115,7 +122,7 @@ def large_coefficients(
 def large_across_levels(
     frame: Framelet, image: Array, divisor: float, with_low_pass: bool = False
 ) -> Mask:
-    """(27) and (28): a band at a pixel is judged by its squares, summed over all levels."""
+    """Detect the support by (27) and (28), which sum a band's squares over all levels."""
     high = frame.analyse(image)[1:].reshape(frame.levels, -1, *image.shape)
     theta = np.einsum("l...,l...->...", high, high)
     largest = theta.max()

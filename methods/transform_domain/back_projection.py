@@ -1,4 +1,4 @@
-"""The data alone."""
+"""Back projection, which uses the data alone."""
 
 from inpaintbench.contract import method
 from inpaintbench.kernels.arrays import Array
@@ -7,7 +7,7 @@ from inpaintbench.problems import KSpace, MissingCoefficients
 
 @method(label="BP", accepts=(MissingCoefficients, KSpace))
 def back_projection(problem: MissingCoefficients | KSpace) -> Array:
-    """T^T P^T f: the inverse transform, with zeros for what is missing."""
+    """Invert the transform with zeros for what is missing: T^T P^T f."""
     if isinstance(problem, KSpace):
         return problem.start()
     return problem.transform.inverse(problem.coefficients)

@@ -27,7 +27,7 @@ Default = TypeVar("Default")
 
 
 def is_fourier(problem: Problem) -> bool:
-    """The paper has one set of defaults for Fourier data. Its wavelet set serves all else."""
+    """Tell whether the paper's defaults for Fourier data apply. Its wavelet set serves all else."""
     is_real = isinstance(problem, MissingCoefficients) and isinstance(problem.transform, Fourier)
     return is_real or isinstance(problem, KSpace)
 
@@ -52,14 +52,14 @@ def paper_default(problem: Problem, *, fourier: Default, wavelet: Default) -> De
 
 
 def sped_up(problem: Problem) -> Problem:
-    """The same data, for a method that transforms in every iteration."""
+    """Return the problem with a compiled transform, for a method that transforms often."""
     if type(problem) is not MissingCoefficients:
         return problem
     return replace(problem, transform=compiled_if_wavelet(problem.transform))
 
 
 def first_image(problem: Problem, warm_start: bool = False) -> Array:
-    """u^0 = T^T P^T f for missing coefficients, and the problem's own start for other kinds."""
+    """Return u^0 = T^T P^T f for missing coefficients, and the problem's own start for others."""
     if warm_start:
         return filled_start(problem)
     if isinstance(problem, MissingCoefficients):
@@ -68,14 +68,14 @@ def first_image(problem: Problem, warm_start: bool = False) -> Array:
 
 
 def threshold_of(tau: float, p: int) -> float:
-    """Where shrink_p cuts: (2.8) for p = 0, and (2.9) for p = 1."""
+    """Return the value at which shrink_p cuts: (2.8) for p = 0, and (2.9) for p = 1."""
     require_positive(tau=tau)
     require(p in (0, 1), f"p must be 0 or 1, not {p}")
     return float(tau) if p else sqrt(2 * tau)
 
 
 def data_step(problem: Problem, u: Array, gamma: float) -> Array:
-    """T^T d_2, with the d_2 of (2.12)."""
+    """Step toward the data: return T^T d_2, with the d_2 of (2.12)."""
     require_positive(gamma=gamma)
     return u + gamma / (gamma + 1) * problem.correction(u)
 
@@ -89,7 +89,7 @@ def ictdi(
     max_iterations: int,
     warm_start: bool = False,
 ) -> Iterator[Array]:
-    """Algorithm 1, given u -> Phi^T shrink_p(Phi u) and (Phi^T Phi + I)^-1."""
+    """Run Algorithm 1, given the maps u -> Phi^T shrink_p(Phi u) and (Phi^T Phi + I)^-1."""
     u, problem = first_image(problem, warm_start), sped_up(problem)
     for _ in range(max_iterations):
         previous, u = u, solve(adjoint_of_shrunk(u) + data_step(problem, u, gamma))
@@ -99,7 +99,9 @@ def ictdi(
 
 
 class DataSplitting:
-    """The data's part of ADMM, for the constraint d_2 = T u. Calling it with u does, from e = 0:
+    """Update the data's part of ADMM, for the constraint d_2 = T u.
+
+    Starting from e = 0, a call with u does:
 
         d_2 <- argmin gamma |P d_2 - f|^2 + |T u + e - d_2|^2
         e <- e + step (T u - d_2)

@@ -35,7 +35,7 @@ _EDGES: dict[str, Callable[[Array, Mask], Array]] = {
     grid={"edges": ["smooth", "nearest", "zero"]},
 )
 def cubic_lowpass(problem: MissingCoefficients, *, edges: str = "smooth") -> Array:
-    """Back projection, after cubic interpolation of the low-pass band on Delaunay triangles.
+    """Interpolate the low-pass band cubically on Delaunay triangles, and back-project.
 
     No triangle covers what lies outside the hull of the known coefficients. `edges` fills that in a
     `smooth` way, from the `nearest` value, or with `zero`.

@@ -27,12 +27,13 @@ from .common import is_fourier, name_fallback
 Task = Literal[
     "pixels", "noisy pixels", "wavelet", "fourier", "noisy fourier", "k-space", "quantised"
 ]
-# From the image to denoise, sigma, the last iterate and the iteration's number.
+# A function of the image to denoise, sigma, the last iterate and the iteration's number.
 Denoiser = Callable[[Array, float, Array, int], Array]
 
 MUCH_NOISE = 2.0
 DISTRUST = 0.3  # the weight of the data's noise against sigma, in the step toward the data
-LAST_DOUBT = 0.6  # the result keeps closer to the filter than the steps before it do
+# A factor on the last step's deviation, so that the result keeps closer to the filter.
+LAST_DOUBT = 0.6
 RIPPLES = 0.1  # negative values that make up less of the start than this are taken to be ripples
 
 
@@ -94,7 +95,7 @@ def alternated(
 
 
 def finished(problem: Problem, image: Array, schedule: Schedule) -> Array:
-    """A JPEG file's chroma also follows its luma."""
+    """Finish a result. For a JPEG file's chroma, that means to make it follow its luma."""
     if isinstance(problem, QuantisedCoefficients) and problem.guide is not None:
         return follow_guide(image, problem.narrowed(0.5), schedule.sigmas[0] * _unit(problem))
     return image
@@ -107,7 +108,7 @@ def _unit(problem: Problem) -> float:
 
 
 def _way_to_data(problem: Problem, doubt: float) -> Callable[[Array, bool], Array]:
-    """From an image, and whether it is the last, to one that agrees with the data."""
+    """Return a function that makes an image agree with the data, told whether it is the last."""
     if isinstance(quantised := problem, QuantisedCoefficients):
         return lambda image, is_last: expected_within(
             quantised, image, doubt * (LAST_DOUBT if is_last else 1)

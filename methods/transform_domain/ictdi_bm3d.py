@@ -24,7 +24,7 @@ def ictdi_bm3d(
     regroup_every: int = 20,
     max_iterations: int = 500,
 ) -> Iterator[Array]:
-    """Algorithm 1 with the BM3D frame as Phi, and `tau_scale` times the schedule as tau.
+    """Run Algorithm 1 with the BM3D frame as Phi, and `tau_scale` times the schedule as tau.
 
     About a hundred patches cover a pixel, so the data get only a hundredth of each step.
 

@@ -40,7 +40,9 @@ def idtdi_bm3d(
     first_stage: Array | None = None,
     first_iterations: int = 0,
 ) -> Iterator[Array]:
-    """Algorithm 2 in the form (2.18), with tau as the denoiser's noise level.
+    """Denoise and step toward the data in turn: Algorithm 2, in the form (2.18).
+
+    tau is the noise level that the denoiser is told.
 
     `tau` may be a list, each of whose values is held for `hold` iterations. By default it is the
     paper's falling schedule. `gamma` weighs the data.

@@ -20,7 +20,7 @@ Taus = float | Sequence[float] | None
 
 
 def schedule(problem: Problem, tau: Taus, hold: int, iterations: int) -> list[float]:
-    """The tau of each iteration: each value for `hold` iterations, and the last for the rest."""
+    """List the tau of each iteration: each value for `hold` iterations, and then the last."""
     if tau is None:
         tau = paper_default(problem, fourier=FOURIER_TAUS, wavelet=WAVELET_TAUS)
     values = np.ravel(tau).tolist()

@@ -1,4 +1,4 @@
-"""Ours beside the published."""
+"""The table of our results beside the published ones."""
 
 from pathlib import Path
 

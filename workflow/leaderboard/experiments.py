@@ -7,7 +7,7 @@ from inpaintbench.study import Experiment, Output, Paper
 
 IMAGES = ("astronaut", "brick", "camera", "cat", "coffee", "rocket")
 COLOUR_IMAGES = ("astronaut_rgb", "cat_rgb", "coffee_rgb", "rocket_rgb")
-# As large as the scored images: winners on small crops did worse there than the defaults.
+# These are as large as the scored images, since the best settings depend on the size.
 TUNING_IMAGES = ("coins256", "portrait256", "tissue256")
 COLOUR_TUNING_IMAGES = ("portrait256_rgb", "tissue256_rgb")
 TASKS: dict[str, dict[str, Any]] = {

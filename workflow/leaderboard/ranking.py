@@ -21,7 +21,7 @@ MAY_REPEAT = {
 
 @dataclass(frozen=True)
 class Standing:
-    """Means over the images. `behind` is the PSNR less the leader's."""
+    """Hold a solver's means over the images. `behind` is its PSNR less the leader's."""
 
     solver: str
     psnr: float
@@ -31,7 +31,10 @@ class Standing:
 
 
 def ranking(results: Results, task: str) -> list[Standing]:
-    """Best first. The problem's own start is among them, as the floor. Oracles are left out."""
+    """Rank the solvers on a task, best first.
+
+    The problem's own start is among them as the floor, and oracles are left out.
+    """
     images = results.usable(task)
     starts = [(results.clean(image), results.problem(image, task).start()) for image in images]
     scores: dict[str, Array] = {

@@ -16,7 +16,7 @@ def _whole(factors: list[Array]) -> Array:
 
 
 def _haar_factors(size: int) -> list[Array]:
-    """Sums and differences, level by level."""
+    """Factor the Haar transform into matrices of sums and differences, one for each level."""
     factors = [np.eye(size)]
     for count in (count for count in (16, 8, 4, 2) if count <= size):
         pairs = np.eye(count // 2)
@@ -26,7 +26,10 @@ def _haar_factors(size: int) -> list[Array]:
 
 
 def _dct_factors() -> list[Array]:
-    """Even and odd parts, and then rotations that are scaled to need one product for each row."""
+    """Factor the DCT into even and odd parts, and then rotations.
+
+    The rotations are scaled so that each row needs one product.
+    """
 
     def folded(size: int) -> Array:
         eye = np.eye(size)
@@ -44,7 +47,7 @@ def _dct_factors() -> list[Array]:
 
 
 def _spline_factors() -> tuple[list[Array], list[Array]]:
-    """Three periodic levels of the biorthogonal wavelet 1.5, there and back.
+    """Factor three periodic levels of the biorthogonal wavelet 1.5, and its inverse.
 
     It is Haar's with a lifting step. On eight samples, that step cancels at all but one level.
     """
@@ -65,20 +68,22 @@ _dct, _dct_back, _spline, _spline_back = map(product, (*_DCT, *_SPLINE))
 
 @inlined
 def down(rows: Vectors, in_wavelets: bool) -> Vectors:
-    """The transform down a patch."""
+    """Transform a patch down its columns."""
     return _spline(rows) if in_wavelets else _dct(rows)
 
 
 @inlined
 def down_back(rows: Vectors, in_wavelets: bool) -> Vectors:
+    """Undo `down`, apart from the scale factors."""
     return _spline_back(rows) if in_wavelets else _dct_back(rows)
 
 
 def basis(in_wavelets: bool) -> tuple[Array, Array, Array]:
-    """The matrix of the DCT or the wavelet, with rows of length one, and its scale factors.
+    """Return the matrix of the DCT or the wavelet, with rows of length one, and its scale factors.
 
-    Times the first factors, the output of `haar` and `down` is the true coefficients. Times the
-    second, those are the input of the way back. Row size + n of either is for layer n of a group.
+    Multiplying the output of `haar` and `down` by the first factors gives the true coefficients.
+    Multiplying those by the second gives the input of the inverse transform. In both, row size + n
+    is for layer n of a group of that size.
     """
     there, back = map(_whole, _SPLINE if in_wavelets else _DCT)
     lengths = np.linalg.norm(there, axis=1)

@@ -66,7 +66,7 @@ _1, _2, _4, _8, _16 = (
 
 
 class Tables(NamedTuple):
-    """The constants of a sweep. The last three are laid out like a stack; see `_first_row`."""
+    """Hold the constants of a sweep. The last three are laid out like a stack; see `_first_row`."""
 
     across: Array
     back: Array
@@ -80,12 +80,16 @@ class Tables(NamedTuple):
 def tables(
     rule: int, threshold: float, window: tuple[float, ...], in_wavelets: bool, dtype: Any
 ) -> Tables:
-    """For WIENER, `threshold` is the noise. A group's mean is never shrunk."""
+    """Build the constants of a sweep for one rule.
+
+    For WIENER, `threshold` is the noise. A group's mean is never shrunk.
+    """
     matrix, *factors = basis(in_wavelets)
     inward, outward = (np.repeat(each, PATCH, axis=1) for each in factors)
     limits = np.full_like(inward, threshold)
     if rule in (SOFT, HARD, WIENER):
-        # With no state to meet, the factors can go into the limits and the way back.
+        # These rules keep no state, so the scale factors can go into the limits and the inverse
+        # transform.
         limits, outward = limits / inward, inward * outward
     limits[[1, 2, 4, 8, 16], 0] = 0
     if rule == WIENER:
@@ -116,7 +120,7 @@ def sweep(
     constants: Tables,
     state: Array,
 ) -> tuple[Array, Array]:
-    """The sum of all filtered patches in their places, and the weight put on each corner.
+    """Filter all groups, and return the sum of their patches and the weight on each corner.
 
     `corners[j, i, n]` is the (row, column) of patch n of a group, within RADIUS of patch 0. The
     groups of one j share that patch's column, and these go from left to right. Patches are weighted
@@ -126,7 +130,8 @@ def sweep(
     """
     (height, width), dtype = image.shape, image.dtype
     places = width - PATCH + 1
-    # An odd number of cache lines, so that neighbouring columns do not evict each other.
+    # The pitch is an odd number of cache lines, so that neighbouring columns do not evict each
+    # other.
     pitch = (height // 2 + 1 | 1) * LANES
     ring = np.arange(places) % _DEPTH * pitch
     spectra, sums = aligned_zeros(_DEPTH * pitch, dtype), aligned_zeros(_DEPTH * pitch, dtype)
@@ -193,7 +198,10 @@ def _place_of(layer: int) -> int:
 
 @inlined
 def _first_row(size: int) -> int:
-    """In the tables, for a group of this size. It is even, so that layers pair as in the stack."""
+    """Return the first row of the tables for a group of this size.
+
+    It is even, so that layers pair up as in the stack.
+    """
     return size & ~1
 
 
@@ -257,7 +265,7 @@ def _soft_threshold(values: Vectors, limit: Vectors) -> Vectors:
 
 @inlined
 def _collect(spectra: Array, starts: Array, size: int, stack: Array, first: int) -> None:
-    """The Haar transform of a group's patches, as layers of the stack from `first` on."""
+    """Write the Haar transform of a group's patches into the stack, from layer `first` on."""
     if size == 16:
         _collect_each(spectra, starts, _16, stack, first)
     elif size == 8:
@@ -281,7 +289,7 @@ def _collect_each(spectra: Array, starts: Array, layers: Offsets, stack: Array, 
 def _return(
     stack: Array, starts: Array, size: int, window: Array, weight: float, sums: Array
 ) -> None:
-    """The way back from `_collect`, weighted and added to `sums`."""
+    """Invert `_collect`, and add the weighted patches to `sums`."""
     if size == 16:
         _return_each(stack, starts, _16, window, weight, sums)
     elif size == 8:
@@ -306,7 +314,7 @@ def _return_each(
 
 @inlined
 def _enter(image: Array, x: int, across: Array, spectra: Array, start: int) -> None:
-    """The transform of the eight pixels from column x on, in every row."""
+    """Transform the eight pixels from column x on in every row, and put them into the ring."""
     columns = gather_halves(across, 0, spaced(PATCH, _8))
     for y in range(len(image)):
         spectrum = columns[0] * image[y, np.uint64(x)]
@@ -317,7 +325,7 @@ def _enter(image: Array, x: int, across: Array, spectra: Array, start: int) -> N
 
 @inlined
 def _leave(sums: Array, start: int, back: Array, total: Array, x: int) -> None:
-    """The way back from `_enter`, which also clears its place in the ring."""
+    """Invert `_enter`, add the pixels to `total`, and clear their place in the ring."""
     columns = gather_halves(back, 0, spaced(PATCH, _8))
     for y in range(len(total)):
         pixels = load_half(total, y * total.shape[1] + x)
@@ -329,7 +337,7 @@ def _leave(sums: Array, start: int, back: Array, total: Array, x: int) -> None:
 
 @kernel
 def spread(weights: Array, window: Array) -> Array:
-    """The weight on each pixel, from the weights on the patches' corners."""
+    """Compute the weight on each pixel from the weights on the patches' corners."""
     height, width = weights.shape
     # The last rows and columns hold no corner, so a sum that runs into the row above gains nothing.
     margin = (PATCH - 1) * width

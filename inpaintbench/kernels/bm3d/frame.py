@@ -32,7 +32,10 @@ class _Tile:
 
 
 class BM3DFrame:
-    """Phi stacks up to 16 similar 8x8 patches of `guide` and takes their orthonormal 3D transform.
+    """Group the similar patches of `guide`, and transform or filter images with these groups.
+
+    The analysis operator Phi stacks up to 16 similar 8x8 patches, and takes their orthonormal 3D
+    transform.
 
     A group leaves out patches whose mean squared difference from its reference exceeds
     `max_distance`. The image is mirrored by a few pixels where the references' grid needs it.
@@ -81,42 +84,45 @@ class BM3DFrame:
     def for_noise(
         cls, guide: Array, sigma: float, max_distance: float = MAX_DISTANCE
     ) -> "BM3DFrame":
-        """Noise alone puts 2 sigma^2 between patches, so the limit grows with it."""
+        """Make a frame for a noisy guide.
+
+        Noise alone puts a distance of 2 sigma^2 between patches, so the limit grows with it.
+        """
         return cls(guide, max_distance * max(sigma / 25, 1) ** 2)
 
     def analyse(self, image: Array) -> Array:
-        """Phi u."""
+        """Return the coefficients Phi u of an image."""
         coefficients = np.zeros(self.coefficient_shape, as_floats(image).dtype)
         self._sweep(image, filtering.ANALYSE, state=coefficients)
         return coefficients
 
     def adjoint(self, coefficients: Array) -> Array:
-        """Phi^T d."""
+        """Apply the adjoint Phi^T to coefficients."""
         coefficients = np.require(as_floats(coefficients), requirements="W")
         blank = np.zeros(self.shape, coefficients.dtype)
         return self._sweep(blank, filtering.SYNTHESISE, state=coefficients)[0]
 
     def synthesise(self, coefficients: Array) -> Array:
-        """Psi d = (Phi^T Phi)^-1 Phi^T d, so that Psi Phi = I."""
+        """Rebuild an image by Psi d = (Phi^T Phi)^-1 Phi^T d, so that Psi Phi = I."""
         return self.adjoint(coefficients) / self.gram
 
     @cached_property
     def gram(self) -> Array:
-        """The diagonal that Phi^T Phi is: how many patches of all groups cover each pixel."""
+        """Return the diagonal of Phi^T Phi, which counts the patches that cover each pixel."""
         _, corners = self._sweep(np.zeros(self.shape, np.float32), filtering.HARD)
         return self._folded(filtering.spread(corners, np.ones(PATCH, np.float32)))
 
     def adjoint_of_shrunk(self, image: Array, threshold: float, *, hard: bool) -> Array:
-        """Phi^T T(Phi u), fused. T spares each group's mean."""
+        """Compute Phi^T T(Phi u) in one sweep. The threshold T spares each group's mean."""
         return self._sweep(image, filtering.HARD if hard else filtering.SOFT, threshold)[0]
 
     def bregman_step(self, image: Array, b: Array, threshold: float, *, hard: bool) -> Array:
-        """d = T(Phi u + b) and b += Phi u - d, in place; returns Phi^T (d - b). Fused."""
+        """Set d = T(Phi u + b), add Phi u - d to b in place, and return Phi^T (d - b)."""
         rule = filtering.HARD_BREGMAN if hard else filtering.SOFT_BREGMAN
         return self._sweep(image, rule, threshold, state=b)[0]
 
     def denoise(self, image: Array, sigma: float, *, as_pilot: bool = False) -> Array:
-        """Hard thresholding, and a mean that favours sparse groups and the middle of patches.
+        """Threshold the groups hard and average them, favouring sparse groups and mid-patches.
 
         A pilot is made with a wavelet in place of the DCT, as in the authors' code: the Wiener
         stage would otherwise meet the first stage's errors in the same coefficients.
@@ -126,13 +132,13 @@ class BM3DFrame:
         return image_of((self._mean(*sweep(x, *settings)) for x in components(image)), image)
 
     def wiener(self, image: Array, pilot: Array, sigma: float) -> Array:
-        """The same with the gains p^2 / (p^2 + sigma^2), where p is the pilot's coefficient."""
+        """Filter with the gains p^2 / (p^2 + sigma^2), where p is the pilot's coefficient."""
         sweep = partial(self._sweep, rule=filtering.WIENER, threshold=sigma, weighted=True)
         pairs = zip(components(image), components(pilot), strict=True)
         return image_of((self._mean(*sweep(x, pilot=guide)) for x, guide in pairs), image)
 
     def patches(self) -> Iterable[Array]:
-        """For each group in order, the (row, column) of its patches in the mirrored image."""
+        """Yield for each group the (row, column) of its patches in the mirrored image."""
         for tile in self._tiles:
             origin = [span.start for span in tile.region]
             for corners, size in zip(
@@ -153,7 +159,7 @@ class BM3DFrame:
         pilot: Array | None = None,
         in_wavelets: bool = False,
     ) -> tuple[Array, Array]:
-        """The sum of the filtered patches, and the weights on their corners in the padded image."""
+        """Return the sum of the filtered patches, and the weights on their padded corners."""
         padded = self._padded(as_floats(image))
         padded_pilot = padded if pilot is None else self._padded(np.asarray(pilot, padded.dtype))
         if state is None:
@@ -185,13 +191,13 @@ class BM3DFrame:
         return padded
 
     def _folded(self, padded: Array) -> Array:
-        """The adjoint of `_padded`, which it overwrites."""
+        """Apply the adjoint of `_padded`. This overwrites its argument."""
         for added, source in self._mirrored_lines(padded):
             source += added
         return padded[: self.shape[0], : self.shape[1]].copy()
 
     def _mirrored_lines(self, padded: Array) -> Iterable[tuple[Array, Array]]:
-        """Each row and then each column of the padding, with the one that it repeats."""
+        """Yield each row and then each column of the padding, with the one that it repeats."""
         for side, lines in zip(self.shape, (padded, padded.T), strict=True):
             for k in range(side, len(lines)):
                 yield lines[k], lines[min(k % (2 * side), ~k % (2 * side))]

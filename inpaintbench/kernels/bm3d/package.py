@@ -16,7 +16,10 @@ def load_package() -> Any:
 
 
 def package_denoise(image: Array, sigma: float, *, both_stages: bool = False) -> Array:
-    """Its hard-thresholding stage, or both, on one thread: on more, the result varies."""
+    """Denoise with the package's first stage, or with both.
+
+    It runs on one thread, since on more its result varies.
+    """
     if min(image.shape) <= 8:
         raise Declined("the bm3d package needs more than 8x8 pixels")
     bm3d = load_package()

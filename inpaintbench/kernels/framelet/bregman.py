@@ -8,7 +8,7 @@ from inpaintbench.kernels.framelet.frame import Framelet, Thresholds
 
 
 class DampedSplitBregman:
-    """The order of Li, Shen and Yang, where b moves after the image, by a step delta.
+    """Update d and b in the order of Li, Shen and Yang, where b moves last, by a step delta.
 
     Calling it with f does, from b = 0:
 
@@ -22,6 +22,7 @@ class DampedSplitBregman:
         self._delta, self._pending_delta = delta, 0.0
 
     def __call__(self, image: Array) -> Array:
+        """Update d and b for a new image, and return A^T (d - b)."""
         deltas = self._pending_delta, self._delta
         self._pending_delta = self._delta
         return self._frame.sweep(
@@ -30,7 +31,9 @@ class DampedSplitBregman:
 
 
 class SplitBregman:
-    """The order of Goldstein and Osher. Calling it with f does, from b = 0:
+    """Update d and b in the order of Goldstein and Osher.
+
+    Starting from b = 0, a call with f does:
 
         d <- T(A f + b)
         b <- b + A f - d
@@ -63,11 +66,14 @@ class SplitBregman:
         )
 
     def __call__(self, image: Array) -> Array:
+        """Update d and b for a new image, and return A^T (d - b)."""
         return self._sweep(image)
 
 
 class ProximalHardBregman:
-    """Dong and Zhang's step for the l0 norm. Calling it with f does, from b = d = 0:
+    """Update d and b by Dong and Zhang's step for the l0 norm.
+
+    Starting from b = d = 0, a call with f does:
 
         d <- H((1 - inertia) (A f + b) + inertia d)
         b <- b + A f - d
@@ -83,4 +89,5 @@ class ProximalHardBregman:
         self._b, self._d = frame.new_state(like), frame.new_state(like)
 
     def __call__(self, image: Array) -> Array:
+        """Update d and b for a new image, and return A^T (d - b)."""
         return self._frame.sweep(image, *self._settings, state=self._b, second_state=self._d)

@@ -12,12 +12,14 @@ from inpaintbench.kernels.framelet import kernels
 from inpaintbench.kernels.framelet.kernels import FILTERS
 from inpaintbench.kernels.vectors import LANES, aligned_zeros
 
-# One for all high-pass bands, or one per level from fine to coarse.
+# One threshold for all high-pass bands, or one for each level from fine to coarse.
 Thresholds = float | Sequence[float] | Array
 
 
 class Framelet:
-    """A framelet: a bank of B-spline filters A, "linear" or "cubic", with A^T A = I.
+    """Transform images by a framelet: a bank of B-spline filters A with A^T A = I.
+
+    The spline is "linear" or "cubic".
 
     It takes images of any size, and mirrors them at the boundary, or if `periodic` repeats them.
     It computes in double precision on double-precision images, and in single on all others.
@@ -41,27 +43,27 @@ class Framelet:
         self.level_weights = 2 ** (-np.arange(1, levels + 1) / 2)
 
     def analyse(self, image: Array) -> Array:
-        """A f, as a stack of bands: the low-pass one, then each level's from fine to coarse."""
+        """Return A f as a stack: the low-pass band, then each level's from fine to coarse."""
         state = self.analysed_state(image).transpose(0, 4, 3, 1, 2, 5)
         high = [state[place] for place in np.ndindex(state.shape[:3]) if any(place[1:])]
         bands = np.stack([state[-1, 0, 0], *high])
         return bands.reshape(len(bands), len(image), -1)[..., : image.shape[1]]
 
     def low_passes(self, image: Array) -> Iterator[Array]:
-        """Each level's low-pass band, from fine to coarse. `analyse` keeps only the last."""
+        """Yield each level's low-pass band, from fine to coarse. `analyse` keeps only the last."""
         low = as_floats(image)
         for level in range(self.levels):
             low = kernels.low_pass(low, self._taps, self._steps(low, level), self._periodic)
             yield low
 
     def synthesise(self, coefficients: Array) -> Array:
-        """A^T c, the exact adjoint of `analyse`."""
+        """Rebuild an image by A^T c, the exact adjoint of `analyse`."""
         coefficients = as_floats(coefficients)
         blank = np.zeros_like(coefficients[0])
         return self.sweep(blank, kernels.SYNTHESISE, state=self.as_state(coefficients, blank))
 
     def shrink(self, image: Array, thresholds: Thresholds, *, hard: bool = False) -> Array:
-        """A^T T(A f), where T thresholds the high-pass bands softly, or `hard`.
+        """Return A^T T(A f), where T thresholds the high-pass bands softly, or `hard`.
 
         It is much faster than `analyse` and `synthesise` in turn.
         """
@@ -78,7 +80,7 @@ class Framelet:
         second_state: Array | None = None,
         weights: Array | None = None,
     ) -> Array:
-        """A^T rule(A f), for a rule of `kernels`, without ever holding A f in memory."""
+        """Return A^T rule(A f) for a rule of `kernels`, without ever holding A f in memory."""
         # Numba would compile the kernels again for a read-only array.
         image = np.require(as_floats(image), requirements="W")
         numbers = np.empty((self.levels, 2 + len(constants)), image.dtype)
@@ -97,19 +99,22 @@ class Framelet:
         return change
 
     def new_state(self, image: Array) -> Array:
-        """A zero for each coefficient, in the order in which `sweep` visits them."""
+        """Return a zero for each coefficient, in the order in which `sweep` visits them."""
         shape = self._state_shape(image)
         return aligned_zeros.py_func(np.prod(shape), as_floats(image).dtype).reshape(shape)
 
     def analysed_state(self, image: Array) -> Array:
-        """A f, in that order."""
+        """Return A f, in the order in which `sweep` visits the coefficients."""
         state = self.new_state(image)
         self.sweep(image, kernels.ANALYSE, state=state)
         state[:-1, :, :, 0, 0] = 0  # the low-pass bands that the next level splits
         return state
 
     def as_state(self, coefficients: Array, like: Array) -> Array:
-        """A stack of bands, in the order and type of `new_state(like)`. A mask becomes bytes."""
+        """Rearrange a stack of bands into the order and type of `new_state(like)`.
+
+        A mask becomes bytes.
+        """
         count, height, width = coefficients.shape
         expected = 1 + self.levels * self.bands_per_level
         require(count == expected, f"expected {expected} bands, not {count}")
@@ -123,7 +128,10 @@ class Framelet:
         return state
 
     def _checked(self, state: Array | None, image: Array, dtype: DTypeLike) -> Array:
-        """A flat view for each level. The kernels do not check bounds."""
+        """Check that a state fits the image, and return a flat view of each level.
+
+        The kernels themselves do not check bounds.
+        """
         if state is None:
             return np.empty((self.levels, 0), dtype)
         fits = state.shape == self._state_shape(image) and state.dtype == dtype

@@ -80,7 +80,10 @@ _weighted = lanewise(lambda builder, a, weights: builder.fmul(a, builder.uitofp(
 def _change(
     rule: int, a: Vectors, limit: Vectors, numbers: Array, states: States, at: int, bands: Offsets
 ) -> Vectors:
-    """r for the bands `a` that share a filter across. Their states are at `at` plus `bands`."""
+    """Compute the change r for the bands `a` that share a filter across.
+
+    Their states are at `at` plus `bands`.
+    """
     if rule == SOFT:
         return -_clip(a, limit)
     if rule == HARD:
@@ -88,7 +91,8 @@ def _change(
     state, second, weights = states
     kept = gather_native(state, at, bands)
     if rule == SHRINK_FIRST:
-        # d = T(a + b), result d - b. Kept is b - delta d: b's update lacks only the next a.
+        # Here d = T(a + b), and the result is d - b. The state keeps b - delta d, so that the
+        # update of b lacks only the next a.
         b = add(kept, a * numbers[2])
         x = add(a, b)
         removed = _clip(x, limit)
@@ -98,7 +102,7 @@ def _change(
         if rule == ANALYSE:
             scatter(state, at, bands, a)
         return kept
-    # The rest: d = T(a + b), b += a - d, result d - b. Kept is b.
+    # In the other rules d = T(a + b) and b += a - d, and the result is d - b. The state keeps b.
     x = _add_unfused(a, kept)
     if rule == PROXIMAL_HARD:
         # The second state is the last d, towards which x is drawn where there is a threshold.
@@ -107,7 +111,7 @@ def _change(
         scatter(second, at, bands, d)
         b = x - d
     else:
-        # For ISOTROPIC the limit is the share that goes.
+        # For ISOTROPIC, the limit is the share of each coefficient that is removed.
         b = x * limit if rule == ISOTROPIC else _clip(x, limit)
         if len(weights):
             b = _weighted(b, gather_native(weights, at, bands))
@@ -119,7 +123,7 @@ def _change(
 def _share_removed(
     ring: Array, here: int, slots: Offsets, pitch: int, threshold: float, states: States, at: int
 ) -> Vector:
-    """threshold / |a + b|, at most 1, with the length taken over a pixel's high-pass bands."""
+    """Return threshold / |a + b|, at most 1, with the length over a pixel's high-pass bands."""
     (state, _, weights), bands = states, spaced(LANES, slots)
     squares = filled(load_native(ring, here), 1e-30)
     for q in range(len(slots)):
@@ -137,7 +141,7 @@ def _share_removed(
 
 @inlined
 def _clip(values: Vectors, limit: Vectors) -> Vectors:
-    """What soft thresholding removes."""
+    """Return the part of the values that soft thresholding removes."""
     return minimum(maximum(values, -limit), limit)
 
 
@@ -235,7 +239,8 @@ def _pass_down(
     zeros = filled(gather_native(ring, 0, slots), 0)
     high_limit = filled(zeros, numbers[0])
     low_limit = replaced(high_limit, 0, filled(zeros[0], numbers[1]))
-    # In a loop of their own, as nothing there has to wait for a root and a quotient.
+    # The shares are computed in a loop of their own, so that the main loop never waits for a root
+    # and a quotient.
     for j in range(0, width if rule == ISOTROPIC else 0, NATIVE_LANES):
         start = _place(i, j, width, size)
         store(shares, j, _share_removed(ring, j, slots, pitch, numbers[0], states, start))
@@ -258,7 +263,7 @@ def _pass_down(
 
 @inlined
 def _fetch_early(rule: int, states: States, at: int, size: int) -> None:
-    """States are too large for the cache, so each row asks for the next one's as it goes."""
+    """Prefetch the next row's states, since all of them together do not fit into the cache."""
     if rule in (SOFT, HARD):
         return
     for line in range(0, size * size * NATIVE_LANES, LANES):
@@ -272,7 +277,7 @@ def _fetch_early(rule: int, states: States, at: int, size: int) -> None:
 
 @inlined
 def _place(i: int, j: int, width: int, size: int) -> int:
-    """Where a state has the first band of pixel (i, j)."""
+    """Return the index at which a state has the first band of pixel (i, j)."""
     return (i * whole_vectors(width) + (j & -LANES)) * size * size + (j & LANES - 1)
 
 
@@ -292,7 +297,7 @@ def _merge_across(
 
 @kernel
 def low_pass(image: Array, taps: Offsets, steps: Steps, wrap: bool) -> Array:
-    """The low-pass band alone."""
+    """Compute the low-pass band alone."""
     (height, width), reach = image.shape, len(taps) // 2
     pitch = whole_vectors(width)
     line = aligned_zeros(pitch + 2 * reach * steps[1], image.dtype)
@@ -323,7 +328,7 @@ def _extend_into(line: Array, row: Array, left: int, wrap: bool) -> None:
 
 @inlined
 def _fold_into(row: Array, line: Array, left: int, wrap: bool) -> None:
-    """The adjoint of `_extend_into`, added to `row`."""
+    """Apply the adjoint of `_extend_into`, and add the result to `row`."""
     width, inside = len(row), line[left:]
     for j in range(width):
         row[j] += inside[j]
@@ -334,7 +339,7 @@ def _fold_into(row: Array, line: Array, left: int, wrap: bool) -> None:
 
 @inlined
 def _inside(position: int, size: int, wrap: bool) -> int:
-    """Periodic, or by half-sample symmetry as often as needed: ... 1 0 | 0 1 2 | 2 1 ..."""
+    """Map a position into the image, periodically or by mirroring: ... 1 0 | 0 1 2 | 2 1 ..."""
     if wrap:
         return position % size
     while not 0 <= position < size:

@@ -1,4 +1,4 @@
-"""Matching once, and shrinking many times."""
+"""Groups of similar patches, which are matched once and then shrunk many times."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -18,7 +18,7 @@ UPSIDE_DOWN, MIRRORED, TRANSPOSED = 1, 2, 4
 
 @dataclass(frozen=True)
 class Shrinkage:
-    """The options of `removed_parts`. `kaiser` is the beta of the window over each patch.
+    """Hold the options of `removed_parts`. `kaiser` is the beta of the window over each patch.
 
     If `joint`, the patches of all an image's components form one matrix, and so share a basis.
     """
@@ -31,7 +31,9 @@ class Shrinkage:
 
 
 class PatchGroups:
-    """For a reference patch every `step` pixels of `guide`, the `count` most like it.
+    """Group each reference patch of `guide` with the `count` patches that are most like it.
+
+    There is a reference every `step` pixels.
 
     The grid of references begins at `origin`. Candidates lie within `radius` rows and columns, and
     matching overlooks the share `blind` of a difference in brightness. Those within
@@ -96,14 +98,14 @@ class PatchGroups:
         return [plane - (self._folded(own) / weights)[inside] for plane, own in pairs]
 
     def _spread(self, corner_weights: Array, taper: Array) -> Array:
-        """The weight on each pixel, from the weights on the patches' corners."""
+        """Compute the weight on each pixel from the weights on the patches' corners."""
         weights = np.pad(self._folded(corner_weights, less=self.patch - 1), (0, self.patch - 1))
         for axis in (0, 1):
             weights = convolve1d(weights, taper, axis, mode="constant", origin=-(self.patch // 2))
         return weights
 
     def _views(self, image: Array) -> Array:
-        """The image under each turn, at the top left of a plane with a margin."""
+        """Stack the image under each turn, each at the top left of a plane with a margin."""
         if image.shape != self._sides:
             spare = [(0, side - has) for side, has in zip(self._sides, image.shape, strict=True)]
             image = np.pad(image, spare, mode="symmetric")
@@ -115,7 +117,7 @@ class PatchGroups:
         return views
 
     def _folded(self, views: Array, less: int = 0) -> Array:
-        """The adjoint of `_views`, for an image whose sides are shorter by `less`."""
+        """Apply the adjoint of `_views`, for an image whose sides are shorter by `less`."""
         total = np.zeros(np.subtract(self._sides, less), np.float32)
         for view, turn in zip(views, self._turns, strict=True):
             turned = _turned(total, turn)
@@ -134,7 +136,7 @@ def _turned(image: Array, turn: int) -> Array:
 
 
 def _window(corners: Array, last: Array, turn: int, radius: int) -> Array:
-    """Where `_turned` puts the patches at `corners`, and the bounds of the search around them."""
+    """Return where `_turned` puts the patches at `corners`, and the bounds of their search."""
     centres = np.where([turn & UPSIDE_DOWN, turn & MIRRORED], last - corners, corners)
     if turn & TRANSPOSED:
         centres, last = centres[:, ::-1], last[::-1]
@@ -142,5 +144,6 @@ def _window(corners: Array, last: Array, turn: int, radius: int) -> Array:
 
 
 def warm_up() -> None:
+    """Compile this module's kernels by running them on a tiny image."""
     image = np.zeros((8, 8), np.float32)
     PatchGroups(image, patch=4, count=4, step=4, radius=2).shrink(image, 1.0, Shrinkage())

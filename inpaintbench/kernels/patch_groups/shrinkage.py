@@ -44,7 +44,7 @@ def removed_parts(
     power: float,
     levelled: bool,
 ) -> tuple[Array, Array]:
-    """What shrinkage takes from all patches, summed in their places, and the weight at each place.
+    """Sum what shrinkage takes from all patches, and return that with the weight at each place.
 
     A patch counts by `window`, times (1 + the rank that its group keeps) to the `power`. Each of
     the `steepenings` turns p into 3 p^2 - 2 p^3. The mean patch of a group is spared and, if
@@ -104,7 +104,7 @@ def removed_parts(
 
 @inlined
 def _corners(places: Array, first: int, n: int) -> Offsets:
-    """Where patch n of eight groups begins. The last group stands in for those beyond it."""
+    """Return where patch n of eight groups begins. Past the last group, that one is repeated."""
     corners = _EIGHT
     for k in range(8):
         corners = replaced(corners, k, places[min(first + k, len(places) - 1), n])
@@ -115,7 +115,10 @@ def _corners(places: Array, first: int, n: int) -> Offsets:
 def _collect(
     flat: Array, pitch: int, corners: Offsets, patch: int, Y: Array, at: int, per_pixel: int
 ) -> None:
-    """Eight patches into eight lanes of Y. Transposing whole rows beats moving single pixels."""
+    """Copy eight patches into eight lanes of Y.
+
+    Transposing whole rows is quicker than moving single pixels.
+    """
     for row in range(patch):
         for left in range(0, patch, 8):
             pixels = turned(gather_halves(flat, row * pitch + left, corners))
@@ -136,7 +139,7 @@ def _return(
     pitch: int,
     corners: Offsets,
 ) -> None:
-    """The way back from `_collect`, weighted and added to `total`. `taper` ends in zeros."""
+    """Invert `_collect`, and add the weighted patches to `total`. `taper` ends in zeros."""
     patch, weight = len(taper), load_half(weights, lane)
     for left in range(0, patch, 8):
         columns = _EIGHT
@@ -166,7 +169,7 @@ def _centre(Y: Array, lines: int, per_line: int, length: int, per_entry: int) ->
 def _symmetric_product(
     A: Array, B: Array, pitch: int, length: int, C: Array, narrow: int, rows: int
 ) -> None:
-    """C = A B^T, which has to be symmetric."""
+    """Compute C = A B^T, which has to be symmetric."""
     four, down, across = spaced(pitch, _FOUR), spaced(narrow, _FOUR), spaced(BATCH, _FOUR)
     for i in range(0, rows, 4):
         for j in range(0, i + 4, 2):
@@ -182,7 +185,7 @@ def _symmetric_product(
 
 @inlined
 def _product(P: Array, narrow: int, Y: Array, R: Array, wide: int, rows: int, columns: int) -> None:
-    """R = P Y."""
+    """Compute R = P Y."""
     four = spaced(BATCH, _FOUR)
     for start in range(0, columns * BATCH, 4 * BATCH):
         for i in range(0, rows, 2):
@@ -197,7 +200,7 @@ def _product(P: Array, narrow: int, Y: Array, R: Array, wide: int, rows: int, co
 
 @inlined
 def _resolvent(G: Array, narrow: int, rows: int, shift: float, line: Array) -> None:
-    """G <- shift (G + shift I)^-1, by Beaton's sweep operator on the lower triangle."""
+    """Replace G by shift (G + shift I)^-1, with Beaton's sweep operator on the lower triangle."""
     diagonal, four = narrow + BATCH, spaced(BATCH, _FOUR)
     added = filled(load_native(G, 0), shift)
     for i in range(rows):

@@ -1,4 +1,4 @@
-"""The one patch, among many with holes, that is nearest to a patch with holes."""
+"""Finds the patch that is nearest to a given one, where all of them may have holes."""
 
 import numpy as np
 
@@ -14,11 +14,15 @@ from inpaintbench.kernels.vectors import (
     store,
 )
 
-_ROUNDING = 1 + 1e-6  # so that a bound in single precision rules out no equal
+# This margin keeps a bound in single precision from ruling out an equally near patch.
+_ROUNDING = 1 + 1e-6
 
 
 class PatchDictionary:
-    """The patches of `values` centred where `members` is true. Only `known` pixels are compared."""
+    """Search the patches of `values` that are centred where `members` is true.
+
+    Only `known` pixels are compared.
+    """
 
     def __init__(self, values: Array, known: Mask, members: Mask, size: int) -> None:
         padding = [(size // 2, size // 2), (size // 2, size // 2 + LANES)]
@@ -36,7 +40,7 @@ class PatchDictionary:
     def best_centre(
         self, patch: Array, known: Mask, least_overlap: float, near: tuple[int, int], reach: int
     ) -> float:
-        """The centre of the member with the least mean squared difference on shared known pixels.
+        """Return the centre of the member that differs least on the pixels that both know.
 
         Members that share fewer than `least_overlap`, or lie more than about `reach` from `near`,
         are passed over. NaN if none is left.
@@ -54,7 +58,10 @@ class PatchDictionary:
 
 @kernel
 def _largest_first(patch: Array, known: Mask, pitch: int) -> tuple[Array, Array]:
-    """The places and values of the known pixels. The largest rule out most members soonest."""
+    """Return the places and values of the known pixels, the largest first.
+
+    Those rule out most members soonest.
+    """
     rows, columns = np.nonzero(known)
     values = patch.ravel()[rows * patch.shape[1] + columns]
     order = np.argsort(-np.abs(values), kind="mergesort")
@@ -74,7 +81,7 @@ def _best(
     reach: int,
     first_run: int,
 ) -> tuple[int, int]:
-    """The flat place of the best patch, or -1, and its run. Of equals, the first wins.
+    """Return the flat place of the best patch, or -1, and its run. Of equals, the first wins.
 
     The search begins at `first_run`, because neighbours tend to have neighbouring matches.
     """

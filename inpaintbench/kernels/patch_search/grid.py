@@ -57,7 +57,7 @@ def _merge_exchanges(low: int, count: int, stride: int) -> Iterator[tuple[int, i
 
 
 def _sort_exchanges(low: int, count: int) -> Iterator[tuple[int, int]]:
-    """Batcher's odd-even merge sort."""
+    """Yield the pairs that Batcher's odd-even merge sort compares."""
     if count > 1:
         yield from _sort_exchanges(low, count // 2)
         yield from _sort_exchanges(low + count // 2, count // 2)
@@ -65,7 +65,7 @@ def _sort_exchanges(low: int, count: int) -> Iterator[tuple[int, int]]:
 
 
 def _network(exchanges: list[tuple[int, int]]) -> Any:
-    """An intrinsic that, for each pair of places in turn, puts the smaller value in the first."""
+    """Make an intrinsic that, for each pair of places in turn, puts the smaller value first."""
 
     @intrinsic
     def apply(typing: Any, vectors: Any) -> Any:
@@ -129,7 +129,7 @@ def match(
 
 @kernel
 def _by_phase(image: Array, top: int, left: int) -> Array:
-    """A block and its margin, with each row split into three by the column modulo STEP."""
+    """Copy a block and its margin, splitting each row into three by the column modulo STEP."""
     height = STEP * (BLOCK + 2) + 2 * RADIUS
     planes = aligned_zeros(height * STEP * _PLANE, np.float32)
     planes[:] = _OUTSIDE
@@ -143,7 +143,7 @@ def _by_phase(image: Array, top: int, left: int) -> Array:
 
 @kernel
 def _best_keys(planes: Array, rows: int) -> Array:
-    """The numbered distances of a block's groups, as (rank, row, column)."""
+    """Return the numbered distances of a block's groups, with the axes (rank, row, column)."""
     threes, twos = aligned_zeros(_AREA, np.float32), aligned_zeros(_AREA, np.float32)
     keys, best = aligned_zeros(GROUP * _AREA, np.float32), aligned_zeros(GROUP * _AREA, np.float32)
     best[_AREA:] = np.inf
@@ -167,7 +167,7 @@ def _best_keys(planes: Array, rows: int) -> Array:
 def _column_sums(
     planes: Array, down: int, across: int, rows: int, threes: Array, twos: Array
 ) -> None:
-    """Squared differences over each reference's 8 rows, and its first three or two columns."""
+    """Sum the squared differences over each reference's 8 rows and first three or two columns."""
     line = STEP * _PLANE
     here = there = (0, 0, 0)
     for c in range(STEP):

@@ -1,4 +1,4 @@
-"""For every patch of a region, the patches of it that are nearest, by running sums."""
+"""Finds the nearest patches of a region for each of its patches, by running sums."""
 
 from itertools import product
 from typing import Any
@@ -30,7 +30,10 @@ Box = tuple[int, int, int, int]  # top, bottom, left, right
 
 
 def _emit_larger(builder: Any, a: Any, b: Any) -> Any:
-    """Positive numbers have the order of their bits, and NaN's bits are the highest."""
+    """Emit the larger of two vectors by comparing bits.
+
+    Positive numbers have the order of their bits, and NaN's bits are the highest.
+    """
     bits = [builder.bitcast(each, ir.VectorType(ir.IntType(32), LANES)) for each in (a, b)]
     return builder.bitcast(builder.select(builder.icmp_signed(">", *bits), *bits), a.type)
 
@@ -46,7 +49,7 @@ _FOUR_COLUMNS = (0,) * FOUR
 
 
 def nearest_centres(values: Array, region: Mask, size: int, count: int, reach: int) -> Array:
-    """For each pixel of `region`, the centres of the `count` patches of it nearest to its own.
+    """Return for each pixel of `region` the centres of the `count` patches nearest to its own.
 
     A patch is its own nearest, and borders are mirrored. Patches more than about `reach` away are
     not looked at. Where too few are left, the pixel's own value stands in. The result has the
@@ -58,7 +61,7 @@ def nearest_centres(values: Array, region: Mask, size: int, count: int, reach: i
     centres = np.repeat(np.pad(values.astype(np.float32), beside)[..., None], count, axis=2)
     distances = np.full_like(centres, np.inf)
     distances[..., 0] = -1
-    # What a distance has to beat. None is below NaN.
+    # A distance has to be below this to be kept. Outside the region it is NaN, which none is below.
     worst = np.where(inside, distances[..., -1], np.float32(np.nan))
     worst = np.pad(worst, [(0, 1), (0, 0)], constant_values=np.nan)  # room for the last vectors
     for ours, theirs in product(_boxes(inside) if count > 1 else (), repeat=2):
@@ -68,7 +71,7 @@ def nearest_centres(values: Array, region: Mask, size: int, count: int, reach: i
 
 
 def _boxes(mask: Mask) -> list[Box]:
-    """Disjoint boxes that cover `mask`, from cutting it at empty rows and then columns."""
+    """Cover `mask` with disjoint boxes, by cutting it at empty rows and then at empty columns."""
 
     def runs(flags: Mask | np.bool_) -> list[list[int]]:
         return np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2).tolist()
@@ -91,7 +94,7 @@ def _compare(
     centres: Array,
     worst: Array,
 ) -> None:
-    """Offer to each other the patches of `ours` and those of `theirs` that follow in raster order.
+    """Compare the patches of `ours` with those of `theirs` that follow them in raster order.
 
     Pairs are met by displacement, so that a distance is a running sum down and across.
     """
@@ -201,7 +204,7 @@ def _loosen(worst: Array, loosest: Array, box: Box) -> None:
 
 @inlined
 def _moved_down(padded: Array, sums: Array, rows: tuple[int, int], x: int, shift: int) -> Vector:
-    """A column's sum of squared differences, with one row added and another taken away."""
+    """Add one row to a column's sum of squared differences, and take another away."""
     new, old = _difference(padded, rows[0] + x, shift), _difference(padded, rows[1] + x, shift)
     column = load(sums, x * LANES) + new * new - old * old
     store(sums, x * LANES, column)

@@ -20,14 +20,15 @@ MARGIN = LANES  # columns and rows that the image needs to spare, to the right a
 
 @kernel
 def match(views: Array, windows: Array, patch: int, count: int, blind: float) -> Array:
-    """For each reference, the flat places of the `count` nearest patches, its own first.
+    """Return for each reference the flat places of the `count` nearest patches, its own first.
 
     `views` is a stack of padded images. `windows[reference, view]` has the row and column of the
     reference there, and the first and last row and column of its candidates. The reference is the
     patch of the first view.
 
-    The distance is the sum of squared differences, less the share `blind` of what a difference in
-    brightness explains. Where the windows hold too few patches, the reference fills up its group.
+    The distance is the sum of squared differences, less the share `brightness_discount` of what a
+    difference in brightness explains. Where the windows hold too few patches, the reference fills
+    up its group.
     """
     _, height, pitch = views.shape
     places = np.empty((len(windows), count), np.int64)
@@ -40,7 +41,8 @@ def match(views: Array, windows: Array, patch: int, count: int, blind: float) ->
         for view in range(len(views)):
             y, _, top, left, bottom, right = windows[group, view]
             blocks = (bottom - top) // FOUR + 1
-            # From the reference's own rows on, as good matches found early save work.
+            # The search starts at the reference's own rows, as good matches that are found early
+            # save work.
             for turn in range(blocks):
                 row = top + (turn + max((y - top) // FOUR - 1, 0)) % blocks * FOUR
                 for column in range(left, right + 1, LANES):

@@ -1,4 +1,4 @@
-"""From restored components to a picture."""
+"""Assembles a picture from the restored components of a JPEG file."""
 
 from collections.abc import Sequence
 from math import ceil
@@ -18,7 +18,7 @@ _FAINT_VARIANCE = 50.0
 
 
 def assemble(file: JpegFile, planes: Sequence[Array]) -> Array:
-    """8-bit grey or RGB pixels, as they are stored."""
+    """Combine the restored planes into 8-bit grey or RGB pixels, oriented as they are stored."""
     channels: list[Array] = []
     for component, padded in zip(file.components, planes, strict=True):
         zoom = component.zoom
@@ -37,7 +37,7 @@ def assemble(file: JpegFile, planes: Sequence[Array]) -> Array:
 
 
 def at_size_of(component: Component, luma: Array) -> Array:
-    """The restored `luma` on the grid of a component that has as many pixels or fewer."""
+    """Resample the restored `luma` to the grid of a component with as many pixels or fewer."""
     height, width = (8 * count for count in component.blocks.shape[:2])
     down, across = component.zoom
     spare = ceil(height * down) - luma.shape[0], ceil(width * across) - luma.shape[1]

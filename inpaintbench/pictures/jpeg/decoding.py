@@ -1,4 +1,4 @@
-"""Getting a JPEG file's coefficients from libjpeg, and telling whether they are all there."""
+"""Gets a JPEG file's coefficients from libjpeg, and tells whether they are all there."""
 
 import os
 import re
@@ -25,18 +25,18 @@ _SEQUENTIAL, _PROGRESSIVE, _ARITHMETIC = (0xC0, 0xC1, 0xC9), (0xC2, 0xCA), (0xC9
 _MARKER = re.compile(rb"\xff([^\x00\xff\xd0-\xd7])")
 _RESTART = re.compile(rb"\xff[\xd0-\xd7]")
 _HARMLESS = re.compile("extraneous|JFIF|Adobe")
-# Unlike jpeglib's default, it reads arithmetic coding and Motion JPEG's implied tables.
+# Unlike jpeglib's default, this version reads arithmetic coding and Motion JPEG's implied tables.
 _LIBRARY = "turbo210"
 _ONE_AT_A_TIME = threading.Lock()
 
 
 class CutOff(InpaintbenchError):
-    """The file ends before its picture does."""
+    """Signal that a file ends before its picture does."""
 
 
 @dataclass
 class _Stream:
-    """A file up to its end marker, without the segments that decoding does not need."""
+    """Hold a file up to its end marker, without the segments that decoding does not need."""
 
     content: bytes = b""
     exif: bytes = b""
@@ -47,7 +47,7 @@ class _Stream:
 
 
 def decoded(path: Path) -> tuple[Any, bytes]:
-    """jpeglib's account of the file, and its EXIF segment."""
+    """Read a JPEG file with jpeglib, and return that object and the EXIF segment."""
     try:
         content = path.read_bytes()
     except OSError as error:
@@ -74,7 +74,7 @@ def decoded(path: Path) -> tuple[Any, bytes]:
 
 
 def require_whole(path: Path) -> None:
-    """Pillow would fill up with grey a file that is cut off but has its end marker."""
+    """Refuse a file that is cut off but has its end marker. Pillow would fill it up with grey."""
     try:
         decoded(path)
     except InpaintbenchError as error:
@@ -83,11 +83,15 @@ def require_whole(path: Path) -> None:
 
 
 def planes_of(jpeg: Any) -> list[Any]:
+    """List the coefficients of each component of a jpeglib object."""
     return [jpeg.Y, jpeg.Cb, jpeg.Cr][: jpeg.num_components]
 
 
 def _stream_of(content: bytes) -> _Stream:
-    """jpeglib has room for only so many segments, and cameras write more."""
+    """Strip a file to the segments that decoding needs.
+
+    jpeglib has room for only so many segments, and cameras write more.
+    """
     stream, kept, place, interval = _Stream(), [content[:2]], 2, 0
     while (found := _MARKER.search(content, place)) and (code := found[1][0]) != _END:
         start = found.end() + 2
@@ -114,7 +118,7 @@ def _stream_of(content: bytes) -> _Stream:
 
 
 def _unit_count(frame: bytes) -> int:
-    """The coding units of a scan that has all components."""
+    """Count the coding units of a scan that has all components."""
     height, width = struct.unpack_from(">HH", frame, 1)
     factors = [divmod(each, 16) for each in frame[7::3]]
     across, down = np.max(factors, axis=0).clip(1) if len(factors) > 1 else (1, 1)
@@ -122,7 +126,7 @@ def _unit_count(frame: bytes) -> int:
 
 
 def _read(content: bytes) -> tuple[Any, str]:
-    """The coefficients or None, and libjpeg's first warning."""
+    """Decode a stream, and return its coefficients or None, with libjpeg's first warning."""
     with tempfile.TemporaryDirectory() as folder, _ONE_AT_A_TIME:
         bare, log = Path(folder, "bare.jpg"), Path(folder, "log")
         bare.write_bytes(content + bytes([0xFF, _END]))
@@ -139,7 +143,10 @@ def _read(content: bytes) -> tuple[Any, str]:
 
 @contextmanager
 def _stderr_into(log: Path) -> Iterator[None]:
-    """libjpeg reports damage only by printing, and then goes on with made-up coefficients."""
+    """Send standard error into a file.
+
+    libjpeg reports damage only by printing, and then goes on with made-up coefficients.
+    """
     with log.open("wb") as file:
         sys.stderr.flush()
         original = os.dup(2)

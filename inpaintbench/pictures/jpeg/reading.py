@@ -1,4 +1,4 @@
-"""From a JPEG file to the intervals of its coefficients."""
+"""Reads the intervals in which a JPEG file's coefficients lie."""
 
 import warnings
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ from inpaintbench.transforms import BlockDCT
 
 @dataclass(frozen=True)
 class Component:
-    """One channel: for each 8x8 block, the multiples of `table` that the file stores.
+    """Hold one channel: for each 8x8 block, the multiples of `table` that the file stores.
 
     One of its pixels covers `zoom` pixels down and across.
     """
@@ -27,6 +27,7 @@ class Component:
 
     @property
     def problem(self) -> QuantisedCoefficients:
+        """Return the problem of finding this channel within its quantisation intervals."""
         centres = self.blocks * self.table
         centres[..., 0, 0] += 8 * 128  # JPEG subtracts 128 from each pixel
         ends = ((centres + side * self.table.clip(1)).swapaxes(1, 2) for side in (-0.5, 0.5))
@@ -36,6 +37,8 @@ class Component:
 
 @dataclass(frozen=True)
 class JpegFile:
+    """Hold the size, the components and the orientation of a JPEG file."""
+
     shape: tuple[int, int]
     components: list[Component]
     is_ycbcr: bool
@@ -43,6 +46,7 @@ class JpegFile:
 
 
 def read_jpeg(path: Path) -> JpegFile:
+    """Read the quantised coefficients of a JPEG file."""
     (jpeg, exif), components = decoded(path), []
     for number, blocks in enumerate(planes_of(jpeg)):
         down, across = jpeg.samp_factor.max(axis=0) / jpeg.samp_factor[number]
@@ -53,7 +57,7 @@ def read_jpeg(path: Path) -> JpegFile:
 
 
 def _orientation(segment: bytes) -> object:
-    """None if the EXIF data say nothing or cannot be read."""
+    """Return the EXIF orientation, or None if the data have none or cannot be read."""
     exif = Image.Exif()
     with warnings.catch_warnings(action="ignore"):
         try:

@@ -1,4 +1,4 @@
-"""Restoring a JPEG file, tile by tile, so that only its coefficients and pixels are held whole."""
+"""Restores a JPEG file tile by tile, so that only its coefficients and pixels are held whole."""
 
 from dataclasses import replace
 from itertools import pairwise, product
@@ -19,7 +19,7 @@ _LEAST_GUIDED = 8  # a sliver has too few pixels to relate chroma to luma
 
 
 def restore(path: Path, solve: Solver) -> Array:
-    """8-bit grey or RGB pixels, the right way up."""
+    """Restore a JPEG file, and return its 8-bit grey or RGB pixels the right way up."""
     file = read_jpeg(path)
     # Tiles begin where a block of every component does.
     unit = lcm(_CONTEXT, *(8 * _whole(z) for each in file.components for z in each.zoom))
@@ -67,5 +67,5 @@ def _spans(side: int, unit: int) -> list[slice]:
 
 
 def _whole(zoom: float) -> int:
-    """The least whole multiple of a zoom. Sampling factors run from 1 to 4."""
+    """Return the least multiple of a zoom that is whole. Sampling factors run from 1 to 4."""
     return next(round(zoom * n) for n in (1, 2, 3) if abs(zoom * n - round(zoom * n)) < 1e-6)

@@ -1,4 +1,4 @@
-"""From a TIFF file to a Picture."""
+"""Reads a TIFF file as a Picture."""
 
 import logging
 import struct
@@ -26,7 +26,7 @@ from inpaintbench.pictures.picture import Picture, require_small_enough
 XMP, IPTC, ICC_PROFILE, RESOLUTION = 700, 33723, 34675, (282, 283, 296)
 _INVERTED, _GREY, _RGB, _PALETTE, _CMYK, _YCBCR = 0, 1, 2, 3, 5, 6
 _NO_DATA, _MOST_BYTES = 42113, 2**33
-# How the pixels are stored, and what is read into fields of its own.
+# The tags that say how the pixels are stored, and those that are read into fields of their own.
 _NOT_COPIED = {
     *(*range(254, 268), 273, 274, *range(277, 282), 284, 288, 289, 292, 293, 317, 320),
     *(*range(322, 331), 338, 339, 340, 341, 347, *range(512, 533), 32995, 32996, 32997, 32998),
@@ -40,6 +40,7 @@ _NAMES = {
 
 
 def read_tiff(path: Path) -> Picture:
+    """Read a TIFF file of one frame, with its tags."""
     logging.getLogger("tifffile").setLevel(logging.CRITICAL)
     with tifffile.TiffFile(path) as file:
         pages: list[Any] = [page for page in file.pages if not getattr(page, "is_reduced", False)]

@@ -1,4 +1,4 @@
-"""From a Picture to a TIFF file."""
+"""Writes a Picture as a TIFF file."""
 
 import os
 import struct
@@ -19,6 +19,7 @@ MOST_CLASSIC_BYTES = 2**32 - 2**27
 
 
 def write_tiff(picture: Picture, file: BinaryIO) -> None:
+    """Write a picture and its tags as a TIFF file."""
     metadata, extras = picture.metadata, picture.metadata.extras_for("TIFF")
     layout, *copied = extras or [{"byteorder": "<", "planar": False}]
     order, is_planar = layout["byteorder"], layout["planar"] and picture.bands > 1
@@ -58,7 +59,7 @@ def write_tiff(picture: Picture, file: BinaryIO) -> None:
 
 
 def _resolution(dpi: Any, copied: Mapping[int, bytes], order: str) -> dict[str, Any]:
-    """The source's own fractions and unit, if there are any."""
+    """Return tifffile's arguments for the resolution, from the source's own tags if it has any."""
     if all(len(copied.get(code, b"")) == 8 for code in RESOLUTION[:2]):
         fractions = [struct.unpack(f"{order}II", copied[code]) for code in RESOLUTION[:2]]
         (unit,) = struct.unpack_from(f"{order}H", copied.get(296, struct.pack(f"{order}H", 2)))

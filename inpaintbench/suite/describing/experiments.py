@@ -9,7 +9,7 @@ from typing import Any, Self
 
 from inpaintbench.errors import require, unknown
 
-# These are folders of a study's results too.
+# An experiment cannot have these names, as a study's results have such folders too.
 _RESERVED = ("inputs", "report", "scenes", "tuned")
 _SCORING = ("clip", "round", "channel", "border")
 
@@ -70,6 +70,7 @@ class Solver:
 
     @property
     def name(self) -> str:
+        """Return the name of the method, followed by that of the variant if there is one."""
         return f"{self.method}-{self.variant}" if self.variant else self.method
 
 

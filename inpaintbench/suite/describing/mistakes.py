@@ -1,4 +1,4 @@
-"""Naming the file and the line of a mistake in a study's folder."""
+"""Names the file and the line of a mistake in a study's folder."""
 
 import traceback
 from collections.abc import Iterator
@@ -11,7 +11,7 @@ from inpaintbench.errors import InpaintbenchError, in_one_line
 
 
 class _Located(InpaintbenchError):
-    """An error whose message names its file already."""
+    """Signal an error whose message already names its file."""
 
 
 @contextmanager

@@ -14,14 +14,15 @@ from inpaintbench.files.folders import files_in
 from inpaintbench.pictures.names import ARRAY_ENDINGS, ENDINGS, alike, readable, safe_name, stem_of
 from inpaintbench.suite.describing.pools import pools_of
 
-_LEAST_SIDE = 11  # of the window of SSIM
+# SSIM's window needs this many pixels to a side.
+_LEAST_SIDE = 11
 # The file that each name was given to. All studies store their pictures in one folder.
 _OWNERS: dict[str, Path] = {}
 
 
 @dataclass(frozen=True)
 class PictureFile:
-    """A file, and how a study reads it. It is stored as `name`.
+    """Describe a picture file, and how a study reads it. It is stored as `name`.
 
     `title` is its name within its folder, and `stem` that of its exported files.
     """
@@ -44,12 +45,13 @@ class PictureFile:
 
     @cached_property
     def sha256(self) -> str:
+        """Hash the file's content."""
         return hashlib.sha256(self.path.read_bytes()).hexdigest()
 
 
 @dataclass(frozen=True)
 class Pictures:
-    """The pictures of some folders by their stored names, and the `pools` that share jobs.
+    """Hold the pictures of some folders by their stored names, and the `pools` that share jobs.
 
     `places` has each picture's place in its folder, where one that cannot be used keeps its own.
     `skipped` says of each such picture why it is left out.

@@ -1,4 +1,4 @@
-"""Dividing a folder's pictures into pools: batches of pictures, each of which is worth a job."""
+"""Divides a folder's pictures into pools: batches of pictures, each of which is worth a job."""
 
 import hashlib
 from collections.abc import Mapping

@@ -8,7 +8,7 @@ from typing import Any
 from inpaintbench.errors import require, unknown
 from inpaintbench.suite.describing.experiments import Experiment, Paper, Solver
 
-# In the order in which they are asked.
+# The sources of an answer, in the order in which they are asked.
 SOURCES = {
     "code": "the authors' code",
     "text": "the paper's text",
@@ -21,7 +21,7 @@ ADOPTED = "adopted"
 
 @dataclass(frozen=True, kw_only=True)
 class Rerun(Experiment):
-    """An experiment that repeats a part of another under a `reading`.
+    """Repeat a part of another experiment under a `reading`.
 
     The solvers in `retuned` are tuned again for it. `stands_for` maps each image that it swaps in
     to the one that this replaces.
@@ -39,7 +39,7 @@ def reading_of(experiment: Experiment) -> str:
 
 @dataclass(frozen=True)
 class Change:
-    """What an answer alters in `experiments`.
+    """Describe what an answer changes in some `experiments`.
 
     `images`, `cases` and `solvers` are patterns that narrow it. `swap` puts one image in another's
     place. The solvers in `retune` are searched again; the others keep their winners. With a `grid`,
@@ -93,7 +93,7 @@ class Change:
 
 @dataclass(frozen=True)
 class Alternative:
-    """Another answer to a point: runs that replace the paper's own, or other terms for claims.
+    """Hold another answer to a point, with the runs or the terms of claims that it changes.
 
     `source` is what speaks for it, and `contradicted` says what speaks against it.
     """
@@ -108,13 +108,16 @@ class Alternative:
 
     @property
     def is_contradicted(self) -> bool:
-        """By a source, with none that supports it."""
+        """Tell whether a source contradicts this answer, and none supports it."""
         return bool(self.contradicted) and self.source == "ours"
 
 
 @dataclass(frozen=True)
 class Point:
-    """`terms` are the values that claims look up under the adopted answer."""
+    """Hold a question that a paper leaves open, with the adopted answer and the others.
+
+    `terms` are the values that claims look up under the adopted one.
+    """
 
     name: str
     question: str

@@ -18,7 +18,7 @@ from inpaintbench.suite.describing.mistakes import mistakes_in
 from inpaintbench.suite.describing.pictures import PictureFile, Pictures, named_pictures
 from inpaintbench.suite.describing.readings import Alternative, Point, points_of, reading_of
 
-# Targets, and folders of results/.
+# A study cannot have these keys, as they are targets or folders of results/.
 _RESERVED = (
     *("reproduce", "preview", "tune"),
     *("gallery", "images", "kernels", "logs", "reference", "report"),
@@ -40,7 +40,7 @@ def read_paper(study: "Study") -> Paper:
 
 @dataclass(eq=False)
 class Study:
-    """Experiments with their outputs, whose code and data lie in `folder`.
+    """Describe a study: experiments with their outputs, whose code and data lie in `folder`.
 
     `describe` gives its Paper, when that is first needed. The other fields say how it behaves.
     """
@@ -49,7 +49,7 @@ class Study:
     folder: Path
     describe: Callable[["Study"], Paper] = read_paper
     is_judged: bool = False  # whether it has a scorecard
-    only_built_in: bool = False  # whether the names in its folder pass over the user's parts
+    only_built_in: bool = False  # whether a name in its folder always means the built-in part
     added: Sequence[Solver] = ()  # by the config, to be shown beside its own solvers
     allow_failure: bool = False  # whether any part that fails costs only its own cells
     pooled: Pictures = field(default_factory=Pictures)  # a folder's pictures, which share jobs
@@ -64,13 +64,16 @@ class Study:
     baseline: str = ""  # the solver that the others are tested against
 
     def file(self, name: str) -> Path:
+        """Return the path of a file in the study's folder."""
         return self.folder / name
 
     def existing(self, *names: str) -> list[Path]:
+        """List those of the named files that exist in the study's folder."""
         return list(filter(Path.exists, map(self.file, names)))
 
     @cached_property
     def paper(self) -> Paper:
+        """Return the study's Paper, which is read when it is first needed."""
         with mistakes_in(self.file("experiments.py")):
             return self.describe(self)
 
@@ -83,6 +86,7 @@ class Study:
 
     @property
     def alternatives(self) -> list[Alternative]:
+        """List the answers to all open points, apart from the adopted ones."""
         return [other for point in self.points for other in point.others]
 
     @property
@@ -103,10 +107,12 @@ class Study:
 
     @property
     def examples(self) -> list[Experiment]:
+        """List the paper's example, if it has one."""
         return [self.paper.example] if self.paper.example else []
 
     @cached_property
     def captions(self) -> dict[str, str]:
+        """Map the name of each figure to its caption in `captions.yaml`."""
         return {name: str(text) for name, text in self.read_yaml("captions.yaml", dict).items()}
 
     @cached_property
@@ -230,11 +236,13 @@ class Study:
         ]
 
     def experiment(self, name: str) -> Experiment:
+        """Return the experiment of this name, which may be that of a reading or of tuning."""
         if name not in self.experiments:
             raise unknown(f"{self.key} experiment", name, self.experiments)
         return self.experiments[name]
 
     def output(self, name: str) -> Output:
+        """Return the figure or table of this name."""
         if name not in self.paper.outputs:
             raise unknown(f"{self.key} output", name, self.paper.outputs)
         return self.paper.outputs[name]
@@ -253,6 +261,7 @@ class Study:
         return any(each.name == experiment.name for each in self.paper.tuning)
 
     def solver(self, experiment: str, name: str) -> Solver:
+        """Return a solver of an experiment by its name, or one that the config adds."""
         solvers = {each.name: each for each in (*self.added, *self.experiment(experiment).solvers)}
         if name not in solvers:
             raise unknown(f"{experiment} solver", name, solvers)
@@ -266,5 +275,6 @@ def folders_in(parent: Path) -> dict[str, Path]:
 
 
 def built_in_papers() -> dict[str, Study]:
+    """Map the key of each of our papers to its study."""
     folders = folders_in(WORKFLOW / "papers")
     return {key: Study(key, x, is_judged=True, only_built_in=True) for key, x in folders.items()}

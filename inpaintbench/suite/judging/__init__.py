@@ -1,1 +1,1 @@
-"""From results to verdicts: claims, and the scorecard's rules."""
+"""Turns results into verdicts, by the claims of a paper and the rules of the scorecard."""

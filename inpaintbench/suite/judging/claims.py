@@ -17,7 +17,10 @@ OUTCOMES = ("holds", "tie", "mixed", "fails", NOT_COMPARABLE)
 
 @dataclass(frozen=True)
 class Check:
-    """One test of a claim, and a row of the scorecard. `reason` says why it could not be made."""
+    """Hold one test of a claim, which is a row of the scorecard.
+
+    If it could not be made, `reason` says why.
+    """
 
     images: Sequence[str]
     case: str
@@ -29,7 +32,7 @@ class Check:
 
 @dataclass(frozen=True, kw_only=True)
 class Claim:
-    """Where a paper makes it, a few of its `words` to find it by, and our `statement` of it.
+    """Hold a claim: its `section`, a few of its `words` to find it by, and our `statement` of it.
 
     `item` is its figure or table. If the sentence says "all" or "most" of what its checks cover,
     `share` says how many of them have to hold. The report opens with the `main` claims.
@@ -45,15 +48,17 @@ class Claim:
 
     @property
     def quotation(self) -> str:
+        """Return a sentence that quotes the claim's words, and says where they stand."""
         speaker = "The abstract" if self.section == "abstract" else f"Section {self.section}"
         return f'{speaker} says "{self.words}".'
 
     def place_of(self, check: Check) -> str:
+        """Return the scorecard's `item` for a check: its section, and its figure or table."""
         part = self.section if self.section == "abstract" else f"section{self.section}"
         return "+".join(filter(None, [part, check.item or self.item]))
 
     def outcome(self, of_checks: Iterable[str]) -> str:
-        """Checks that are not comparable have no say."""
+        """Combine the outcomes of the checks. Those that are not comparable are left out."""
         judged = [Outcome[each.upper()] for each in of_checks if each != NOT_COMPARABLE]
         if not judged:
             return NOT_COMPARABLE
@@ -105,6 +110,7 @@ class Claims:
         return own + [statement for others in self._others for statement in others.main]
 
     def __call__(self, results: Results) -> list[Claim]:
+        """Run the checks of every claim on the results."""
         own = [replace(claim, checks=list(checker(results))) for claim, checker in self._own]
         for claim in own:
             is_checked = claim.checks and all(isinstance(x, Check) for x in claim.checks)

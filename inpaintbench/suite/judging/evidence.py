@@ -1,4 +1,4 @@
-"""Differences between methods, in words."""
+"""Puts differences between methods into words."""
 
 from collections.abc import Iterable
 
@@ -8,14 +8,14 @@ RATIOS = {"ratio": "as many iterations as", "time": "as long as"}
 
 
 def amount(value: float, measure: str) -> str:
-    """A threshold, as it was given."""
+    """Print a threshold with its unit, and with no more digits than it was given."""
     if measure in RATIOS:
         return f"{value:g} times"
     return f"{value:.3g}" + ("" if measure == "ssim" else " dB")
 
 
 def gap(leads: Iterable[float], measure: str = "psnr") -> str:
-    """What stands before the rival's name: "0.75 to 2.29 dB above", or "1.5 times as long as"."""
+    """Describe leads by the words before the rival's name, such as "0.75 to 2.29 dB above"."""
     if measure in RATIOS:
         return f"{span(leads, '.2f')} times {RATIOS[measure]}"
     decimals, unit, ending = (3, "", " that of") if measure == "ssim" else (2, " dB", "")

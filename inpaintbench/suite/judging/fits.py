@@ -18,11 +18,14 @@ Fits = Mapping[tuple[str, str], Row]
 
 
 def read_fits(*paths: Path) -> Fits:
+    """Read those of the given `fits.csv` files that exist."""
     return {(row["point"], row["reading"]): row for row in read_rows(filter(Path.exists, paths))}
 
 
 def fits_of(point: Point, rows: Mapping[str, Sequence[Row]]) -> Iterator[Row]:
-    """`rows` has the same printed values under each reading of the point.
+    """Yield a row for each reading of a point: how many values it fits, and what rules it out.
+
+    `rows` has the same printed values under each reading of the point.
 
     A reading fits clearly fewer values than another if the other's lead is at least twice its
     standard error, which is the root of the count of values that fit only one of the two.
@@ -57,12 +60,12 @@ def fits_of(point: Point, rows: Mapping[str, Sequence[Row]]) -> Iterator[Row]:
 
 
 def calibrated_values(fits: Fits) -> dict[str, str]:
-    """The values that made us adopt a reading, each with its point."""
+    """Map each printed value that made us adopt a reading to that reading's point."""
     return {x: row["point"] for row in fits.values() for x in row["calibrated"].split("; ") if x}
 
 
 def in_words(fit: Row | None, contradicted: str = "") -> str:
-    """The evidence on one reading."""
+    """Describe the evidence for and against one reading, in sentences."""
     if not fit:
         return ""
     sentences = [contradicted] if fit["ruled_out_by"] == BY_SOURCE else []

@@ -9,7 +9,7 @@ from inpaintbench.wording import listed
 
 CHECK = ("item", "image", "case", "method", "published")
 COLUMNS = (*CHECK, "adopted", "point", "reading", "reproduced", "verdict")
-# For one claim, and for several.
+# The words for each outcome: for one claim, and for several.
 VERBS = {
     "holds": ("holds", "hold"),
     "tie": ("is a tie", "are ties"),
@@ -18,19 +18,23 @@ VERBS = {
     "not comparable": ("cannot be compared", "cannot be compared"),
 }
 
-# For each check, a row for every standing reading that bears on it. `adopted` is its own outcome.
+# For each check, a row for every reading that bears on it and is not ruled out. The column
+# `adopted` has the check's outcome under the adopted readings.
 Outcomes = dict[tuple[str, ...], list[Row]]
 
 
 def check_of(row: Row) -> tuple[str, ...]:
+    """Return the columns that identify the check of a row."""
     return tuple(row[column] for column in CHECK)
 
 
 def reading_of(row: Row) -> str:
+    """Return the name of a row's reading, as `point=reading`."""
     return f"{row['point']}={row['reading']}"
 
 
 def read_outcomes(*paths: Path) -> Outcomes:
+    """Read those of the given `outcomes.csv` files that exist, and group their rows by check."""
     outcomes = defaultdict(list)
     for row in read_rows(filter(Path.exists, paths)):
         outcomes[check_of(row)].append(row)
@@ -38,13 +42,13 @@ def read_outcomes(*paths: Path) -> Outcomes:
 
 
 def under_readings(outcome: str, others: Sequence[Row]) -> str:
-    """One sentence on how a check with this adopted `outcome` fares under each reading."""
+    """Say in one sentence how a check with this adopted `outcome` fares under each reading."""
     fares = {"the adopted readings": outcome} | {reading_of(x): x["verdict"] for x in others}
     return f"It {how_it_fares(fares)}" + ("." if others else "; no other bears on it.")
 
 
 def how_it_fares(outcomes: Mapping[str, str]) -> str:
-    """What follows "It", given the outcome under each of some readings."""
+    """Describe the outcome under each of some readings, in words that can follow "It"."""
     names = defaultdict(list)
     for reading, outcome in outcomes.items():
         names[outcome].append(reading)

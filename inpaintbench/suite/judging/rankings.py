@@ -1,4 +1,4 @@
-"""Whether one method is ahead of another, in one cell of a comparison or over many."""
+"""Decides whether one method is ahead of another, in one cell of a comparison or over many."""
 
 import math
 from collections import Counter
@@ -26,7 +26,10 @@ Cells = Iterable[ArrayLike] | Mapping[str, ArrayLike]
 
 
 class Outcome(float, Enum):
-    """Ordered, so that `min` asks for all of several. True and False convert."""
+    """Rank the outcomes of a check, so that `min` gives the worst.
+
+    True and False convert to HOLDS and FAILS.
+    """
 
     FAILS, TIE, HOLDS = 0.0, 0.5, 1.0
 
@@ -40,7 +43,7 @@ class Measured(NamedTuple):
 
 
 def by_sign(leads: Iterable[float], if_ahead: str, if_behind: str, otherwise: str) -> str:
-    """Words for leads in dB: if all are clearly above zero, if all are clearly below, or else."""
+    """Choose words for leads in dB: all are clearly above zero, all clearly below, or neither."""
     values, tie = list(leads), TIE_MARGIN["psnr"]
     return if_ahead if min(values) >= tie else if_behind if max(values) <= -tie else otherwise
 
@@ -54,7 +57,10 @@ def ahead(
     by: float = 0.0,
     share: float = ALL,
 ) -> Measured:
-    """Whether the subject's leads exceed `by` in `share` of the cells. A ratio leads above 1."""
+    """Check that the subject's leads exceed `by` in `share` of the cells.
+
+    A ratio is a lead if it is above 1.
+    """
     leads = _draws(cells)
     if measure in RATIOS:
         margins = [np.log(np.maximum(draws, 1e-12) / max(by, 1)) for draws in leads]
@@ -72,7 +78,7 @@ def ahead(
 
 
 def within(cells: Cells, threshold: float, *, subject: str, rival: str = "") -> Measured:
-    """Whether every difference is smaller than `threshold` dB, whichever its sign."""
+    """Check that every difference is smaller than `threshold` dB, whichever its sign."""
     gaps = _draws(cells)
     margins = [threshold - draws * math.copysign(1, draws.mean()) for draws in gaps]
     need = f"the gap must be clearly under {amount(threshold, 'psnr')}"
@@ -90,9 +96,9 @@ def under(value: float, threshold: float, measure: str = "psnr", *, found: str) 
 
 
 def higher(cells: Cells, *, subject: str, rival: str = "", share: float = ALL) -> Measured:
-    """For a sentence whose own printed leads are too small to call one by one.
+    """Check a sentence whose own printed leads are too small to call one by one.
 
-    The cells count by their sign, and it is their mean that has to be no tie.
+    Each cell counts by its sign, and only the mean of all cells has to be clear of a tie.
     """
     leads = _draws(cells)
     needed, wins = _needed(share, len(leads)), sum(round(x.mean(), 2) > 0 for x in leads)
@@ -108,7 +114,10 @@ def higher(cells: Cells, *, subject: str, rival: str = "", share: float = ALL) -
 
 
 def outcome_of(margins: ArrayLike, measure: str = "psnr") -> Outcome:
-    """A tie if the mean over draws is under the tie margin, or under twice its standard error."""
+    """Judge the margins of some draws by their mean.
+
+    It is a tie if that is under the tie margin, or under twice its standard error.
+    """
     draws = np.ravel(margins)
     if not _is_large(draws, measure) or _is_undecided(draws, measure):
         return Outcome.TIE
@@ -116,7 +125,10 @@ def outcome_of(margins: ArrayLike, measure: str = "psnr") -> Outcome:
 
 
 def settled(outcomes: Sequence[Outcome], share: float) -> Outcome:
-    """The outcome that `share` of them reach. A tie decides only where the clear ones do not."""
+    """Return the outcome that `share` of the outcomes reach.
+
+    A tie decides only where the clear ones do not.
+    """
     return sorted(outcomes, reverse=True)[_needed(share, len(outcomes)) - 1]
 
 
@@ -129,7 +141,7 @@ def _is_large(margins: Array, measure: str) -> bool:
 
 
 def _is_undecided(margins: Array, measure: str) -> bool:
-    """Whether only the spread of the draws makes it a tie."""
+    """Tell whether a margin is a tie only because its draws differ so much."""
     error = margins.std(ddof=1) / math.sqrt(len(margins)) if len(margins) > 1 else 0.0
     return _is_large(margins, measure) and abs(margins.mean()) < 2 * error
 

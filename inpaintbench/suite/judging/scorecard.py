@@ -1,4 +1,4 @@
-"""From a paper's folder and its results to the rows of its scorecard, claims and findings."""
+"""Makes the rows of a paper's scorecard, claims and findings from its folder and its results."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -17,9 +17,10 @@ from inpaintbench.suite.results import Results
 
 
 class Scorecard:
-    """Each list has the same rows in the same order under every reading.
+    """Judge one paper on some results.
 
-    The paper's code is told where a value stands, but never what it is.
+    Each list has the same rows in the same order under every reading. The paper's code is told
+    where a printed value stands, but never what it is.
     """
 
     def __init__(
@@ -59,12 +60,15 @@ class Scorecard:
         return [(cell, f"{ratio:.2f}") for cell, ratio in ratios.items()]
 
     def checks(self) -> list[Row]:
+        """Make a row for each check of each claim."""
         return [self._judge.check(claim, each) for claim in self._claims for each in claim.checks]
 
     def claims(self) -> list[Row]:
+        """Make a row for each claim."""
         return list(map(self._judge.claim, self._claims))
 
     def findings(self) -> list[Row]:
+        """Make a row for each finding, if the paper has any."""
         if not self._study.file("findings.py").exists():
             return []
         with mistakes_in(self._study.file("findings.py")):

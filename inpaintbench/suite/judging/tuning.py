@@ -1,4 +1,4 @@
-"""Which point of a grid wins."""
+"""Chooses the point of a grid that wins."""
 
 import json
 import math
@@ -9,14 +9,17 @@ from statistics import fmean
 from inpaintbench.files.rows import Row
 from inpaintbench.suite.describing.winners import EVERY_IMAGE, Winners
 
-# The last printed digit. Without ties, a baseline would be made slow for no visible gain.
+# Scores tie if they differ by less than the last printed digit. Without ties, a baseline would be
+# made slow for no visible gain.
 _TIES = {"psnr": 0.01, "snr": 0.01, "psnr_b": 0.01}
 
 
 def choose(
     trials: Iterable[Row], earlier: Winners, metric: str = "psnr", higher_is_better: bool = True
 ) -> Winners:
-    """The best score wins; of those that tie with it, the one with the fewest iterations.
+    """Choose the point with the best score in each search.
+
+    Among ties, the fewest iterations win.
 
     If no point gave a score, the first is taken, so that its run can say why. A method that
     declined them all keeps its defaults.
@@ -41,7 +44,7 @@ def choose(
 
 
 def left_out(trials: Sequence[Row], metric: str) -> set[tuple[str, str]]:
-    """The (case, image) pairs that cannot tell points apart, unless a case has no others.
+    """Find the (case, image) pairs that cannot tell points apart, unless a case has no others.
 
     On those, no point gave a score, or some point gave one that is infinite or NaN.
     """
@@ -55,7 +58,10 @@ def left_out(trials: Sequence[Row], metric: str) -> set[tuple[str, str]]:
 
 
 def pooled(trials: Sequence[Row], metric: str, for_each_image: bool = False) -> list[Row]:
-    """Each point's means over the draws, and over the images. One that ever failed has no score."""
+    """Average each point's trials over the draws and the images.
+
+    A point that ever failed gets no score.
+    """
     points = defaultdict(list)
     for trial in trials:
         image = trial["image"] if for_each_image else EVERY_IMAGE

@@ -36,7 +36,7 @@ CLAIM_COLUMNS = (
 FINDING_COLUMNS = ("paper", "image", "case", "method", "finding", "evidence", "note")
 VALUE_VERDICTS = ("matches", "higher", "lower")
 
-# These never widen.
+# These tolerances are never widened.
 ABSOLUTE_TOLERANCE = {"psnr": 0.5, "snr": 0.5, "gain": 0.5, "ssim": 0.02}
 RELATIVE_TOLERANCE = {"iterations": 0.25, "ratio": 0.25}
 
@@ -49,7 +49,7 @@ OTHER_MACHINE = "The paper timed its own programs on its own machine."
 
 @dataclass(frozen=True)
 class Place:
-    """Where a paper prints a value. `image` may join several with `+`."""
+    """Say where a paper prints a value. `image` may join several names with `+`."""
 
     item: str
     image: str
@@ -81,24 +81,24 @@ def read_published(path: Path) -> list[tuple[Place, str]]:
 
 
 def name_of(row: Row) -> str:
-    """Tells a printed value from all others of its paper."""
+    """Name a printed value in a way that tells it from all others of its paper."""
     return " ".join(row[column] for column in ("image", "case", "method", "metric"))
 
 
 def changes_of(claim: Row) -> dict[str, str]:
-    """The outcome of a row of claims.csv under each reading that changes it."""
+    """Map each reading that changes a row of claims.csv to the outcome that it gives."""
     return dict(change.split(":") for change in claim["changes"].split())
 
 
 def compare(metric: str, published: float, reproduced: float) -> str:
-    """`matches`, `higher` or `lower`."""
+    """Compare a reproduced value with the published one: `matches`, `higher` or `lower`."""
     if math.isnan(reproduced):
         raise ArithmeticError(f"a reproduced {metric} is NaN")
     if metric in RELATIVE_TOLERANCE:
         tolerance = RELATIVE_TOLERANCE[metric] * abs(published)
     else:
         tolerance = ABSOLUTE_TOLERANCE[metric]
-    # Rounded, so that a difference printed as 0.5 is not 0.5000000000000036.
+    # The difference is rounded, so that one which prints as 0.5 is not 0.5000000000000036.
     if round(abs(reproduced - published) - tolerance, 9) <= 0:
         return "matches"
     return "higher" if reproduced > published else "lower"
@@ -106,7 +106,7 @@ def compare(metric: str, published: float, reproduced: float) -> str:
 
 @dataclass(frozen=True)
 class Judge:
-    """Makes one paper's scorecard rows.
+    """Make the rows of one paper's scorecard.
 
     `notes` are the entries of its `notes.yaml`. `stand_ins` maps images to a sentence on each.
     `outcomes` says how its checks fare under the other readings, and `calibrated` names the values
@@ -121,7 +121,7 @@ class Judge:
     calibrated: Mapping[str, str] = field(default_factory=dict)
 
     def value(self, cell: Place, published: str, draws: Sequence[float]) -> Row:
-        """The row of a printed value, given what each draw reproduced."""
+        """Make the row of a printed value, given what each draw reproduced."""
         decimals = _DECIMALS.get(cell.metric, 2)
         row = self._row(**vars(cell), published=published, verdict=NOT_COMPARABLE)
         if draws:
@@ -141,7 +141,10 @@ class Judge:
         return self._annotated(row)
 
     def check(self, claim: Claim, check: Check) -> Row:
-        """The row of one check. Its verdict is its outcome, unless another reading changes that."""
+        """Make the row of one check.
+
+        Its verdict is its outcome, or `depends` if another reading changes that.
+        """
         row = self._adopted(claim, check)
         others = self._others(row)
         if any(other["verdict"] != row["outcome"] for other in others):
@@ -152,7 +155,7 @@ class Judge:
         return row
 
     def claim(self, claim: Claim) -> Row:
-        """The row of a sentence: its outcome, and the points whose other readings change that."""
+        """Make the row of a claim: its outcome, and the points whose other readings change that."""
         rows = [self._adopted(claim, check) for check in claim.checks]
         outcome = claim.outcome(row["outcome"] for row in rows)
         under = [{reading_of(x): x["verdict"] for x in self._others(row)} for row in rows]
@@ -182,7 +185,7 @@ class Judge:
         }
 
     def _adopted(self, claim: Claim, check: Check) -> Row:
-        """A check's row under the adopted readings alone."""
+        """Make a check's row under the adopted readings alone."""
         outcome = _outcome_of(check)
         row = self._row(
             item=claim.place_of(check),
@@ -209,6 +212,7 @@ class Judge:
         return [] if row["outcome"] == NOT_COMPARABLE else self.outcomes.get(check_of(row), [])
 
     def finding(self, finding: Finding) -> Row:
+        """Make the row of a finding, with a note if it rests on a stand-in or a preview."""
         place = self.paper, "+".join(finding.images), finding.case, finding.method
         note = self._why_not_comparable(finding.images)
         cells = *place, finding.conclusion, finding.evidence, note
@@ -238,7 +242,7 @@ class Judge:
 
 
 def _joined(texts: Iterable[str], between: str = " ") -> str:
-    """Each once."""
+    """Join texts, leaving out empty and repeated ones."""
     return between.join(dict.fromkeys(filter(None, texts)))
 
 

@@ -1,4 +1,4 @@
-"""From the config's entries to solvers."""
+"""Turns the config's entries into solvers."""
 
 import hashlib
 import json
@@ -27,7 +27,7 @@ def solvers_of(
     tuned: Collection[str] = (),
     as_given: Collection[str] = (),
 ) -> list[Solver]:
-    """A solver for each entry, and for each point of a grid that is not `tuned`.
+    """Make a solver for each entry, and for each point of a grid that is not `tuned`.
 
     `tuned` may hold "config", for the entry's grid, and "method", for the one that it declares.
     The grids that the methods in `as_given` declare are passed over.
@@ -83,6 +83,7 @@ def _with_digest(solver: Solver) -> Solver:
 
 
 def declared_grid(registry: Registry[Method], name: str) -> dict[str, list[Any]]:
+    """Read and check the grid that a method declares."""
     form = f'the grid of {name} must be like {{"width": [0.5, 1]}}, with numbers or text'
     try:
         written = dict(registry.declared(name, "grid") or {})

@@ -1,4 +1,4 @@
-"""Dividing a study's runs into batches, so that an output needs only the jobs that it shows.
+"""Divides a study's runs into batches, so that an output needs only the jobs that it shows.
 
 A batch has an image, or a pool of a folder's pictures. An image's runs are split into parts, each
 of which is read by the same outputs throughout. Pools stay whole, to keep their jobs few.
@@ -20,6 +20,8 @@ _PART, _CASE = "__part_", "__case_"
 
 
 class Run(NamedTuple):
+    """Name one run on an image, by its solver, case and draw."""
+
     solver: str
     case: str
     draw: int
@@ -27,7 +29,7 @@ class Run(NamedTuple):
 
 @dataclass(frozen=True)
 class Batch:
-    """What one job covers of an experiment: `images`, which are stored together as `source`.
+    """Say what one job covers of an experiment: `images`, which are stored together as `source`.
 
     It covers all of their `runs` and `cases`, unless it lists some.
     """
@@ -44,7 +46,9 @@ class Batch:
 
 
 class Batches:
-    """The batches of one study, whose experiments have `usual_draws` unless they say otherwise.
+    """Divide one study into batches.
+
+    Its experiments have `usual_draws`, unless they say otherwise.
 
     A preview has one draw, and runs that are too short to be worth splitting.
     """
@@ -56,6 +60,7 @@ class Batches:
         self._parts, self.named = cache(self._split), cache(self._named)
 
     def draws(self, experiment: Experiment, image: str) -> int:
+        """Return the number of draws of an image in an experiment."""
         usual = experiment.draws or self._usual_draws
         return 1 if self._is_preview else max(usual, experiment.more_draws.get(image, 0))
 
@@ -93,6 +98,7 @@ class Batches:
         return [_of_case(whole, case) for whole, case in product(batches, wanted.cases)]
 
     def is_added(self, solver: Solver) -> bool:
+        """Tell whether the config has added this solver to the study."""
         return any(solver is each for each in self._study.added)
 
     def _named(self, experiment: str, name: str) -> Batch:
@@ -144,7 +150,8 @@ class Batches:
         read = defaultdict(list)
         for name, output in self._study.paper.outputs.items():
             parts = self._study.read_by(output)
-            for part in parts:  # which grow, as a first stage may have one of its own
+            # The list grows during the loop, as a first stage may have one of its own.
+            for part in parts:
                 read[part.name].append((name, part))
                 for solver in part.solvers:
                     stages = self._study.first_stages(part, solver)

@@ -1,4 +1,4 @@
-"""From a benchmark in the config to a study, checked as far as that is possible without a job."""
+"""Turns a benchmark of the config into a study, and checks it as far as it can without a job."""
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence

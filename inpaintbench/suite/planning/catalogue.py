@@ -24,7 +24,10 @@ Wildcards = Any
 
 
 class Catalogue:
-    """`papers` and `comparisons` are the keys of the studies that the report has a page for."""
+    """Look up the studies, and what a job's wildcards mean in them.
+
+    `papers` and `comparisons` are the keys of the studies that the report has a page for.
+    """
 
     def __init__(self, settings: Settings) -> None:
         for name, entry in settings.external_methods.items():
@@ -74,12 +77,15 @@ class Catalogue:
         return found
 
     def study(self, w: Wildcards) -> Study:
+        """Return the study that a job's wildcards name."""
         return self.studies[w.paper]
 
     def batches(self, w: Wildcards) -> Batches:
+        """Return the batches of a job's study, or of its preview."""
         return self._batches(w.paper, bool(getattr(w, "prefix", "")))
 
     def batch(self, w: Wildcards) -> Batch:
+        """Return the batch that a job's wildcards name."""
         return self.batches(w).named(w.experiment, w.batch)
 
     def experiment(self, w: Wildcards) -> Experiment:
@@ -87,6 +93,7 @@ class Catalogue:
         return replace(self.study(w).experiment(w.experiment), images=self.batch(w).images)
 
     def solver(self, w: Wildcards) -> Solver:
+        """Return the solver that a job's wildcards name."""
         return self.study(w).solver(w.experiment, w.solver)
 
     def solved(self, w: Wildcards) -> Experiment:

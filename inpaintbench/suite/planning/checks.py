@@ -1,4 +1,4 @@
-"""What is refused in a study before any job runs."""
+"""Checks a study for mistakes before any job runs."""
 
 from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
@@ -36,6 +36,7 @@ def check_cases(
 
 
 def check_metrics(names: Sequence[str], metrics: Registry[Metric]) -> None:
+    """Refuse a metric that is unknown, or whose name is that of another column of the scores."""
     for name in names:
         metrics.source(name)
         require(name not in _OTHER_COLUMNS, f"a metric cannot be called {name!r}")

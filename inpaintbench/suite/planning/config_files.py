@@ -1,4 +1,4 @@
-"""Reading a config file, and naming what YAML would read otherwise than it was meant."""
+"""Reads a config file, and points out where YAML would not read what was meant."""
 
 import re
 import sys
@@ -20,9 +20,12 @@ _QUICK_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 class StrictLoader(yaml.SafeLoader):
+    """Load YAML, and refuse repeated keys, decimal commas and very deep nesting."""
+
     _level = 0
 
     def compose_node(self, parent: Any, index: Any) -> Any:
+        """Compose a node as usual, but refuse one that is nested too deeply."""
         self._level += 1
         require(self._level <= MOST_LEVELS, TOO_DEEP)
         node = super().compose_node(parent, index)
@@ -30,6 +33,7 @@ class StrictLoader(yaml.SafeLoader):
         return node
 
     def construct_mapping(self, node: Any, deep: bool = False) -> Any:
+        """Construct a mapping as usual, but refuse a repeated key or a decimal comma."""
         for (name, value), (key, nothing) in pairwise(node.value):
             # In braces, YAML reads `share: 0,5` as the share 0 and a key 5.
             if node.flow_style and str(key.value).isdigit() and nothing.value == "":

@@ -1,4 +1,4 @@
-"""From the tables and figures that a benchmark's config describes to the outputs that make them."""
+"""Turns the tables and figures that a benchmark's config describes into outputs."""
 
 import re
 from collections import Counter
@@ -37,7 +37,7 @@ def solvers_named(name: str, solvers: Sequence[Solver]) -> list[Solver]:
 
 
 class Layouts:
-    """The figures and tables of one benchmark, which scores `whole` on its `sets` of pictures.
+    """Build the figures and tables of a benchmark, which scores `whole` on its `sets` of pictures.
 
     `outputs` has what each reads, and `entries` what its job is told.
     """
@@ -225,7 +225,8 @@ def _sides(entry: Entry) -> tuple[list[str], list[str]]:
 
 def _checked_crop(crop: Mapping[str, int], file: PictureFile) -> dict[str, int]:
     top, left, size = (int(crop[key]) for key in ("top", "left", "size"))
-    # The listed sides do not say which is which, and reading the whole picture takes time.
+    # The header does not say which side is the height, and reading the whole picture takes time. So
+    # that is done only if the crop may not fit.
     if max(top, left) + size > min(file.sides):
         height, width = file.read_shape()
         sides = f"{file.title}, which is {height} pixels high and {width} wide"

@@ -14,7 +14,10 @@ _GROWTH, _USUAL_GROWTH = "mem_mb_per_megapixel", 60
 
 @dataclass(frozen=True)
 class MethodRule:
-    """The rule `restore_<name>`, and its like. `constraints` say which jobs are its own."""
+    """Describe the rule `restore_<name>` of a method, and its like for tuning.
+
+    `constraints` say which jobs are its own.
+    """
 
     name: str
     method: str

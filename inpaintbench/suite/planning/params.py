@@ -25,29 +25,35 @@ PREVIEW_SIDE, PREVIEW_ITERATIONS = 96, 40
 
 
 class Params:
+    """Compute the params of the rules that solve and score, as JSON, from a job's wildcards."""
+
     def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
         self._readers = cache(self._readers_of_saved)
         self._backbone = cache(lambda: perceptual.backbone(catalogue.finder))
 
     def images(self, w: Wildcards) -> list[str]:
+        """Describe the source of each image that a job prepares."""
         sources = map(self.source_of, self._catalogue.stored_images(w.batch))
         return [replace(x, side=PREVIEW_SIDE if w.prefix else None).as_json() for x in sources]
 
     def source_of(self, image: str) -> settings.ImageSource:
+        """Describe where an image comes from: a user's file, or the manifest."""
         if picture := self._catalogue.picture(image):
             stem = "" if picture.stem == stem_of(picture.title) else picture.stem
             file, reading = str(picture.path), (picture.colour, picture.data_range)
             return settings.ImageSource(
                 image, picture.title, file, picture.sha256, *reading, stem=stem
             )
-        # Downloads it if need be: only then is it known whether a stand-in has to do.
+        # This downloads the image if need be, as only then is it known whether a stand-in has to
+        # do.
         finder = self._catalogue.finder
         entry, title = finder.resolve(image), finder.manifest.image(image).title
         file = str(finder.resolve_file(entry.file)) if entry.file else ""
         return settings.ImageSource(image, title, file, entry=asdict(entry))
 
     def cases(self, w: Wildcards) -> str:
+        """Describe the cases that a job draws."""
         return self._cases(w).as_json()
 
     def masks(self, w: Wildcards) -> list[Path]:
@@ -156,6 +162,7 @@ class Params:
         return json.dumps({pool: name for pool, name in sets.items() if name})
 
     def run(self, w: Wildcards) -> str:
+        """Describe the runs of a job's solver, with its tuned parameters."""
         study, batch = self._catalogue.study(w), self._catalogue.batch(w)
         solver, searches = self._catalogue.solver(w), self._catalogue.searches[w.paper]
         # A pool's pictures share their winners, so the first stands for all.
@@ -181,6 +188,7 @@ class Params:
         ).as_json()
 
     def external_run(self, w: Wildcards) -> str:
+        """Describe the results of an external method that a job imports."""
         solver = self._catalogue.solver(w)
         return settings.Run(
             method=solver.method,
@@ -192,6 +200,7 @@ class Params:
         ).as_json()
 
     def search(self, w: Wildcards) -> str:
+        """Describe the grid that a job searches."""
         study, solver = self._catalogue.study(w), self._catalogue.solver(w)
         experiment, searches = self._catalogue.experiment(w), self._catalogue.searches[w.paper]
         whole, image = self._cases(w), experiment.images[0]
@@ -214,6 +223,7 @@ class Params:
         ).as_json()
 
     def choice(self, w: Wildcards) -> str:
+        """Say by which metric a job picks the winners of a search."""
         study = self._catalogue.study(w)
         searches = self._catalogue.searches[w.paper].of(getattr(w, "solver", ""))
         metric, *others = {each.metrics[0] for each in searches} or {"psnr"}
@@ -226,6 +236,7 @@ class Params:
         return settings.Choice(metric, is_higher_better, not study.paper.tuning).as_json()
 
     def scoring(self, w: Wildcards) -> str:
+        """Say how a job scores its runs."""
         experiment, study = self._catalogue.experiment(w), self._catalogue.study(w)
         self._require_metrics(study, experiment.metrics)
         return settings.Scoring(
@@ -246,6 +257,7 @@ class Params:
             self._backbone()
 
     def order(self, w: Wildcards) -> str:
+        """Give the order in which a job joins a study's scores."""
         study = self._catalogue.study(w)
         experiments = study.paper.experiments
         return settings.Order(

@@ -15,7 +15,10 @@ from inpaintbench.suite.describing.study import Study
 
 
 class Parts:
-    """`external` names the user's methods that are computed outside the suite."""
+    """Look up the parts that a study can name.
+
+    `external` names the user's methods that are computed outside the suite.
+    """
 
     def __init__(self, external: Collection[str]) -> None:
         self.methods, self.external = Registry(), external
@@ -27,6 +30,7 @@ class Parts:
 
     @property
     def built_in_methods(self) -> Registry[Method]:
+        """Return the registry of our own methods, without the user's."""
         return self._registry(Method, False)
 
     def passes_over_users(self, study: Study, method: str) -> bool:

@@ -16,7 +16,7 @@ from inpaintbench.suite.describing.winners import EVERY_IMAGE, Key, Winners, rea
 
 
 class Searches:
-    """The tuning of one study. `replaced` names the built-in methods that the user has too."""
+    """Plan the tuning of one study. `replaced` names the built-in methods that the user has too."""
 
     def __init__(self, study: Study, replaced: Collection[str] = ()) -> None:
         self._study, self._replaced = study, replaced

@@ -1,4 +1,4 @@
-"""Merging the parts of the config, and checking it against its schema."""
+"""Merges the parts of the config, and checks it against its schema."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -33,6 +33,8 @@ _TEXT_KEYS = (
 
 @dataclass(frozen=True)
 class Settings:
+    """Hold the merged and checked config."""
+
     draws: int
     seed: int | None
     image_folders: list[str]
@@ -61,7 +63,8 @@ def merge_config(
     for file in dict.fromkeys(filter(None, [path, *other_files])):
         check_spelling(file)
     errors = list(Draft202012Validator(schema).iter_errors(values))
-    # A misspelt key also makes a required one go missing, but is the better thing to say.
+    # A misspelt key also makes a required one go missing, but the misspelling is the more helpful
+    # error.
     misspelt = [error for error in errors if error.validator == "additionalProperties"]
     if errors:
         raise _explained(best_match(misspelt or errors))
@@ -70,7 +73,10 @@ def merge_config(
 
 
 def _require_small(config: Mapping[str, Any]) -> None:
-    """With YAML's aliases, a short file can hold itself, or billions of values."""
+    """Refuse a config that is too deep or too large.
+
+    With YAML's aliases, a short file can hold itself, or billions of values.
+    """
     waiting: list[tuple[Any, int]] = [(config, 1)]
     for value, level in waiting:
         require(level <= MOST_LEVELS, TOO_DEEP)
@@ -82,7 +88,7 @@ def _require_small(config: Mapping[str, Any]) -> None:
 
 
 def _typed(value: Any, key: str = "") -> Any:
-    """Inside braces, --config leaves numbers and truth values as text."""
+    """Convert text to numbers and truth values. Inside braces, --config leaves those as text."""
     if isinstance(value, Mapping):
         return {name: _typed(each, name) for name, each in value.items()}
     if isinstance(value, list):

@@ -1,4 +1,4 @@
-"""Finding all studies: the papers and comparisons in folders, and the benchmarks in the config."""
+"""Finds all studies: the papers and comparisons in folders, and the benchmarks in the config."""
 
 import sys
 from collections.abc import Callable
@@ -34,6 +34,7 @@ from inpaintbench.testsets.manifest import Manifest
 
 
 def built_in_studies() -> dict[str, Study]:
+    """Map the key of each of our papers and comparisons to its study."""
     comparisons = {
         key: Study(key, x, only_built_in=True) for key, x in folders_in(WORKFLOW).items()
     }

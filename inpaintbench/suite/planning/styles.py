@@ -1,4 +1,4 @@
-"""From the config's `style` to that of each figure, with one colour for each method throughout."""
+"""Derives each figure's style from the config, with one colour for each method throughout."""
 
 import logging
 from collections import Counter, defaultdict
@@ -22,7 +22,10 @@ _USUAL_FILE = Path("matplotlibrc")
 
 
 class Styles:
-    """The looks of all figures in a study folder. `methods` are the names of all that there are."""
+    """Decide the looks of all figures in a study folder.
+
+    `methods` names all methods that there are.
+    """
 
     def __init__(
         self, config: Mapping[str, Any], studies: Collection[Study], methods: Collection[str]
@@ -79,7 +82,7 @@ class Styles:
             for solver in group:
                 rivals[solver.name].update(each.name for each in group)
         places = {name: _nearest_place(colour) for name, colour in self._colours.items()}
-        # Those of our papers choose first, and the variants of a method last.
+        # The methods of our papers get their colours first, and the variants of a method last.
         for name in sorted(rivals, key=lambda name: (name not in usual, "-" in name)):
             taken = Counter(places[rival] for rival in rivals[name] if rival in places)
             choices = [*([usual[name]] if name in usual else []), *range(len(palette()))]

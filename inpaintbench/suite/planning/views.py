@@ -21,6 +21,8 @@ def _folder_of(study: Study) -> str:
 
 
 class Views:
+    """Compute the params of the rules that show and judge results, from a job's wildcards."""
+
     def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
 
@@ -29,6 +31,7 @@ class Views:
         return self._whole(w).as_json()
 
     def figure(self, w: Wildcards) -> str:
+        """Describe the results that a figure reads, with its caption."""
         view = self._of_output(w, w.figure, "figures.py")
         return replace(view, caption=self._caption(w.paper, w.figure)).as_json()
 
@@ -43,6 +46,7 @@ class Views:
         ).as_json()
 
     def table(self, w: Wildcards) -> str:
+        """Describe the results that a table reads."""
         return self._of_output(w, w.table, "tables.py").as_json()
 
     def baseline(self, w: Wildcards) -> str:
@@ -53,15 +57,18 @@ class Views:
         return replace(self._whole(w), reads=reads, metrics=metrics, entry=entry).as_json()
 
     def caption(self, w: Wildcards) -> str:
+        """Return a figure's caption, for Snakemake's own report."""
         return self._caption(w.paper, w.figure)
 
     def picture_figures(self, w: Wildcards) -> str:
+        """Describe the results that the figures of a batch's pictures read."""
         batch = self._catalogue.batch(w).images
         shown = [image for image in self._catalogue.study(w).shown if image in batch]
         view = self._of_output(w, f"fig_{shown[0]}", "figures.py") if shown else self._whole(w)
         return replace(view, images=shown).as_json()
 
     def scenes(self, w: Wildcards) -> list[str]:
+        """Describe the scenes of each experiment that the viewer shows."""
         study, scenes = self._catalogue.study(w), []
         outputs = (output for output in study.paper.outputs.values() if output.opens_viewer)
         in_figures = {case for x in outputs for each in x.experiments for case in each.cases}

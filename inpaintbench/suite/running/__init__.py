@@ -1,1 +1,1 @@
-"""Drawing problems and solving them, and what the terminal shows meanwhile."""
+"""Draws problems and solves them, and shows the progress on the terminal."""

@@ -1,4 +1,4 @@
-"""Drawing the problems of an experiment's cases on a stored image."""
+"""Draws the problems of an experiment's cases on a stored image."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
@@ -27,7 +27,7 @@ companions = cache(Companions)
 
 @dataclass(frozen=True)
 class Damage:
-    """One draw of a case on one image, which is seeded as `image`.
+    """Describe one draw of a case on one image, which is seeded by the name `image`.
 
     `code` is a digest of the degradation and of the image's `file`, and `reason` says why it has no
     such file, if so. A `stand_in` names the degradation that takes the place of one whose file
@@ -45,10 +45,11 @@ class Damage:
 
     @property
     def identity(self) -> list[Any]:
-        """All that its problem depends on. Where its file lies plays no part."""
+        """List all that the problem depends on. The place of its file is not among that."""
         return [self.degradation, self.image, self.draw, self.code, self.reason, self.stand_in]
 
     def drawn(self, image: store.Record, timeout: float | None = None) -> Problem:
+        """Draw the problem on a stored image, guarded against crashes and within `timeout`."""
         require(not image.why_absent, image.why_absent)
         require(not self.reason, self.reason)
         kind, clean = _kind(self.degradation["kind"], self.only_built_in), store.as_image(image)
@@ -88,7 +89,7 @@ def is_of_manifest(case: Case, files: Collection[str]) -> bool:
 
 
 def problem_of(record: store.Record, image: store.Record) -> Problem:
-    """The stored problem, or the same again if no file can hold it."""
+    """Read a stored problem, or draw it again if no file can hold it."""
     if store.is_stored(record):
         return store.as_problem(record)
     damage: Mapping[str, Any] = record.metadata["problem"]["damage"]

@@ -1,4 +1,4 @@
-"""Letting a method, degradation or metric crash or hang, at the cost of only that one step.
+"""Lets a method, degradation or metric crash or hang, at the cost of only that one step.
 
 A job notes in a journal when each such step begins and ends. If it dies in between, its supervisor
 adds how, and runs the job again. The step then raises an error at once. A job that is through
@@ -30,6 +30,7 @@ _deaths: dict[str, int] = {}
 
 
 def use_journal(file: int) -> None:
+    """Start to write to a job's journal, and note the steps in which earlier attempts died."""
     _journal.append(file)
     lines = os.pread(file, os.fstat(file).st_size, 0).decode().splitlines()
     for line, following in pairwise(lines):
@@ -60,7 +61,7 @@ def guarded(*step: object, timeout: float | None = None) -> Iterator[None]:
     if (line := f"begin {step!a}") in _deaths:
         raise Crashed(_explained(_deaths[line], timeout))
     _note(line)
-    # With no handler, since Python runs none while compiled code hangs.
+    # The alarm gets no handler, since Python would run none while compiled code hangs.
     signal.signal(signal.SIGALRM, signal.SIG_DFL)
     signal.setitimer(signal.ITIMER_REAL, timeout or 0)
     streams = sys.stdout, sys.stderr

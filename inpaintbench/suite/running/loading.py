@@ -1,4 +1,4 @@
-"""Noting the files that a job's methods, degradations and metrics really load.
+"""Notes the files that a job's methods, degradations and metrics really load.
 
 An audit hook sees the code that Python executes, the files that it opens, and the scripts that it
 starts. It does not see what compiled code or another process opens; a part declares those `files`.
@@ -126,7 +126,8 @@ class Watcher:
         elif file.suffix == ".pyc":
             is_import = sys._getframe(2).f_code.co_filename.startswith("<frozen importlib")
             if is_import and file.parent.name == "__pycache__" and self._is_tracked(file):
-                # Python then compiles the source. Bytecode misses an edit of equal size and date.
+                # Python then compiles the source. Its bytecode would miss an edit that keeps the
+                # size and date.
                 raise FileNotFoundError(file)
         elif self._is_data(file) and _is_for_a_part(sys._getframe(2)):
             self._note(file)

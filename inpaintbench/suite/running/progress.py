@@ -6,7 +6,7 @@ import time
 
 
 class Lines:
-    """A line at the start, and at most one for each quarter of the jobs, and some on long jobs."""
+    """Report progress in plain lines: at the start, each quarter of the jobs, and on long jobs."""
 
     FIRST_REMINDER = 30.0  # seconds; each further one comes after four times as long
 
@@ -16,12 +16,14 @@ class Lines:
         self.say(f"Running {total} {'job' if total == 1 else 'jobs'}.")
 
     def count(self, done: int, total: int) -> None:
+        """Print how many jobs are done, if another quarter is and no line came just before."""
         now, quarter = time.monotonic(), 4 * done // total
         if self._quarter < quarter < 4 and now - self._spoke > 10:
             self._quarter, self._spoke = quarter, now
             self.say(f"{done} of {total} jobs done after {now - self._started:.0f} s.")
 
     def show(self, running: list[str]) -> None:
+        """Note which jobs are running, so that a long one gets a reminder."""
         for name in self._reminders.keys() - set(running):
             self._reminders.pop(name).cancel()
         for name in set(running) - self._reminders.keys():
@@ -38,19 +40,21 @@ class Lines:
         timer.start()
 
     def say(self, text: str) -> None:
+        """Print a line to standard error."""
         print(text, file=sys.stderr, flush=True)
 
     def stop(self) -> None:
+        """Cancel all reminders."""
         self.show([])
 
 
 class Bar:
-    """A bar, and below it the jobs that are running."""
+    """Report progress as a bar, with the running jobs listed below it."""
 
     MOST_LISTED = 8
 
     def __init__(self, total: int) -> None:
-        # Here, since Snakemake imports its plug-ins on every call.
+        # rich is imported here, since Snakemake imports its plug-ins on every call.
         from rich import progress
         from rich.console import Console, Group
         from rich.live import Live
@@ -67,16 +71,20 @@ class Bar:
         self._live.start()
 
     def count(self, done: int, total: int) -> None:
+        """Move the bar to the number of jobs that are done."""
         self._bar.update(self._task, completed=done, total=total)
 
     def show(self, running: list[str]) -> None:
+        """List the running jobs below the bar."""
         more = len(running) - self.MOST_LISTED
-        lines = running[: self.MOST_LISTED] + [f"and {more} more"] * (more > 0)
+        lines = running[: self.MOST_LISTED] + ([f"and {more} more"] if more > 0 else [])
         self._running.plain = "\n".join(f"  {line}" for line in lines)
 
     def say(self, text: str) -> None:
+        """Print a line above the bar."""
         self._console.print(text, markup=False, emoji=False, soft_wrap=True)
 
     def stop(self) -> None:
+        """Stop drawing the bar."""
         self.show([])
         self._live.stop()

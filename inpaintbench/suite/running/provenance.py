@@ -15,7 +15,7 @@ from inpaintbench.files.version import __version__
 from inpaintbench.suite.imports import packages_imported_by
 
 _NUMERICAL = ("numpy", "scipy", "numba", "bm3d", "curvelets", "pywt", "skimage", "cv2")
-# These spare a search through all installed packages.
+# Knowing these packages' names spares a search through all installed packages.
 _USUAL_NAMES = {
     "pywt": "PyWavelets",
     "skimage": "scikit-image",
@@ -41,7 +41,7 @@ def provenance(sources: Iterable[Path] = ()) -> dict[str, Any]:
 
 @cache
 def _machine() -> str:
-    """Without its name, as results are passed on."""
+    """Describe the processor and system. The host name is left out, since users share results."""
     system = f"{platform.system()} {platform.machine()}"
     with suppress(OSError):
         if model := re.search(r"model name\s*: (.+)", Path("/proc/cpuinfo").read_text()):

@@ -24,7 +24,10 @@ _CODE_OF = "the code of "
 
 @dataclass(frozen=True)
 class Failure:
-    """A `part` that has failed on a picture. `repeat` is the line of Python that tries it again."""
+    """Describe a `part` that has failed on a picture.
+
+    `repeat` is a line of Python that tries it again.
+    """
 
     part: str
     cause: str
@@ -34,7 +37,9 @@ class Failure:
 
 @dataclass(frozen=True)
 class Receipt:
-    """`size` is that of the output. `sources` and `loaded` have digests of files; see Watcher.
+    """Record what a job loaded and what failed in it.
+
+    `size` is that of its output. `sources` and `loaded` have digests of files; see Watcher.
 
     A search `is_unfinished` if a failure left some picture without any score. `left_out` has
     the pictures that a case does not fit, which is nobody's failure.

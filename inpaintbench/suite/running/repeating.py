@@ -33,7 +33,7 @@ def degrade_call(
 def problem_call(problem: store.Record) -> str:
     """Write the call that gives a stored problem."""
     metadata, experiment = problem.metadata, problem.path.parents[1].name
-    # The stored problems of a paper's example and of its other readings are not opened.
+    # load_results does not open the problems of a paper's example, or of its other readings.
     if store.is_stored(problem) and experiment != "example" and "__" not in experiment:
         return "r.problem({image!r}, {case!r}, {draw})".format(**metadata)
     return str(metadata["drawn_by"])

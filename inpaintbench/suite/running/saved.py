@@ -33,7 +33,7 @@ def subfolder(folder: Path, name: str) -> Path:
 
 
 class Claims:
-    """The problems that look for their results in each file of a `folder`.
+    """Find out which problems look for their results in each file of a `folder`.
 
     It is given the lists of the `images` and the `problems` of all batches that share files.
     """
@@ -93,20 +93,21 @@ def take_as_answer(file: Path, problem: store.Record, answers: dict[str, str]) -
 
 
 def write_png(path: Path, pixels: Array) -> None:
+    """Write grey levels as an 8-bit PNG file, atomically."""
     with atomic_file(path) as file:
         picture = Image.fromarray(pixels.round().clip(0, PEAK).astype("uint8"))
         picture.save(file, "PNG", compress_level=1)
 
 
 def draw_of(problem: store.Record, others: Sequence[store.Record]) -> int:
-    """The first draw that is the same problem. A fixed mask needs only one file."""
+    """Return the first draw that gave the same problem, so that a fixed mask needs one file."""
     same = ("case", "problem_sha256")
     alike = (x for x in others if all(x.metadata[key] == problem.metadata[key] for key in same))
     return next(alike).metadata["draw"]
 
 
 def losses(record: store.Record) -> list[str]:
-    """What a PNG file cannot hold of a problem."""
+    """List what a PNG file cannot hold of a problem."""
     if not store.is_stored(record) or not isinstance(
         problem := store.as_problem(record), MissingPixels
     ):

@@ -16,6 +16,7 @@ from inpaintbench.wording import listed
 
 
 def described(scoring: Mapping[str, Any]) -> str:
+    """Describe the steps before scoring in a sentence, for a caption."""
     steps = {
         "round": "clipping and rounding to 8 bits",
         "channel": "taking MATLAB's Y (16 to 235) of colour pictures",
@@ -45,7 +46,11 @@ def scored(
 
 
 def prepared(pixels: Array, scoring: Mapping[str, Any], was_rgb: bool) -> Array:
-    """A grey image that `was_rgb` has that picture's Y; one that always was grey stays as it is."""
+    """Apply the steps before scoring to an image.
+
+    A grey image that `was_rgb` is turned into that picture's Y, and one that always was grey stays
+    as it is.
+    """
     pixels = magnitude(pixels)
     if scoring.get("round"):
         # Flat JPEG blocks often decode to a half, give or take float32's error. Decoders round up.
@@ -60,7 +65,7 @@ def prepared(pixels: Array, scoring: Mapping[str, Any], was_rgb: bool) -> Array:
 
 
 def _alike(problem: Problem, scoring: Mapping[str, Any], was_rgb: bool) -> Problem:
-    """Missing pixels keep the shape of the images. Coefficients cannot be cropped."""
+    """Crop a problem of missing pixels as its images are. Coefficients cannot be cropped."""
     if not (
         isinstance(problem, MissingPixels) and (scoring.get("border") or scoring.get("channel"))
     ):

@@ -1,4 +1,4 @@
-"""Running a method for the workflow. Results are kept for as long as this code is unchanged."""
+"""Runs a method for the workflow. Results are kept for as long as this code is unchanged."""
 
 import warnings
 from collections.abc import Callable, Collection, Iterator
@@ -37,7 +37,8 @@ def solved(
     bound = method.bind(parameters)
     if limit and bound.get("max_iterations"):
         bound["max_iterations"] = min(bound["max_iterations"], limit)
-    problem.start()  # loads the libraries of its transform, which no method should be timed for
+    # This loads the libraries of the problem's transform, which no method should be timed for.
+    problem.start()
     start = partial(
         run, method, problem, clean=clean, keep_parts=keep_parts, checkpoints=checkpoints
     )
@@ -75,7 +76,8 @@ def _can_go_on(parameters: dict[str, Any], first: store.Record) -> bool:
     if first.why_absent or "first_stage" not in parameters:
         return False
     earlier = first.metadata["parameters"]
-    # A method that is told how far its first stage came may itself be a longer run.
+    # A method with `first_iterations` can go on from a shorter run of itself, so that run's lower
+    # limit on the iterations is no mismatch.
     if (
         "first_iterations" in parameters
         and earlier["max_iterations"] <= parameters["max_iterations"]

@@ -42,7 +42,10 @@ class _Job:
 
 
 class LogHandler(LogHandlerBase):
-    """With -p, --verbose, --quiet or --dry-run, it leaves the terminal to Snakemake's own."""
+    """Show a run's progress, failures and result on the terminal.
+
+    With -p, --verbose, --quiet or --dry-run, it leaves the terminal to Snakemake's own logger.
+    """
 
     writes_to_file = needs_rulegraph = False
     has_filter = has_formatter = True
@@ -62,12 +65,14 @@ class LogHandler(LogHandlerBase):
 
     @property
     def writes_to_stream(self) -> bool:
+        """Tell Snakemake whether this handler takes over the terminal."""
         asked = self.common_settings
         return not (
             asked.printshellcmds or asked.verbose or asked.quiet or asked.dryrun or asked.debug_dag
         )
 
     def emit(self, record: logging.LogRecord) -> None:
+        """Update the progress from one record of Snakemake's log, or print what it says."""
         if not self.writes_to_stream or self._is_interrupted:
             return
         fields, text = record.__dict__, record.getMessage()
@@ -92,6 +97,7 @@ class LogHandler(LogHandlerBase):
             self._progress.show([job.name for job in self._running.values()])
 
     def close(self) -> None:
+        """Stop the progress, and say whether the run was interrupted or jobs failed."""
         self._stop_progress()
         if self._is_interrupted:
             self._say("Interrupted. What was finished is kept; call again to go on.")
@@ -120,7 +126,10 @@ class LogHandler(LogHandlerBase):
     def _name_failure(
         self, members: list[dict[str, Any]], reason: str | None, more_logs: list[str]
     ) -> None:
-        """Once for each cause, which many batches may share. `reason` is the scheduler's."""
+        """Print why a job failed, once for each cause, which many batches may share.
+
+        `reason` is the one that the scheduler gives.
+        """
         # Each failure is logged again at the end.
         jobs = {
             self._running.pop(x["jobid"]): x["log"] for x in members if x["jobid"] in self._running
@@ -130,7 +139,7 @@ class LogHandler(LogHandlerBase):
         causes = {job: _cause(logs, job.started if reason else None) for job, logs in jobs.items()}
         job = next(filter(causes.get, jobs), next(iter(jobs)))
         lines = [*_without_advice(reason or ""), *causes[job]]
-        # Without the scheduler's number for the job.
+        # The scheduler's number for the job is dropped, so that equal causes compare equal.
         cause = re.sub(r"'\d+'", "", "\n".join(lines)) or job.name
         self._causes[cause] += len(jobs)
         if self._causes[cause] == len(jobs):
@@ -151,7 +160,7 @@ class LogHandler(LogHandlerBase):
             self._progress.stop()
 
     def _note_interrupt(self, number: int, frame: FrameType | None) -> None:
-        """The jobs that Ctrl-C stops have not failed."""
+        """Note a Ctrl-C, so that the jobs which it stops are not reported as failed."""
         if self._is_interrupted:
             if time.monotonic() > self._interrupted_at + _PATIENCE:
                 os._exit(130)
@@ -169,7 +178,7 @@ def _job_name(fields: dict[str, Any]) -> str:
 
 
 def _cause(logs: list[str], submitted: float | None) -> list[str]:
-    """Our own messages in a job's log, or else its last line.
+    """Return our own messages in a job's log, or else its last line.
 
     A job that was `submitted` to a cluster may never have started, or have been cut off. Its log
     then is an old one, or just ends.
@@ -188,7 +197,7 @@ def _is_newer(log: str, date: float) -> bool:
 
 
 def _without_advice(reason: str) -> list[str]:
-    """The scheduler's words, without the call that was made and where else to look."""
+    """Return the scheduler's reason, without the call that was made or advice on where to look."""
     words = re.split(r"\n +sbatch call:|For further error details|Detailed failure reason", reason)[
         0
     ]

@@ -14,7 +14,7 @@ from inpaintbench.suite.showing.tables import Table
 
 @dataclass(frozen=True)
 class Compared:
-    """A solver's score less the baseline's, over so many `pictures`, among so many `rivals`."""
+    """Hold a solver's score less the baseline's, with the numbers of `pictures` and of `rivals`."""
 
     set: str
     case: str

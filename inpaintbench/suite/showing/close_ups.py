@@ -18,7 +18,7 @@ _LEAST_SIDE = 256
 
 @dataclass(frozen=True)
 class _Crop(Region):
-    """A square in the pixels of the picture itself."""
+    """Name a square to enlarge, in the pixels of the picture itself."""
 
     def within(self, pixels: Array) -> tuple[slice, slice]:
         return slice(self.top, self.top + self.side), slice(self.left, self.left + self.side)
@@ -43,6 +43,7 @@ class Panels:
     metric: str = ""
 
     def __call__(self, results: Results) -> Figure:
+        """Draw the figure from the results."""
         is_one = len(results.images) == len(results.cases) == 1
         require(is_one, "the Output of Panels must declare one image and one case")
         (image,), (case,), metric = results.images, results.cases, results.metric(self.metric)
@@ -95,7 +96,7 @@ def _errors(shown: list[Array]) -> tuple[list[Array], int]:
     """Scale the errors of a clean image, a degraded one and their restorations. Name the white."""
     errors = [np.abs(pixels - shown[0]) for pixels in shown]
     errors = [each.mean(axis=2) if each.ndim == 3 else each for each in errors]
-    # A few outliers would leave all else black.
+    # White is a percentile and not the maximum, since a few outliers would leave all else black.
     most = max((np.percentile(each, 99.5) for each in errors[2:]), default=PEAK)
     white = max(5 * math.ceil(most / 5), 5)
     return [each * (PEAK / white) for each in errors], white

@@ -14,7 +14,7 @@ from inpaintbench.wording import listed
 
 
 def foot(runs: Iterable[Mapping[str, Sequence[str]]]) -> list[str]:
-    """Its sentences, given the `provenance` of each study's Results."""
+    """Write the sentences of a page's foot, given the `provenance` of each study's Results."""
     facts: dict[str, dict[str, None]] = {"dates": {}, "machines": {}, "versions": {}}
     for run in runs:
         for name, values in run.items():
@@ -33,7 +33,7 @@ def foot(runs: Iterable[Mapping[str, Sequence[str]]]) -> list[str]:
 
 @cache
 def _commit() -> str:
-    """Of the checkout, or of the repository that pip installed from. A wheel has none."""
+    """Return the commit of the checkout, or the one that pip installed from. A wheel has none."""
     if IS_CHECKOUT and (ROOT / ".git").exists():
         command = ["git", "describe", "--always", "--exclude=*", "--dirty=, with changes"]
         with suppress(OSError, subprocess.CalledProcessError):

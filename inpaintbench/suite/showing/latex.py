@@ -50,7 +50,8 @@ def as_latex(table: Table, caveats: Sequence[str] = (), label: str = "tab:table"
         else:
             lines += [_caption(caption, names), rf"\label{{{label}}}", r"\medskip"]
         body = " \\\\ \\addlinespace[8pt]\n".join(as_tabular(piece).strip() for piece in pieces)
-        if len(pieces) > 1:  # in one box, so that they all shrink alike
+        # The pieces go into one box, so that they all shrink alike.
+        if len(pieces) > 1:
             body = "\n".join([r"\begin{tabular}{@{}l@{}}", body, r"\end{tabular}"])
         lines += [rf"\sbox0{{{_FONT}%", f"{body}}}%", _FITTED, rf"\end{{{name}}}"]
     return "\n".join(lines) + "\n"

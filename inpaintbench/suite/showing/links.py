@@ -16,7 +16,7 @@ _NAMED = re.compile(
 
 
 def linked(text: str, anchors: Collection[str], page: str = "") -> Markup:
-    """`text` as HTML. Only what is among the `anchors` of `page` becomes a link."""
+    """Turn `text` into HTML, with a link for each name that is among the `anchors` of `page`."""
 
     def link(words: str, anchor: str) -> Markup:
         if anchor not in anchors:
@@ -45,5 +45,5 @@ def linked(text: str, anchors: Collection[str], page: str = "") -> Markup:
 
 
 def reading_anchor(name: str) -> str:
-    """For an open point, or for one of its readings as `point=reading`."""
+    """Return the anchor of an open point, or of one of its readings, named as `point=reading`."""
     return f"reading-{name.replace('=', '-')}"

@@ -24,7 +24,10 @@ _SIGNS = "†‡§¶"
 
 
 class _Place(NamedTuple):
-    """Where a number belongs. An empty name stands for all, and a `method` may be quoted."""
+    """Say where a number belongs in a table.
+
+    An empty name stands for all, and a `method` may be quoted.
+    """
 
     set: str
     case: str
@@ -81,6 +84,7 @@ class MeansTable:
     wide: bool | None = None
 
     def __call__(self, results: Results) -> Table:
+        """Make the table from the results."""
         check_dimensions(self.rows, self.columns)
         return _Means(self, results).table()
 
@@ -105,7 +109,7 @@ def testing_in_words(sizes: Mapping[str, tuple[int, int]]) -> tuple[str, list[st
 
 
 class _Means:
-    """The numbers of one MeansTable, and their arrangement."""
+    """Compute and arrange the numbers of one MeansTable."""
 
     def __init__(self, layout: MeansTable, results: Results) -> None:
         self._layout, self._results = layout, results

@@ -1,4 +1,4 @@
-"""Calling the function of a figure or a table in a study's folder."""
+"""Calls the function of a figure or a table in a study's folder."""
 
 from pathlib import Path
 from typing import TypeVar

@@ -26,6 +26,7 @@ BAND = "0.85"
 
 
 def overview(rows: Sequence[Row], note: str) -> Figure:
+    """Plot the reproduced values against the published ones, with a column for each metric."""
     figure, grid = plot_grid(2, len(COLUMNS), height=2.35, sharex="col")
     papers = list(dict.fromkeys(row["paper"] for row in rows))
     for (title, metrics), (upper, lower) in zip(COLUMNS.items(), grid.T, strict=True):
@@ -42,7 +43,7 @@ def overview(rows: Sequence[Row], note: str) -> Figure:
 
 
 def _draw(upper: Axes, lower: Axes, rows: Sequence[Row], metric: str, papers: list[str]) -> None:
-    """Above, the values; below, their differences, where a narrow band can be seen."""
+    """Draw the values above, and their differences below, where a narrow band can be seen."""
     published, reproduced = (
         np.array([float(row[column]) for row in rows]) for column in ("published", "reproduced")
     )

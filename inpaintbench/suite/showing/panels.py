@@ -74,7 +74,7 @@ class Panel:
 
 
 class PanelFigure(Figure):
-    """A figure of panels. Their text keeps its size, and they take the room that is left."""
+    """Hold a figure of panels. Their text keeps its size, and they take the room that is left."""
 
     lines_of_panels: Sequence[Sequence[Axes]] = ()
 
@@ -84,9 +84,8 @@ class PanelFigure(Figure):
         count, left = max(map(len, lines)), 0.0
         # Unless a width is asked for, wide grids are drawn at half size, to stay legible on a page.
         side, gap = (_PANEL, _GAP) if count <= 3 and not asked else (_PANEL / 2, _GAP / 2)
-        for _ in range(
-            3
-        ):  # the panels' size and the lines of the rows' titles depend on each other
+        # The panels' size and the lines of the rows' titles depend on each other.
+        for _ in range(3):
             side = (asked - left + gap) / count - gap if asked else side
             for line in lines:
                 wrap(line[0].yaxis.label, side * min(_shape_of(line[0]), 1))

@@ -35,14 +35,18 @@ from inpaintbench.testsets.manifest import Manifest
 
 @dataclass(frozen=True)
 class Group:
-    """Claims, and the figures and tables that they are about."""
+    """Hold some claims, and the figures and tables that they are about."""
 
     claims: list[Row]
     outputs: list[ShownOutput]
 
 
 class PaperPage:
-    """`rows`, `claims` and `findings` are the paper's rows of the three files of those."""
+    """Arrange what a paper's page shows.
+
+    `rows`, `claims` and `findings` are the paper's rows of scorecard.csv, claims.csv and
+    findings.csv.
+    """
 
     def __init__(
         self,
@@ -71,16 +75,18 @@ class PaperPage:
 
     @cached_property
     def example(self) -> Scene | None:
+        """Return the scene of the paper's example, if it has one."""
         places = ([*each.images, *each.cases] for each in self._study.examples)
         return scene_of(self.page.scenes, next(places, ()))
 
     @property
     def own_solver(self) -> str:
+        """Return the paper's own solver, which is the one that its example runs."""
         return next((each.solvers[0].name for each in self._study.examples), "")
 
     @cached_property
     def groups(self) -> list[Group]:
-        """Claims that share a figure stand together. The main claims come first."""
+        """Group the claims that share a figure or table, with the main claims first."""
         names: list[set[str]] = []
         for own in filter(None, map(self._outputs_of, self.claims)):
             joined = own.union(*(each for each in names if each & own))
@@ -98,7 +104,7 @@ class PaperPage:
 
     @property
     def other_outputs(self) -> list[ShownOutput]:
-        """Those that no claim is about."""
+        """List the figures and tables that no claim is about."""
         taken = {each.name for group in self.groups for each in group.outputs}
         return [each for name, each in self.page.outputs.items() if name not in taken]
 
@@ -150,25 +156,30 @@ class PaperPage:
         return self._columns.get(value["metric"], value["metric"])
 
     def anchor_of(self, claim: Row) -> str:
+        """Return the anchor of a claim on the page."""
         return f"claim-{self.claims.index(claim) + 1}"
 
     def checks_of(self, claim: Row) -> list[Row]:
+        """List the scorecard's rows of a claim's checks."""
         return [x for x in self._rows if (x["metric"], x["published"]) == ("claim", claim["claim"])]
 
     def outputs_of(self, row: Row) -> list[ShownOutput]:
+        """List the figures and tables that a claim or a value belongs to."""
         return [self.page.outputs[name] for name in sorted(self._outputs_of(row))]
 
     def images_of(self, value: Row) -> str:
+        """Return the titles of the images that a printed value is about."""
         return ", ".join(map(self._manifest.title_of, value["image"].split("+")))
 
     def difference(self, value: Row) -> str:
-        """Reproduced minus published, where the two can be compared."""
+        """Print ours minus the published value, or nothing if the two cannot be compared."""
         if value["verdict"] not in VALUE_VERDICTS:
             return ""
         decimals = len(value["reproduced"].partition(".")[2])
         return f"{float(value['reproduced']) - float(value['published']):+z.{decimals}f}"
 
     def linked(self, text: str, is_elsewhere: bool = False) -> Markup:
+        """Turn text into HTML with links into the paper's page, from there or from elsewhere."""
         return linked(text, self._anchors, f"{self.key}.html" if is_elsewhere else "")
 
     @cached_property

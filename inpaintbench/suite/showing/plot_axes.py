@@ -13,7 +13,7 @@ from inpaintbench.suite.showing.style import width_asked
 
 
 class Plot(NamedTuple):
-    """What one pair of axes shows: a case, on the results of one set."""
+    """Say what one pair of axes shows: a case, on the results of one set."""
 
     title: str
     case: str

@@ -18,7 +18,7 @@ from inpaintbench.wording import listed
 
 
 class Point(NamedTuple):
-    """A solver's mean time and mean score."""
+    """Hold a solver's mean time and mean score."""
 
     solver: str
     seconds: float
@@ -47,6 +47,7 @@ class QualityTime:
     only_leaders: bool = False
 
     def __call__(self, results: Results) -> Figure:
+        """Draw the figure from the results."""
         metric, panels = results.metric(self.metric), plots_of(results)
         figure, grid = axes_for(panels, "Time (s)", metric["label"], sharex=True)
         found = [self._points(panel, metric) for panel in panels]
@@ -116,6 +117,7 @@ class Convergence:
     x: Literal["iterations", "seconds"] = "iterations"
 
     def __call__(self, results: Results) -> Figure:
+        """Draw the figure from the results."""
         panels, is_timed = plots_of(results), self.x == "seconds"
         figure, grid = axes_for(panels, "Time (s)" if is_timed else "Iteration", "Mean PSNR (dB)")
         styles, untimed = line_styles(results.solvers, markers=True), dict[str, None]()

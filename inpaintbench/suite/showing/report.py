@@ -35,12 +35,13 @@ class ShownOutput:
 
     @property
     def title(self) -> str:
+        """Return the title, such as "Figure 3"."""
         return f"{'Table' if self.html else 'Figure'} {self.number}"
 
 
 @dataclass(frozen=True)
 class StudyPage:
-    """What the page of every study has. `run` is the provenance of its results."""
+    """Hold what the page of every study shows. `run` is the provenance of its results."""
 
     key: str
     title: str
@@ -50,7 +51,10 @@ class StudyPage:
 
 
 class Report:
-    """The report in `folder`, on the results under `root`. `prefix` is empty, or `preview/`."""
+    """Write the report in `folder`, on the results under `root`.
+
+    `prefix` is empty, or `preview/`.
+    """
 
     def __init__(self, folder: Path, root: Path, prefix: str) -> None:
         self.results, self._figures = root / "results" / prefix, root / "paper_figures" / prefix
@@ -93,11 +97,12 @@ class Report:
         return StudyPage(key, study.title, outputs, scenes, run)
 
     def copy(self, *names: str) -> None:
-        """Files of `paper_figures/`."""
+        """Copy files of `paper_figures/` into the report."""
         for name in names:
             shutil.copy(self._figures / name, self._folder / "pictures" / name)
 
     def write(self, name: str, template: str, **shown: Any) -> None:
+        """Render a template as the page `name`."""
         text = self._templates.get_template(template).render(name=name, **shown)
         write_atomically(self._folder / f"{name}.html", text)
         print("wrote", self._folder / f"{name}.html")

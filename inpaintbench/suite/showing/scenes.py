@@ -16,7 +16,10 @@ Scene = dict[str, Any]
 
 
 def read_scenes(folder: Path) -> tuple[list[Scene], dict[str, list[str]]]:
-    """With the provenance of their results. What an earlier release exported has neither."""
+    """Read a study's scenes, and the provenance of their results.
+
+    Both are empty if an earlier release exported the folder.
+    """
     if not (folder / INDEX).exists():
         return [], {}
     index = json.loads((folder / INDEX).read_bytes())
@@ -24,6 +27,6 @@ def read_scenes(folder: Path) -> tuple[list[Scene], dict[str, list[str]]]:
 
 
 def scene_of(scenes: Sequence[Scene], place: Sequence[str]) -> Scene | None:
-    """The first scene of an image, or that of an image and a case."""
+    """Return the first scene of an image, or the scene of an image and a case."""
     fitting = (x for x in scenes if [x["image"], x["case"]][: len(place)] == list(place))
     return next(fitting, None) if place else None

@@ -45,6 +45,7 @@ class Sensitivity:
     metric: str = ""
 
     def __call__(self, results: Results) -> Figure:
+        """Draw the figure from the results."""
         metric, trials = results.metric(self.metric), results.trials
         solvers = [x for x in results.solvers if x.partition("-")[0] == self.method]
         require(solvers, f"it reads {self.method}, which its Output does not declare")

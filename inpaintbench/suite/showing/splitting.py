@@ -1,4 +1,4 @@
-"""Splitting a table into pieces that fit a page, by an estimate of how LaTeX will set it."""
+"""Splits a table into pieces that fit a page, by an estimate of how LaTeX will set it."""
 
 import textwrap
 from collections.abc import Iterator, Sequence
@@ -17,7 +17,7 @@ _LONGEST_LABEL, _LONGEST_HEADING = 24, 14
 
 
 class Stacked(str):
-    """A text that is set in several `lines`."""
+    """Hold a text that is set in several `lines`."""
 
     lines: Sequence[str]
 
@@ -64,7 +64,7 @@ def _height_of(row: Sequence[str]) -> int:
 
 
 class _Widths:
-    """The widths of a table's columns."""
+    """Estimate the widths of a table's columns."""
 
     def __init__(self, table: Table) -> None:
         self._columns = table.columns
@@ -119,7 +119,7 @@ def _parts_across(table: Table, room: float) -> Iterator[Table]:
         return parts
 
     groups = list(groups_that_fit(list(range(len(labels), count)), 0))
-    # The least room that needs no more parts makes them alike in width.
+    # Taking the least room that needs no more parts makes the parts alike in width.
     choices = [packed(room * percent / 100) for percent in range(50, 101, 2)]
     for part in min(choices, key=len):
         kept = labels + part

@@ -23,7 +23,7 @@ from inpaintbench.suite.palette import listed_places, palette
 
 @dataclass
 class _InUse:
-    """Like Matplotlib's own settings, these hold for every figure that the process goes on to make.
+    """Hold the style of every figure that the process goes on to make, as Matplotlib's settings do.
 
     `names` maps those of the solvers' `labels` whose LaTeX can be set to that.
     """

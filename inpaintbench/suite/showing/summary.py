@@ -16,13 +16,16 @@ from inpaintbench.suite.showing.tables import Table
 from inpaintbench.wording import listed
 
 VALUE_TALLY = (*VALUE_VERDICTS, "calibrated", NOT_COMPARABLE)
-# From some words and the verdict that they count, to the words as they are shown.
+# A function that takes some words and the verdict that they count, and returns them as they are
+# shown.
 Link = Callable[[str, str], str]
 
 
 @dataclass(frozen=True)
 class ShownReading:
-    """`name` is that of the point for the adopted answer, and else `point=reading`.
+    """Hold what a page shows of one reading.
+
+    `name` is that of the point for the adopted answer, and else `point=reading`.
 
     `changes` has each claim whose outcome it changes, with that outcome.
     """
@@ -35,6 +38,7 @@ class ShownReading:
 
     @property
     def anchor(self) -> str:
+        """Return the reading's anchor on the page."""
         return reading_anchor(self.name)
 
 
@@ -45,18 +49,22 @@ def authors_and_topic(study: Study) -> tuple[str, str]:
 
 
 def value_counts(rows: Iterable[Row]) -> Counter[str]:
+    """Count the printed values among a scorecard's rows, by verdict."""
     return Counter(row["verdict"] for row in rows if row["metric"] != "claim")
 
 
 def claim_counts(claims: Iterable[Row]) -> Counter[str]:
+    """Count claims by outcome."""
     return Counter(claim["outcome"] for claim in claims)
 
 
 def count_compared(values: Counter[str]) -> int:
+    """Count the printed values that could be compared with ours."""
     return sum(values[verdict] for verdict in VALUE_VERDICTS)
 
 
 def count_depending(claims: Iterable[Row]) -> int:
+    """Count the claims whose outcome another reading changes."""
     return sum(bool(claim["depends_on"]) for claim in claims)
 
 
@@ -112,7 +120,7 @@ def claims_in_words(claims: Sequence[Row], link: Link = _unlinked) -> str:
 
 
 def readings_of(point: Point, claims: Sequence[Row], fits: Fits) -> list[ShownReading]:
-    """The adopted answer, then the others."""
+    """List what a page shows of a point's adopted answer, and then of the others."""
     evidence = in_words(fits.get((point.name, ADOPTED)))
     status = f"Adopted, from {SOURCES[point.source]}"
     shown = [ShownReading(point.name, status, point.adopted, evidence)]
@@ -126,6 +134,7 @@ def readings_of(point: Point, claims: Sequence[Row], fits: Fits) -> list[ShownRe
 
 
 def claims_table(claims: Sequence[Row], caption: str) -> Table:
+    """Tabulate a paper's claims with their outcomes and evidence."""
     body = [
         [x["section"], x["claim"], x["outcome"], x["otherwise"], x["evidence"] or x["note"]]
         for x in claims

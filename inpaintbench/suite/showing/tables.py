@@ -52,10 +52,12 @@ class Table:
 
     @property
     def headings(self) -> list[str]:
+        """List each column's heading, preceded by those of its groups."""
         return [" ".join(filter(None, column)) for column in self.columns]
 
     @property
     def rows(self) -> list[Sequence[str]]:
+        """List the rows of all blocks."""
         return [row for block in self.blocks for row in block]
 
     @property
@@ -69,6 +71,7 @@ class Table:
 
     @property
     def numeric(self) -> list[bool]:
+        """Tell for each column whether it holds only numbers."""
         places = range(len(self.columns))
         return [all(is_number(row[k]) for row in self.rows if row[k]) for k in places]
 
@@ -81,29 +84,41 @@ def marked(cell: str, text: str, bold: str, underlined: str) -> str:
 
 
 def mark_of(cell: str) -> str:
+    """Return the mark that follows a cell, such as an asterisk, if it has one."""
     return cell.mark if isinstance(cell, Cell) else ""
 
 
 def spread_of(cell: str, sign: str = "±") -> str:
+    """Return a cell's spread with its sign, if it has one."""
     return f" {sign} {cell.spread}" if isinstance(cell, Cell) and cell.spread else ""
 
 
 def as_csv(table: Table, caveats: Sequence[str] = ()) -> str:
-    """Spreads and caveats get last columns, so that the file stays one rectangle of numbers."""
+    """Write a table as CSV.
+
+    Spreads and caveats get columns at the end, so that the file stays one rectangle.
+    """
     places = [k for k in range(len(table.columns)) if any(spread_of(r[k]) for r in table.rows)]
     note = [" ".join(caveats)] if caveats else []
-    header = [*table.headings, *(f"{table.headings[k]} SD" for k in places), *["Note"] * len(note)]
+    header = [
+        *table.headings,
+        *(f"{table.headings[k]} SD" for k in places),
+        *(["Note"] if note else []),
+    ]
     rows = ([*row, *(getattr(row[k], "spread", "") for k in places), *note] for row in table.rows)
     return csv_text([header, *rows])
 
 
 def csv_text(rows: Iterable[Iterable[str]]) -> str:
+    """Write rows as CSV text that a spreadsheet will not run as formulas."""
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows(map(no_formula, row) for row in rows)
     return text.getvalue()
 
 
 def as_markdown(table: Table, caveats: Sequence[str] = ()) -> str:
+    """Write a table as Markdown, with its caption above and the caveats below."""
+
     def line(cells: Iterable[str]) -> str:
         texts = (
             marked(c, as_markdown_text(c), "**{}**", "<u>{}</u>")
@@ -121,7 +136,7 @@ def as_markdown(table: Table, caveats: Sequence[str] = ()) -> str:
 
 
 def as_html(table: Table, caveats: Sequence[str] = ()) -> str:
-    """A fragment, in ASCII so that it also reads well by itself."""
+    """Write a table as an HTML fragment. It is in ASCII, so that it also reads well by itself."""
     sides = [' class="number"' if numeric else "" for numeric in table.numeric]
 
     def line(cells: Iterable[str], tag: str = "td") -> str:

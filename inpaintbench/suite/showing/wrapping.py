@@ -1,4 +1,4 @@
-"""Measuring a figure's text, and breaking it into lines that fit."""
+"""Measures a figure's text, and breaks it into lines that fit."""
 
 import re
 from collections.abc import Iterator

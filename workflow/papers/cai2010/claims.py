@@ -39,7 +39,7 @@ def measure(results: Results, cell: Place) -> Iterable[float]:
 
 
 def _sweep(results: Results, image: str, transform: str, part: slice = WHOLE) -> Comparison:
-    """The cases of a sweep that lie in the printed range of ratios."""
+    """Compare on the cases of a sweep that lie in the printed range of ratios."""
     cases = [swept_case(transform, threshold) for threshold in THRESHOLDS[transform]]
     ratios, (low, high) = {case: ratio(results, image, case) for case in cases}, PRINTED_RATIOS
     # A preview's crops may have none in that range.
@@ -111,7 +111,7 @@ def best_of_the_rivals(results: Results) -> Iterator[Check]:
 
 
 def _blocking_left(results: Results, image: str, solver: str) -> float:
-    """The share of plain decoding's excess steps at block boundaries that the solver leaves."""
+    """Return the share of plain decoding's excess steps at block edges that a solver leaves."""
 
     def steps(pixels: Array) -> float:
         squares = [np.diff(lines, axis=0) ** 2 for lines in (pixels, pixels.T)]

@@ -40,7 +40,7 @@ REGIONS = {LENA: Region(175, 140), PEPPERS: Region(95, 95)}
 
 
 def fig01(results: Results) -> Figure:
-    """The cubic B-spline and its framelets, 2 sum_k h[k] phi(2x - k)."""
+    """Plot the cubic B-spline and its framelets, 2 sum_k h[k] phi(2x - k)."""
     figure, (row,) = plot_grid(1, 5, height=1.6, sharey=True)
     x, phi = np.linspace(-2, 2, 401), BSpline.basis_element(np.arange(-2, 3), extrapolate=False)
     shifted = np.nan_to_num([phi(2 * x - k) for k in range(-2, 3)])
@@ -51,7 +51,7 @@ def fig01(results: Results) -> Figure:
 
 
 def fig02(results: Results) -> Figure:
-    """The test images, and the regions that Figures 4 and 5 enlarge."""
+    """Show the test images, and the regions that Figures 4 and 5 enlarge."""
     return image_grid([[Panel(results.clean(i), results.title(i), REGIONS[i]) for i in IMAGES]])
 
 
@@ -82,7 +82,7 @@ def _curves(
 
 
 def fig03(results: Results) -> Figure:
-    """PSNR against the ratio, with and without inpainting."""
+    """Plot the PSNR against the ratio, with and without inpainting."""
     figure, grid = plot_grid(2, 2, height=2.7)
     for transform, row in zip(TRANSFORMS, grid, strict=True):
         for image, axes in zip(IMAGES, row, strict=True):
@@ -92,7 +92,7 @@ def fig03(results: Results) -> Figure:
 
 
 def fig06(results: Results) -> Figure:
-    """Framelets against TV. The lower row shows the gains, as the curves lie close together."""
+    """Plot framelets against TV, with the gains below, as the curves lie close together."""
     figure, grid = plot_grid(2, 2, height=2.7)
     solvers = [*(solver.name for solver in WITH_TV[1:]), PLAIN]
     for image, (upper, lower) in zip(IMAGES, grid.T, strict=True):
@@ -112,7 +112,7 @@ def _restored(results: Results, image: str, case: str, solver: str) -> Panel:
 
 
 def _before_and_after(case: str, results: Results) -> Figure:
-    """As the paper letters them: both decoded images, both restored ones, then the enlargements."""
+    """Show both decoded images, both restored ones and the enlargements, in the paper's order."""
     plain, ours = ([_restored(results, i, case, s) for i in IMAGES] for s in (PLAIN, OURS))
     enlarged = []
     for image, pair, letters in zip(

@@ -199,7 +199,7 @@ def falls_linearly(results: Results) -> Iterator[Check]:
 
 
 def mean_lead(results: Results, cases: Sequence[str], rival: str) -> Array:
-    """Of the two proposed methods, by draw."""
+    """Return the mean lead of the two proposed methods over a rival, by draw."""
     runs = product(IDENTIFIED, cases, PROPOSED)
     return np.mean([results.lead(*run, rival, "snr") for run in runs], axis=0)
 

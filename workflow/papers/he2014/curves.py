@@ -36,7 +36,7 @@ SYMBOLS = {"mu": "μ", "beta": "β", "rho": "ρ", "eta": "η"}  # noqa: RUF001
 
 
 def fig04(results: Results) -> Figure:
-    """How fast the sorted high-pass coefficients decay, singly and in joint-level groups."""
+    """Plot how the sorted high-pass coefficients decay, singly and in joint-level groups."""
     figure, (pair,) = plot_grid(1, 2, height=3.0, sharey=True)
     for place, image in enumerate(IMAGES):
         high = Framelet("linear", 4).analyse(results.clean(image))[1:]
@@ -60,7 +60,7 @@ def _ticks_at(axes: Axes, parameter: str, scale: str) -> None:
 
 
 def _sensitivity(parameter: str, results: Results) -> Figure:
-    """ISD-SB against mu or beta, with the other one at its default."""
+    """Plot ISD-SB's scores against mu or beta, with the other one at its default."""
     figure, grid = plot_grid(len(SWEPT_IMAGES) * len(NOISES), 2, height=1.9)
     solvers = [swept(parameter, value).name for value in SWEEPS[parameter]]
     for (image, noise), pair in zip(product(SWEPT_IMAGES, NOISES), grid, strict=True):
@@ -76,7 +76,7 @@ def _sensitivity(parameter: str, results: Results) -> Figure:
 
 
 def _against_noise(column: str, results: Results) -> Figure:
-    """The five methods at PR = 30%."""
+    """Plot the five methods' scores against the noise, at PR = 30%."""
     figure, grid = plot_grid(-(-len(IMAGES) // 3), 3, sharex=True)
     for image, axes in zip(IMAGES, grid.flat, strict=False):
         solvers = results.present(image, case_name(FEWEST, 5), METHODS)
@@ -95,7 +95,7 @@ def _against_noise(column: str, results: Results) -> Figure:
 
 
 def _greed(parameter: str, results: Results) -> Figure:
-    """Each stage's scores against rho or eta, at PR = 30% and noise 5."""
+    """Plot each stage's scores against rho or eta, at PR = 30% and noise 5."""
     figure, grid = plot_grid(len(SWEPT_IMAGES), 2, height=2.6)
     solvers = [swept(parameter, value).name for value in SWEEPS[parameter]]
     for axes, (image, (column, name)) in zip(

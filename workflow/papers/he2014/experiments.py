@@ -49,7 +49,7 @@ TABLE_CASES = [case_name(share, noise) for noise, share in product(NOISES, SHARE
 
 
 def swept(parameter: str, value: float) -> Solver:
-    """ISD-SB, or JLISD-SB for eta, with one parameter moved."""
+    """Return ISD-SB, or JLISD-SB for eta, with one parameter moved."""
     method = "jlisd_sb" if parameter == "eta" else "isd_sb"
     if AUTHORS.get(parameter) == value:
         return Solver(method, AUTHORS)

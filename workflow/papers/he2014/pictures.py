@@ -68,13 +68,13 @@ def _stage_titles(method: str) -> list[str]:
 
 
 def fig03(results: Results) -> Figure:
-    """The test images."""
+    """Show the test images."""
     panels = [Panel(results.clean(image), results.title(image)) for image in IMAGES]
     return image_grid([panels], columns=3)
 
 
 def fig07(results: Results) -> Figure:
-    """The stages of ISD-SB."""
+    """Show the stages of ISD-SB."""
     return _by_share(
         lambda case: [_observed(results, CAMERAMAN, case), *_stages(results, case, "isd_sb")],
         ["Observed", *_stage_titles("isd_sb")],
@@ -82,12 +82,12 @@ def fig07(results: Results) -> Figure:
 
 
 def fig08(results: Results) -> Figure:
-    """The stages of JLISD-SB."""
+    """Show the stages of JLISD-SB."""
     return _by_share(lambda case: _stages(results, case, "jlisd_sb"), _stage_titles("jlisd_sb"))
 
 
 def fig09(results: Results) -> Figure:
-    """The five methods."""
+    """Show the results of the five methods."""
     return _by_share(
         lambda case: [
             _observed(results, CAMERAMAN, case),
@@ -98,7 +98,7 @@ def fig09(results: Results) -> Figure:
 
 
 def fig10(results: Results) -> Figure:
-    """Figure 9, enlarged."""
+    """Show the results of Figure 9, enlarged."""
     zoom = REGIONS[CAMERAMAN].zoom
     return _by_share(
         lambda case: [zoom(panel.pixels) for panel in _restored(results, CAMERAMAN, case)],
@@ -115,7 +115,7 @@ def _supports(results: Results, draw: Callable[[Framelet, Mask], Panel]) -> Figu
 
 
 def fig11(results: Results) -> Figure:
-    """W^T of the detected supports, each stretched over the grey scale."""
+    """Show W^T of the detected supports, each stretched over the grey scale."""
     return _supports(
         results,
         lambda frame, support: Panel.stretched(
@@ -126,7 +126,7 @@ def fig11(results: Results) -> Figure:
 
 
 def fig12(results: Results) -> Figure:
-    """The clean image from its coefficients on the detected supports alone."""
+    """Show the clean image, rebuilt from its coefficients on the detected supports alone."""
     clean = results.clean(CAMERAMAN)
     return _supports(
         results,
@@ -137,7 +137,7 @@ def fig12(results: Results) -> Figure:
 
 
 def fig13(results: Results) -> Figure:
-    """Irregular lines, whole and enlarged."""
+    """Show the results under irregular lines, whole and enlarged."""
     whole = {
         image: [_observed(results, image, "lines"), *_restored(results, image, "lines")]
         for image in LINE_IMAGES

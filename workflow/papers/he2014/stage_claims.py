@@ -39,7 +39,7 @@ claims = Claims()
 
 
 def _magnitudes(image: Array, method: str) -> Array:
-    """What the method's detector ranks: single high-pass coefficients, or joint-level groups."""
+    """Return what a method's detector ranks: high-pass coefficients, or joint-level groups."""
     high = Framelet("linear", 4, periodic=True).analyse(image)[1:]
     return (
         np.linalg.norm(high.reshape(4, -1), axis=0) if method == "jlisd_sb" else abs(high).ravel()
@@ -47,7 +47,7 @@ def _magnitudes(image: Array, method: str) -> Array:
 
 
 def _share_of_largest_tenth(image: Array, method: str) -> float:
-    """Of the energy of what the detector ranks, to a whole per cent."""
+    """Return the share of the energy in the largest tenth of what the detector ranks."""
     energies = np.sort(_magnitudes(image, method).astype(float) ** 2)[::-1]
     return round(energies[: len(energies) // 10].sum() / max(energies.sum(), 1), 2)
 
@@ -113,7 +113,7 @@ def detection_improves(results: Results) -> Iterator[Check]:
     statement="Support detection usually runs 2 to 3 times longer than SB",
 )
 def runs_longer(results: Results) -> Iterator[Check]:
-    """Counted in iterations, which do not depend on whose program runs them."""
+    """Count the time in iterations, which do not depend on whose program runs them."""
     tables = Comparison(results, IDENTIFIED, TABLE_CASES, name="iterations")
     least, most = results.terms["times_as_long"]
     for method in PROPOSED:
@@ -139,7 +139,7 @@ def runs_longer(results: Results) -> Iterator[Check]:
     item="fig04",
 )
 def fast_decay(results: Results) -> Iterator[Check]:
-    """Faster than those of white noise, whose finest level alone holds most of its energy."""
+    """Check that they decay faster than white noise, whose finest level has most of its energy."""
     figure = Comparison(results, IDENTIFIED, cases=())
     noise = 20 * np.random.default_rng(0).standard_normal((256, 256)).astype(np.float32)
     for method, what in zip(PROPOSED, ("coefficients", "joint-level groups"), strict=True):

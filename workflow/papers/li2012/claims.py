@@ -29,7 +29,7 @@ NEAR_DB = 0.1  # two PSNRs this close count as the same
 STILL_DB = 0.01  # a smaller step counts as none
 REMOVED_DB = 10.0  # a tenth of the squared error is left
 SEVERAL = 2
-# From the PSNR traces of all methods on one draw, and a method, to a number.
+# A function from the PSNR traces of all methods on one draw, and a method, to a number.
 Count = Callable[[dict[str, Array], str], float]
 # An iteration of each method costs about the same. So a printed time over that of this method is
 # compared with our ratio of iterations.
@@ -39,7 +39,7 @@ claims = Claims()
 
 
 def measure(results: Results, cell: Place) -> Iterable[float]:
-    """The value of each draw."""
+    """Measure a printed value on each draw."""
     if cell.metric == "ratio":
         return _work(results, cell.image, cell.case, cell.method)
     return results.scores(cell.image, cell.case, cell.method, cell.metric)
@@ -58,7 +58,7 @@ def _text(results: Results) -> Comparison:
 
 
 def _work(results: Results, image: str, case: str, rival: str) -> Array:
-    """The rival's iterations over those of Algorithm 1, by draw."""
+    """Divide the rival's iterations by those of Algorithm 1, for each draw."""
     theirs, ours = (results.scores(image, case, each, "iterations") for each in (rival, OURS))
     return (theirs / ours).to_numpy()
 
@@ -70,7 +70,7 @@ def _works_less(cells: Comparison, *, rival: str) -> Check:
 
 
 def _counts(history: Comparison, count: Count, solver: str) -> Array:
-    """By noise level and draw."""
+    """Apply `count` to a solver's traces, for each noise level and draw."""
 
     def traces(image: str, case: str, draw: int) -> dict[str, Array]:
         return {x: history.results.restoration(image, case, x, draw).psnr_trace for x in COMPARED}
@@ -139,7 +139,7 @@ def fia_stalls(results: Results) -> Iterator[Check]:
 )
 def fia_is_slowest(results: Results) -> Iterator[Check]:
     def to_common_psnr(traces: dict[str, Array], solver: str) -> int:
-        """Until near the lowest of the methods' final PSNRs, which all of them reach."""
+        """Count the iterations until it nears the lowest final PSNR, which all methods reach."""
         goal = min(trace[-1] for trace in traces.values()) - NEAR_DB
         return int(np.argmax(traces[solver] >= goal)) + 1
 
@@ -178,7 +178,7 @@ def fbia_oscillates(results: Results) -> Iterator[Check]:
 )
 def settles_sooner(results: Results) -> Iterator[Check]:
     def to_settle(traces: dict[str, Array], solver: str) -> int:
-        """Until the PSNR stays near its final value."""
+        """Count the iterations until the PSNR stays near its final value."""
         away = np.flatnonzero(abs(traces[solver] - traces[solver][-1]) > NEAR_DB)
         return int(away.max(initial=-1)) + 2
 

@@ -15,7 +15,7 @@ from .experiments import CAMERAMAN, COMPARED, HISTORY_LEVELS, HOUSE, IMAGES, LEV
 
 
 def fig01(results: Results) -> Figure:
-    """PSNR and time against the noise level, with the median filter that finds the noise."""
+    """Plot PSNR and time against the noise level, with the median filter that finds the noise."""
     figure, grid = plot_grid(len(IMAGES), 2, sharex=True)
     for image, (quality, time) in zip(IMAGES, grid, strict=True):
         solvers = results.present(image, noise_case(LEVELS[0]), (*COMPARED, "amf"))
@@ -34,7 +34,7 @@ def fig01(results: Results) -> Figure:
 
 
 def fig02(results: Results) -> Figure:
-    """PSNR against the iteration on House. A marker shows where each method stops."""
+    """Plot the PSNR against the iteration on House. A marker shows where each method stops."""
     figure, grid = plot_grid(-(-len(HISTORY_LEVELS) // 2), 2, height=2.7)
     for level, axes in zip(HISTORY_LEVELS, grid.flat, strict=False):
         traces = {
@@ -61,7 +61,7 @@ def fig02(results: Results) -> Figure:
 
 
 def fig03(results: Results) -> Figure:
-    """Cameraman under text, and its three restorations."""
+    """Show Cameraman under text, and its three restorations."""
     overlaid = results.problem(CAMERAMAN, "text").degraded()
     panels = [Panel(overlaid, f"{results.title(CAMERAMAN)} under text")]
     for solver in results.present(CAMERAMAN, "text", COMPARED):

@@ -8,7 +8,7 @@ _MEASURES = (("PSNR (dB)", "psnr", 2, max), ("Time (s)", "seconds", 3, min))
 
 
 def table1(results: Results) -> Table:
-    """PSNR and time of the three methods at five noise levels."""
+    """Tabulate the PSNR and time of the three methods at five noise levels."""
     blocks, solvers = [], (*COMPARED, *results.added)
     for level in TABLE_LEVELS:
         case = noise_case(level)

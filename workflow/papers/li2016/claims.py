@@ -25,7 +25,7 @@ claims = Claims(convergence_claims.claims, parameter_claims.claims, time_claims.
 
 
 def measure(results: Results, cell: Place) -> Iterable[float]:
-    """The value of each draw."""
+    """Measure a printed value on each draw."""
     image, case = cell.image, cell.case
     if cell.metric == "ratio":
         return time_claims.slowness(results, cell.method)
@@ -44,7 +44,10 @@ def others(case: str, *excluded: str) -> list[str]:
 
 
 def _mean_lead_over_tv(results: Results, case: str) -> Array:
-    """By draw. An image with fewer draws than another takes its own in turn."""
+    """Return W's mean lead over the TV methods, by draw.
+
+    An image with fewer draws than another repeats its own.
+    """
     leads = [results.lead(image, case, W, tv) for image, tv in product(IMAGES, TV)]
     return np.mean([np.resize(each, max(map(len, leads))) for each in leads], axis=0)
 

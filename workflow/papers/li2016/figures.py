@@ -37,12 +37,12 @@ TAU_LABELS = {x.name: f"τ = {tau}" for tau, x in BY_TAU.items()} | {LONG_RUNS[B
 
 
 def fig01(results: Results) -> Figure:
-    """The test images, and the regions that the other figures enlarge."""
+    """Show the test images, and the regions that the other figures enlarge."""
     return image_grid([[Panel(results.clean(i), results.title(i), REGIONS[i]) for i in IMAGES]])
 
 
 def fig02(results: Results) -> Figure:
-    """The masks, with what is missing in black. Each image and draw has its own."""
+    """Show the masks, with what is missing in black. Each image and draw has its own."""
     panels = []
     for case, place in (("wavelet", np.asarray), ("fourier", np.fft.fftshift)):
         problem = results.problem(BARBARA, case)
@@ -63,7 +63,7 @@ def _with_zooms(results: Results, image: str, case: str, labels: Mapping[str, st
 
 
 def _comparison(image: str, case: str, results: Results) -> Figure:
-    """Six methods on one image, each where it stops."""
+    """Show the results of six methods on one image, each where it stops."""
     solvers = results.present(image, case, [x for x in results.solvers if x not in results.added])
     return _with_zooms(results, image, case, {solver: results.label(solver) for solver in solvers})
 
@@ -73,13 +73,13 @@ fig06, fig07, fig08 = (partial(_comparison, image, "fourier") for image in IMAGE
 
 
 def fig09(results: Results) -> Figure:
-    """The three algorithms on the BM3D frame, after 3000 iterations."""
+    """Show the three algorithms on the BM3D frame, after 3000 iterations."""
     solvers = (LONG_RUNS[method] for method in ON_THE_FRAME)
     return _with_zooms(results, BARBARA, "fourier", {x: results.label(x) for x in solvers})
 
 
 def fig11(results: Results) -> Figure:
-    """IDTDI-BM3D with each fixed tau, and with the schedule, after 3000 iterations."""
+    """Show IDTDI-BM3D with each fixed tau, and with the schedule, after 3000 iterations."""
     return _with_zooms(results, BARBARA, "fourier", TAU_LABELS)
 
 
@@ -96,7 +96,7 @@ def _legend_beside(axes: Axes) -> None:
 
 
 def fig10(results: Results) -> Figure:
-    """Convergence of IDTDI-BM3D in all six cases, and of seven methods in one."""
+    """Plot the convergence of IDTDI-BM3D in all six cases, and of seven methods in one."""
     figure, ((cases,), (methods,)) = plot_grid(2, 1, height=3.0)
     for case, dashes in (("wavelet", "solid"), ("fourier", "dashed")):
         for place, image in enumerate(IMAGES):
@@ -114,7 +114,7 @@ def fig10(results: Results) -> Figure:
 
 
 def fig12(results: Results) -> Figure:
-    """Convergence of IDTDI-BM3D for each tau."""
+    """Plot the convergence of IDTDI-BM3D for each tau."""
     figure, ((axes,),) = plot_grid(1, 1, height=3.4)
     styles = [{"color": shade, "linestyle": "dashed"} for shade in shades(len(BY_TAU))] + [
         *line_styles([BEST]).values()

@@ -14,7 +14,10 @@ from .experiments import BARBARA, LONG_RUNS
 
 
 def on_barbara(results: Results, name: str = "") -> Comparison:
-    """Figures 9, 10b, 11 and 12 all show this one case, so the evidence need not name it."""
+    """Compare on Barbara's Fourier data.
+
+    Figures 9, 10b, 11 and 12 all show this one case, so the evidence need not name it.
+    """
     return Comparison(results, [BARBARA], ["fourier"], name=name, where="")
 
 

@@ -28,7 +28,7 @@ def _ends(results: Results) -> dict[int, float]:
 
 
 def _iterations_to(results: Results, solver: str, end: float) -> int:
-    """Until its PSNR is similar to `end`."""
+    """Count the iterations until a solver's PSNR is similar to `end`."""
     return (
         int(np.argmax(np.append(trace(results, solver), np.inf) >= end - results.terms["similar"]))
         + 1

@@ -20,13 +20,13 @@ claims = Claims()
 
 
 def _pace(results: Results, image: str, case: str, solver: str) -> float:
-    """The median time of an iteration, in the first draw."""
+    """Return the median time of an iteration, in the first draw."""
     seconds = results.restoration(image, case, solver).seconds_trace
     return float(np.median(np.diff(seconds, prepend=0)))
 
 
 def slowness(results: Results, solver: str) -> Array:
-    """An iteration's time on Barbara's Fourier data, over that of IDTDI-BM3D."""
+    """Divide an iteration's time on Barbara's Fourier data by that of IDTDI-BM3D."""
     theirs, ours = (_pace(results, BARBARA, "fourier", each) for each in (solver, BEST))
     return np.array([theirs / ours])
 

@@ -41,7 +41,7 @@ def _psnr(results: Results, solver: str, region: str) -> Array:
 
 
 def _check(results: Results, found: Measured, *, where: str, solvers: Sequence[str]) -> Check:
-    """It cannot be made without the bm3d package, if it is about BM3D."""
+    """Make a check of what was found. One about BM3D cannot be made without the bm3d package."""
     figure = judged(results, where=where)
     if BM3D in solvers and (reason := results.why_absent(*figure.cells[0], BM3D)):
         return figure.plain_check(found, methods=solvers, reason=reason)
@@ -55,7 +55,7 @@ def _beats(results: Results, method: str, *, rival: str, region: str) -> Check:
 
 
 def _reduces_noise(results: Results, solver: str) -> Check:
-    """Against the better of the noisy input and one flat grey, which has no noise either."""
+    """Check that a solver beats both the noisy input and a flat grey, which has no noise either."""
     ((image, case),), region = judged(results).cells, "on the known flat pixels"
     clean, noise = results.clean(image), problem_of(results, case, image).noise
     trivial = 20 * np.log10(PEAK / max(min(noise, clean[~striped(clean)].std()), 1e-3))

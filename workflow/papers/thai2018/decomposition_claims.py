@@ -40,7 +40,7 @@ def _texture(parts: dict[str, Array]) -> Array:
     item="fig03",
 )
 def cartoon_keeps_greys(results: Results) -> Iterator[Check]:
-    """Pixel by pixel, since noise too keeps the mean of a whole region."""
+    """Check the greys pixel by pixel, since noise too keeps the mean of a whole region."""
     clean, _, parts = decomposed(results)
     errors = [abs(parts["u"][clean == grey] - grey).mean() for grey in flat_greys(clean)]
     found = "in the worst flat region the cartoon is off by {} of the grey scale on average"
@@ -96,7 +96,7 @@ def cartoon_leaves_the_residual(results: Results) -> Iterator[Check]:
     statement="An image's own filters nearly sum to one after 200 iterations",
 )
 def filters_sum_to_one(results: Results) -> Iterator[Check]:
-    """They do so exactly if the image is left whole, so it has to be split too."""
+    """Check their sum, and that the image is split, since the sum is exactly one if it is not."""
     small, little = results.terms["small"], results.terms["little"]
     for item, image in zip(("fig19", "fig16"), FINGERPRINTS, strict=True):
         error = np.mean(unity_error(filters(results, image)) ** 2)
@@ -115,7 +115,7 @@ def filters_sum_to_one(results: Results) -> Iterator[Check]:
     item="fig17",
 )
 def filters_do_not_transfer(results: Results) -> Iterator[Check]:
-    """Judged on the parts: borrowed filters sum to one too, which would hide their failure."""
+    """Judge by the parts, since borrowed filters sum to one too, which would hide their failure."""
     pair, little = (results.terms["lender"], results.terms["borrower"]), results.terms["little"]
     own, borrowed = components(results, pair[1]), transferred(results, *pair)
     cartoon, texture = (

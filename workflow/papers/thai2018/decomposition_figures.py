@@ -20,7 +20,7 @@ ROW = 0.28  # of the height: through the disc, and stripes both lost and known
 
 
 def fig01(results: Results) -> Figure:
-    """From the input to the result."""
+    """Show the steps from the input to the result."""
     parts, (_, psnr, _, _) = shown_parts(results), results.summary(SHOWN, CASE, "dg3pd")
     return image_grid(
         [
@@ -39,7 +39,7 @@ def fig01(results: Results) -> Figure:
 
 
 def fig02(results: Results) -> Figure:
-    """The cancelling effect: what crosses the holes in e2 is taken out again in e."""
+    """Show the cancelling effect: what crosses the holes in e2 is taken out again in e."""
     parts = shown_parts(results)
     panels = {
         "e1 = Kε - λ5/β5": parts["e1"],
@@ -62,7 +62,7 @@ def _with_line(axes: Axes, pixels: Array, title: str, low: float = 0, high: floa
 
 
 def _profile(axes: Axes, pixels: Array, missing: Array | None, title: str) -> None:
-    """One row, on a grey ground where it is missing."""
+    """Plot one row of an image, on a grey ground where it is missing."""
     row, columns = int(ROW * len(pixels)), np.arange(pixels.shape[1])
     axes.plot(columns, pixels[row], color="C1", linewidth=0.8)
     if missing is not None:
@@ -80,7 +80,7 @@ def _profile(axes: Axes, pixels: Array, missing: Array | None, title: str) -> No
 
 
 def fig03(results: Results) -> Figure:
-    """One row of each part. Grey bands mark the holes."""
+    """Plot one row of each part. Grey bands mark the holes."""
     parts, problem, clean = shown_parts(results), problem_of(results), results.clean(SHOWN)
     figure, grid = plot_grid(3, 3, height=2.2)
     first, second, third, *rest = grid.flat
@@ -104,7 +104,7 @@ def fig03(results: Results) -> Figure:
 
 
 def fig09(results: Results) -> Figure:
-    """Densities of the parts, and the residual against a normal law, on the known pixels."""
+    """Plot the parts' densities, and the residual against a normal law, on the known pixels."""
     parts, known = shown_parts(results), ~problem_of(results).missing
     figure, grid = plot_grid(2, 4, height=2.1)
     *densities, quantiles, unused = grid.flat
@@ -124,7 +124,7 @@ def fig09(results: Results) -> Figure:
 
 
 def fig14(results: Results) -> Figure:
-    """e1, e2 and e at iterations 20 and 100, each with one row. A preview may end sooner."""
+    """Show e1, e2 and e at iterations 20 and 100, each with one row. A preview may end sooner."""
     parts, missing = shown_parts(results), problem_of(results).missing
     figure, grid = plot_grid(4, 3, height=1.95, height_ratios=[3, 2, 3, 2])
     for k, images, rows in zip((20, 100), grid[::2], grid[1::2], strict=True):

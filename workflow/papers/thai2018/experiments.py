@@ -16,7 +16,7 @@ FINGERPRINTS = ("fingerprint1", "fingerprint2")
 NOISES = (20, 50, 100)
 NOISE = 100  # the paper's: the claims are judged at it, and the figures show it
 
-# The paper prints the settings of neither for inpainting. Each gets twelve points.
+# The paper prints the inpainting settings of neither method. Each gets a grid of twelve points.
 DG3PD_GRID = {"mu1": (0.25, 1.5, 6), "mu2": (1, 6), "nu_per_noise": (0.7, 1.2)}
 TVL2_GRID = {"beta": (0.005, 0.007, 0.01, 0.014, 0.02, 0.028, 0.04, 0.056, 0.08, 0.11, 0.16, 0.22)}
 
@@ -35,7 +35,8 @@ SOLVERS = [
 ]
 BASELINES = (*(solver.name for solver in INPAINTERS), BM3D)
 
-# Figure 18's. Its nu of 15 is 28 for curvelets that are normalised as ours are.
+# These are the settings of Figure 18. Its nu of 15 is 28 for curvelets that are normalised as ours
+# are.
 FINGERPRINT_SETTINGS = {
     **{"beta4": 0.03, "theta": 0.9, "L": 100, "S": 4, "c1": 1, "c2": 1.3, "c_mu": 0.03},
     **{"nu": 28, "low_pass_share": 1, "restore_texture": False},

@@ -28,7 +28,7 @@ FIRST, SECOND = FINGERPRINTS
 
 
 def _spectra(named: Mapping[str, Array]) -> list[Panel]:
-    """Magnitudes, from black at zero to white at the largest."""
+    """Make a panel of each spectrum's magnitude, from black at zero to white at the largest."""
     panels = []
     for name, spectrum in named.items():
         size = fft.fftshift(abs(spectrum))
@@ -48,7 +48,7 @@ def _unlettered(panels: list[Panel], length: int = 4) -> Figure:
 
 
 def _banks(count: int, results: Results) -> Figure:
-    """Both banks. With eight directions, all but the first of the g-problem are in Figure 13."""
+    """Show both filter banks. With eight directions, Figure 13 has the rest of the g-problem's."""
     u, g = cartoon_bank(SHAPE, count, RATIO), texture_bank(SHAPE, count, RATIO)
     named = {
         "u: scaling function, its dual": np.sqrt(u.low),
@@ -74,7 +74,7 @@ fig11, fig12 = partial(_banks, 4), partial(_banks, 8)
 
 
 def fig13(results: Results) -> Figure:
-    """The whole bank of the g-problem, for eight directions."""
+    """Show the whole bank of the g-problem, for eight directions."""
     g = texture_bank(SHAPE, 8, RATIO)
     stacks = {"Ξ": g.low, "Ψ": g.frames, "Dual": g.duals, "Unity": g.unity}
     rows = [_spectra({f"{name} {s}": stack[s] for name, stack in stacks.items()}) for s in range(8)]
@@ -101,7 +101,7 @@ def _unity_title(results: Results, image: str, bank: dict[str, Array]) -> str:
 
 
 def fig16(results: Results) -> Figure:
-    """The second fingerprint's own filters."""
+    """Plot the second fingerprint's own filters."""
     figure, bank = Figure((7.2, 5.0), layout="constrained"), filters(results, SECOND)
     grid = figure.add_gridspec(2, 3)
     for n, (name, gains) in enumerate(smoothed_gains(results, SECOND).items()):
@@ -126,7 +126,7 @@ def fig17(results: Results) -> Figure:
 
 
 def fig18(results: Results) -> Figure:
-    """DG3PD of the first fingerprint, with nothing missing."""
+    """Show the decomposition of the first fingerprint, with nothing missing."""
     parts, v = components(results, FIRST), results.restoration(FIRST, "whole", "dg3pd").parts["v"]
     panels = [Panel(results.clean(FIRST), results.title(FIRST)), Panel(parts.pop("u"), "Cartoon u")]
     panels += [signed(v, "Texture v"), signed(parts.pop("ε"), "Residual ε")]
@@ -135,7 +135,7 @@ def fig18(results: Results) -> Figure:
 
 
 def fig19(results: Results) -> Figure:
-    """The spectra of those parts, the filters as images and as surfaces, and the unity error."""
+    """Show the spectra of those parts, the filters as images and surfaces, and the unity error."""
     figure, bank = Figure((7.2, 8.6), layout="constrained"), filters(results, FIRST)
     grid = figure.add_gridspec(5, 6, height_ratios=[1, 1, 1.7, 1.7, 1.5])
 

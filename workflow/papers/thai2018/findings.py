@@ -1,4 +1,4 @@
-"""What we measured beyond the paper's claims. It shows no photograph, and no other use of BM3D."""
+"""What we measured beyond the paper's claims, which cover no photograph and one use of BM3D."""
 
 from collections.abc import Iterator
 
@@ -40,7 +40,7 @@ def findings(results: Results) -> Iterator[Finding]:
 
 
 def _by_construction(results: Results) -> Iterator[Finding]:
-    """The paper says these too. They could hardly come out otherwise, so they are no claims."""
+    """Yield what the paper also says, but what could hardly come out otherwise."""
     ((image, case),), (clean, missing, parts) = judged(results).cells, decomposed(results)
     rough, smooth = (
         np.hypot(*gradient(results.restoration(image, case, solver).image, periodic=False)).mean()

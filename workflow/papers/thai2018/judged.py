@@ -16,26 +16,29 @@ IN_WORDS = {"tvl2-smooth": "TV-L2 with the smaller beta", "bm3d_random_fill": "B
 
 
 def judged(results: Results, where: str = "") -> Comparison:
-    """The case that the claims are judged on. Under the adopted readings it is the one shown."""
+    """Compare on the case that the claims are judged on.
+
+    Under the adopted readings, the figures show that case.
+    """
     image, case = results.terms["image"], case_name(results.terms["noise"])
     return Comparison(results, [image], [case], where=where, names=IN_WORDS)
 
 
 def decomposed(results: Results) -> tuple[Array, Mask, dict[str, Array]]:
-    """That case's clean image, its holes, and DG3PD's parts."""
+    """Return the judged case's clean image, its holes, and DG3PD's parts."""
     ((image, case),) = judged(results).cells
     missing = problem_of(results, case, image).missing
     return results.clean(image), missing, results.restoration(image, case, OURS).parts
 
 
 def flat_greys(drawing: Array) -> Array:
-    """The three commonest greys: those of the background and the two shapes."""
+    """Return a drawing's three commonest greys: those of the background and the two shapes."""
     levels, counts = np.unique(drawing, return_counts=True)
     return levels[np.argsort(counts)[-3:]]
 
 
 def striped(drawing: Array) -> Mask:
-    """The two fields of stripes, with the lines in them that have the background's grey."""
+    """Mark the two fields of stripes, with the lines in them that have the background's grey."""
     return grey_closing(~np.isin(drawing, flat_greys(drawing)), 3)
 
 

@@ -13,14 +13,17 @@ from inpaintbench.study import (
 
 
 def components(results: Results, image: str) -> dict[str, Array]:
-    """u, eps and the directional textures, which are zero where v is."""
+    """Return u, eps and the directional textures, which are zero where v is."""
     parts = results.restoration(image, "whole", "dg3pd").parts
     textures = {f"v{s}": v_s * (parts["v"] != 0) for s, v_s in enumerate(parts["v_s"])}
     return {"u": parts["u"], "ε": parts["eps"], **textures}
 
 
 def filters(results: Results, image: str) -> dict[str, Array]:
-    """LP, HP and each BP, in the order of `components`. Zero where the spectrum is near zero."""
+    """Return the filters LP, HP and each BP, in the order of `components`.
+
+    They are zero where the image's spectrum is near zero.
+    """
     F = fft.fft2(results.clean(image).astype(float))
     inverse = np.divide(1, F, out=np.zeros_like(F), where=abs(F) > 1e-3 * np.median(abs(F)))
     parts = list(components(results, image).values())
@@ -50,13 +53,13 @@ def smoothed_gains(results: Results, image: str) -> dict[str, Array]:
 
 
 def unity_error(bank: dict[str, Array]) -> Array:
-    """|sum of the filters - 1|, and zero at the frequencies left out."""
+    """Return |sum of the filters - 1|, with zero at the frequencies that are left out."""
     total = np.sum(list(bank.values()), axis=0)
     return abs(total - 1) * (total != 0)
 
 
 def transferred(results: Results, source: str, target: str) -> dict[str, Array]:
-    """The components that the filters of `source` make of `target`."""
+    """Return the components that the filters of `source` make of `target`."""
     F, bank = fft.fft2(results.clean(target)), filters(results, source).values()
     return {
         name: fft.ifft2(F * h).real

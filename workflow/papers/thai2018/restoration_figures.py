@@ -18,7 +18,7 @@ from .shown import CASE, problem_of, shown_parts
 
 
 def fig04(results: Results) -> Figure:
-    """From the texture's signs to the pixels that are filled."""
+    """Show the steps from the texture's signs to the pixels that are filled."""
     parts, missing = shown_parts(results), problem_of(results).missing
     return image_grid(
         [
@@ -35,7 +35,7 @@ def fig04(results: Results) -> Figure:
 
 
 def fig05(results: Results) -> Figure:
-    """The cartoon plus the texture, as that is filled and then denoised."""
+    """Show the cartoon plus the texture, while that is filled and then denoised."""
     parts, clean = shown_parts(results), results.clean(SHOWN)
     turns = parts["turns"]
     textures = {

@@ -22,5 +22,5 @@ def problem_of(
 
 
 def signed(values: Array, caption: str = "") -> Panel:
-    """An oscillating part, with zero as mid grey."""
+    """Make a panel of an oscillating part, with zero as mid grey."""
     return Panel(values + 128, caption)

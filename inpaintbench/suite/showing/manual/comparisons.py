@@ -18,11 +18,12 @@ _TEST_SETS = (
 
 
 def table(reference: Path, of: str) -> str:
+    """Quote a table of the reference."""
     return (reference / f"{of}.md").read_text("utf-8")
 
 
 def standing(reference: Path, method: str, quicker: str) -> str:
-    """Where `method` leads the leaderboard, who beats it elsewhere, and what `quicker` gives up."""
+    """Say where `method` leads the leaderboard, who beats it, and what `quicker` loses."""
     tasks = defaultdict(list)
     for row in read_rows([reference / "leaderboard/table2.csv"]):
         tasks[row["Task"]].append(row)
@@ -42,6 +43,7 @@ def standing(reference: Path, method: str, quicker: str) -> str:
 
 
 def test_sets(reference: Path, method: str) -> str:
+    """Tabulate a method's PSNR on each test set, beside an early and a recent network."""
     body = []
     for title, study, column, *networks in _TEST_SETS:
         scores = {x["Method"]: x[column] for x in read_rows([reference / study / "table1.csv"])}
@@ -51,7 +53,7 @@ def test_sets(reference: Path, method: str) -> str:
 
 
 def speed(reference: Path, work: str = "*") -> str:
-    """The recorded benchmarks whose work fits one of the patterns."""
+    """Tabulate the recorded benchmarks whose work fits one of the patterns."""
     body = []
     for row in read_rows(sorted(reference.glob("speed/*.csv"))):
         if any(fnmatchcase(row["work"], pattern) for pattern in work.split(",")):

@@ -18,7 +18,10 @@ _WIDTH = 88
 
 
 def interface(of: str, members: str = "") -> str:
-    """`of` lists public names, or `module:name`. `members` are those to show of a class, or `*`."""
+    """Document the public names, or `module:name` entries, that `of` lists.
+
+    `members` are those to show of a class, or `*` for all.
+    """
     parts: list[str] = []
     for path in of.split(","):
         is_public = path in inpaintbench.__all__
@@ -39,10 +42,12 @@ def study(of: str, members: str = "") -> str:
 
 
 def methods() -> str:
+    """Document every built-in method."""
     return "\n\n".join(map(_method, _built_in(Registry(Method, with_users=False))))
 
 
 def degradations() -> str:
+    """Document every built-in degradation, as a list."""
     return "\n".join(
         f"- **`{each.name}`** (`{', '.join(_arguments(each)[2:])}`). {_in_one_line(each)}"
         for each in _built_in(Registry(Degradation, with_users=False))
@@ -97,14 +102,14 @@ def _call(name: str, function: Any) -> str:
 
 
 def _arguments(function: Any, with_marks: bool = False) -> list[str]:
-    """Without annotations, and unless `with_marks` without a bare * or /."""
+    """List a function's arguments without annotations, and with a bare * or / only if asked."""
     parameters = inspect.signature(function).parameters.values()
     plain = [each.replace(annotation=each.empty, default=_default(each)) for each in parameters]
     return [str(inspect.Signature(plain))[1:-1]] if with_marks else list(map(str, plain))
 
 
 def _default(parameter: inspect.Parameter) -> Any:
-    """A class or a function as its name."""
+    """Return a parameter's default for printing. A class or a function is shown by its name."""
     default = parameter.default
     if repr(default) == "<factory>":  # of a dataclass, and ours all start as an empty dict
         return {}
@@ -138,5 +143,5 @@ def _in_one_line(documented: Any) -> str:
 
 
 def _prose(text: str) -> str:
-    """Formulas have signs that Markdown would take for its own."""
+    """Escape the signs in formulas that Markdown would take for its own."""
     return re.sub(r"(`[^`]*`)|([*<])(?=\S)", lambda x: x[1] or f"\\{x[2]}", text.strip())

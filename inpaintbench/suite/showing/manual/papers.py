@@ -43,11 +43,12 @@ def glance(reference: Path) -> str:
 
 
 def idea(paper: str) -> str:
+    """Quote a paper's idea."""
     return f"**The idea.** {built_in_papers()[paper].summary['idea']}"
 
 
 def summary(reference: Path, paper: str) -> str:
-    """The counts, then the main claims and those that are mixed or fail."""
+    """Quote a paper's counts, then its main claims and those that are mixed or fail."""
     claims, main = _claims(reference, paper), _main_claims(paper)
     sentences = [values_in_words(_rows(reference, paper=paper)), claims_in_words(claims)]
     if count := count_depending(claims):
@@ -66,7 +67,7 @@ def summary(reference: Path, paper: str) -> str:
 
 
 def values(reference: Path, down: str, across: str, **filters: str) -> str:
-    """Each as reproduced (published), marked unless it matches."""
+    """Tabulate values as "reproduced (published)", with the verdict unless they match."""
     rows, named = _rows(reference, **filters), Manifest().title_of
     cells = {
         (x[down], x[across]): f"{x['reproduced']} ({x['published']})"
@@ -83,12 +84,14 @@ def values(reference: Path, down: str, across: str, **filters: str) -> str:
 
 
 def causes(paper: str) -> str:
+    """Quote the causes of what differs in a paper."""
     return "\n\n".join(
         f"**{x['cause']}** {x['detail']}" for x in built_in_papers()[paper].summary["causes"]
     )
 
 
 def findings(reference: Path, paper: str) -> str:
+    """Quote a paper's findings, as a list."""
     rows = (row for row in read_rows([reference / "findings.csv"]) if row["paper"] == paper)
     return "\n".join(f"- **{row['finding']}.** {row['evidence']}" for row in rows)
 

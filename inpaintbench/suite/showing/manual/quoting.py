@@ -1,4 +1,4 @@
-"""Rewriting what stands between `<!-- reference: KIND ARGUMENTS -->` and `<!-- end -->` in a page.
+"""Rewrites what stands between `<!-- reference: KIND ARGUMENTS -->` and `<!-- end -->` in a page.
 
 KIND is one of the functions that are listed here, and each argument is `name=value`.
 """
@@ -22,10 +22,12 @@ _FROM_CODE: tuple[Callable[..., str], ...] = (
 
 
 def pages(root: Path) -> list[Path]:
+    """List the pages of the manual, the README first."""
     return [*root.glob("README.md"), *sorted(root.glob("docs/*.md"))]
 
 
 def requoted(text: str, reference: Path) -> str:
+    """Return a page's text with each generated block made anew."""
     kinds = {kind.__name__: kind for kind in _FROM_CODE}
     kinds |= {kind.__name__: partial(kind, reference) for kind in _FROM_RESULTS}
 

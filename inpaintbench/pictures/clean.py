@@ -43,7 +43,7 @@ def _scale(planes: Array, white: float | None) -> tuple[Scale, list[str]]:
     low, high, is_float = float(planes.min()), float(planes.max()), planes.dtype.kind == "f"
 
     def holds(white: float) -> bool:
-        slack = _OVERSHOOT * white * is_float
+        slack = _OVERSHOOT * white if is_float else 0
         return -slack <= low and high <= white + slack
 
     # An 8-bit picture keeps its own white among deeper ones.
@@ -52,10 +52,10 @@ def _scale(planes: Array, white: float | None) -> tuple[Scale, list[str]]:
     if white is not None:
         require(holds(white), f"its values, {low:g} to {high:g}, exceed the data_range {white:g}")
         is_dim = high < white / 16
-        return Scale(0, white), [f"nearly black under the data_range {white:g}"] * is_dim
+        return Scale(0, white), [f"nearly black under the data_range {white:g}"] if is_dim else []
     if planes.dtype == np.uint16 and high >= 2**14:
         return Scale(0, 65535), []
-    for guess in _USUAL_WHITES[not is_float :]:
+    for guess in _USUAL_WHITES if is_float else _USUAL_WHITES[1:]:
         if holds(guess):
             return Scale(0, guess), [f"white was guessed to be {guess}; set data_range"]
     return Scale(low, high - low or 1), ["stretched from black to white; set data_range"]

@@ -23,7 +23,12 @@
 - where: {published: "Algorithm 1 takes much less time*", method: "*+fia"}
   note: >-
     Time is counted in iterations. Our FIA runs longer than the paper's, so our margin over it is too
-    large, but the claim does not rest on that; see fia_schedule=fixed.
+    large, but it also leads FIA clearly with a short schedule (fia_schedule=fixed).
+
+- where: {published: "Algorithm 1 takes much less time*", method: "*+fbia", verdict: tie}
+  note: >-
+    Algorithm 1 clearly needs fewer iterations than FBIA in every case, and each ratio matches the printed one.
+    It is only too close to call whether that is "much" less, by a threshold that is ours.
 
 - where: {published: "Almost all PSNRs*", verdict: tie}
   note: >-

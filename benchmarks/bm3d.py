@@ -8,7 +8,7 @@ import numpy as np
 
 import inpaintbench as ib
 from benchmarks.images import free_image
-from benchmarks.timing import Comparison, side_by_side
+from benchmarks.timing import TimedPair, side_by_side
 from inpaintbench.degradations import degrade
 from inpaintbench.kernels.bm3d.package import package_denoise
 from inpaintbench.metrics import psnr
@@ -18,7 +18,7 @@ FIRST_STAGE, WHOLE = "The bm3d package, first stage", "The bm3d package, both st
 ITERATIONS = 500
 
 
-def comparisons() -> Iterator[Comparison]:
+def comparisons() -> Iterator[TimedPair]:
     clean, idtdi = free_image(), Registry().load("idtdi_bm3d")
     noisy = degrade(clean, {"kind": "gaussian_noise", "noise": 25}, image="", draw=1).start()
     ours, theirs = partial(ib.bm3d_denoise, noisy, 25, 255), partial(package_denoise, noisy, 25)
@@ -38,8 +38,8 @@ def comparisons() -> Iterator[Comparison]:
         (lambda: deque(idtdi(fourier, max_iterations=ITERATIONS), 0), 1),
         rounds=3,
     )
-    yield Comparison("BM3D, first stage (256x256)", first, FIRST_STAGE, their_first)
-    yield Comparison("BM3D, both stages (256x256)", both_stages, WHOLE, their_both)
+    yield TimedPair("BM3D, first stage (256x256)", first, FIRST_STAGE, their_first)
+    yield TimedPair("BM3D, both stages (256x256)", both_stages, WHOLE, their_both)
     for domain, seconds in zip(("wavelet", "Fourier"), runs, strict=True):
         what = f"idtdi_bm3d, one iteration, which reuses its groups ({domain}, 256x256)"
-        yield Comparison(what, seconds / ITERATIONS, WHOLE, their_both)
+        yield TimedPair(what, seconds / ITERATIONS, WHOLE, their_both)

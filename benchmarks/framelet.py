@@ -6,7 +6,7 @@ import numpy as np
 
 from benchmarks.images import free_image
 from benchmarks.ndimage_framelet import analyse, synthesise
-from benchmarks.timing import Comparison, side_by_side
+from benchmarks.timing import TimedPair, side_by_side
 from inpaintbench.degradations import degrade
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.stopping import has_settled
@@ -56,14 +56,14 @@ def dequantize(problem: Problem) -> Iterator[Array]:
         yield f
 
 
-def compared(what: str, ours: Iterator[Array], plain: Iterator[Array]) -> Comparison:
+def compared(what: str, ours: Iterator[Array], plain: Iterator[Array]) -> TimedPair:
     for _ in range(5):
         np.testing.assert_allclose(next(ours), next(plain), atol=0.01)
     fast, slow = side_by_side((ours.__next__, 40), (plain.__next__, 2))
-    return Comparison(what, fast, "scipy.ndimage", slow)
+    return TimedPair(what, fast, "scipy.ndimage", slow)
 
 
-def comparisons() -> Iterator[Comparison]:
+def comparisons() -> Iterator[TimedPair]:
     load, degradation = Registry().load, {"kind": "random_pixels", "share": 0.5, "noise": 0}
     problem = degrade(free_image(), degradation, image="", draw=1)
     assert isinstance(problem, MissingPixels)

@@ -10,7 +10,7 @@ from skimage import data
 from skimage.restoration import inpaint_biharmonic
 
 import inpaintbench as ib
-from benchmarks.timing import Comparison, side_by_side
+from benchmarks.timing import TimedPair, side_by_side
 from inpaintbench.kernels.arrays import Array, Mask
 from inpaintbench.testsets.masks import scribbles
 
@@ -34,7 +34,7 @@ def scratched() -> tuple[Array, Mask, tuple[slice, slice]]:
     return image, missing, box
 
 
-def comparisons() -> Iterator[Comparison | str]:
+def comparisons() -> Iterator[TimedPair | str]:
     image, missing, box = scratched()
     whole, crop = side_by_side(
         (lambda: ib.inpaint(image, missing), 1), (lambda: ib.inpaint(image[box], missing[box]), 1)
@@ -49,7 +49,7 @@ def comparisons() -> Iterator[Comparison | str]:
     ours, theirs = side_by_side(*((partial(fill, grey, lost), 1) for fill in fills), rounds=3)
     scores = ib.psnr(grey, ib.inpaint(grey, lost)), ib.psnr(grey, 255 * fills[1](grey, lost))
     what = "ib.inpaint, half of the pixels missing (512x512)"
-    yield Comparison(what, ours, "scikit-image's inpaint_biharmonic", theirs)
+    yield TimedPair(what, ours, "scikit-image's inpaint_biharmonic", theirs)
     yield "Their PSNRs: {:.2f} and {:.2f} dB".format(*scores)
 
     small, large = (

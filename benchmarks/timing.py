@@ -13,7 +13,7 @@ from inpaintbench.kernels.bm3d.package import package_denoise
 
 
 @dataclass(frozen=True)
-class Comparison:
+class TimedPair:
     """Hold the seconds that our code and a baseline take for the same work."""
 
     what: str
@@ -34,7 +34,7 @@ def record(name: str, measured: Iterable[object]) -> None:
         {"work": x.what, "seconds": f"{x.ours:.4g}"}
         | {"baseline": x.baseline_name, "baseline_seconds": f"{x.baseline:.4g}"}
         for x in measured
-        if isinstance(x, Comparison)
+        if isinstance(x, TimedPair)
     ]
     if rows:
         write_rows(ROOT / f"results/reference/speed/{name}.csv", rows)

@@ -13,12 +13,14 @@ from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.patch_groups import PatchGroups, Shrinkage
+from inpaintbench.kernels.renamed import with_old_keywords
 from inpaintbench.problems import KSpace, Problem, channels_inform_each_other
 
 from .transform_domain.falling_noise import Schedule, Task, alternated, finished, task_of
 from .transform_domain.schedule import warm_start
 
 
+@with_old_keywords(blind="brightness_discount")
 @dataclass(frozen=True)
 class Grouping:
     """Say how patches are matched, and how their groups are shrunk."""
@@ -28,52 +30,102 @@ class Grouping:
     shrinkage: Shrinkage
     count: int = 32
     radius: int = 23
-    blind: float = 0.9
+    brightness_discount: float = 0.9
     regroup_every: int = 4
     turned_radii: tuple[int, ...] = (0,)  # for mirrored and rotated patches, also taken in turn
 
 
 Run = tuple[Schedule, Grouping]
 
-_SOFT = Grouping((6, 4, 5, 7), 4, Shrinkage(0, 0, False, 3))
-_BLOCKS = Grouping((5,), 3, Shrinkage(2, -1, False, 0), blind=0, regroup_every=2)
+_SOFT = Grouping(
+    patches=(6, 4, 5, 7),
+    step=4,
+    shrinkage=Shrinkage(steepenings=0, power=0, levelled=False, kaiser=3),
+)
+_BLOCKS = Grouping(
+    patches=(5,),
+    step=3,
+    shrinkage=Shrinkage(steepenings=2, power=-1, levelled=False, kaiser=0),
+    brightness_discount=0,
+    regroup_every=2,
+)
 # Where a task has several runs, they err in different ways, and their mean is better than each.
 # docs/leaderboard.md names the images on which all of these were chosen.
 BEST: dict[Task, list[Run]] = {
     "pixels": [
-        (Schedule(60, (8, 0.6), 0.9), Grouping((10, 7, 8), 5, Shrinkage(0, 1), radius=31)),
-        (Schedule(60, (30, 1.4), 0.7), Grouping((10, 7, 8), 5, Shrinkage(1, 1), turned_radii=(7,))),
+        (
+            Schedule(iterations=60, sigmas=(8, 0.6), momentum=0.9),
+            Grouping(
+                patches=(10, 7, 8), step=5, shrinkage=Shrinkage(steepenings=0, power=1), radius=31
+            ),
+        ),
+        (
+            Schedule(iterations=60, sigmas=(30, 1.4), momentum=0.7),
+            Grouping(
+                patches=(10, 7, 8),
+                step=5,
+                shrinkage=Shrinkage(steepenings=1, power=1),
+                turned_radii=(7,),
+            ),
+        ),
     ],
     "noisy pixels": [
-        (Schedule(40, (30, 2), 0.65, averaged=4), Grouping((10, 7, 8), 5, Shrinkage(2, power=1)))
+        (
+            Schedule(iterations=40, sigmas=(30, 2), momentum=0.65, averaged=4),
+            Grouping(patches=(10, 7, 8), step=5, shrinkage=Shrinkage(steepenings=2, power=1)),
+        )
     ],
     "wavelet": [
-        (Schedule(100, (40, 1), 0.92), Grouping((7, 5, 6), 4, Shrinkage(levelled=False), blind=1))
+        (
+            Schedule(iterations=100, sigmas=(40, 1), momentum=0.92),
+            Grouping(
+                patches=(7, 5, 6),
+                step=4,
+                shrinkage=Shrinkage(levelled=False),
+                brightness_discount=1,
+            ),
+        )
     ],
     "fourier": [
-        (Schedule(80, (10, 0.35), 0.9, averaged=20), _SOFT),
+        (Schedule(iterations=80, sigmas=(10, 0.35), momentum=0.9, averaged=20), _SOFT),
         (
-            Schedule(80, (6, 0.35), 0.9, averaged=20),
+            Schedule(iterations=80, sigmas=(6, 0.35), momentum=0.9, averaged=20),
             replace(_SOFT, count=24, radius=15, turned_radii=(0, 5)),
         ),
     ],
     "noisy fourier": [
-        (Schedule(100, (10, 0.7), 0.85, averaged=4), Grouping((6, 5, 7), 4, Shrinkage()))
+        (
+            Schedule(iterations=100, sigmas=(10, 0.7), momentum=0.85, averaged=4),
+            Grouping(patches=(6, 5, 7), step=4, shrinkage=Shrinkage()),
+        )
     ],
     "k-space": [
         (
-            Schedule(60, (8, 0.7), 0.88, averaged=10),
-            Grouping((12, 6, 9, 7), 5, replace(_SOFT.shrinkage, joint=True), count=16, radius=15),
+            Schedule(iterations=60, sigmas=(8, 0.7), momentum=0.88, averaged=10),
+            Grouping(
+                patches=(12, 6, 9, 7),
+                step=5,
+                shrinkage=replace(_SOFT.shrinkage, joint=True),
+                count=16,
+                radius=15,
+            ),
         )
     ],
     "quantised": [
-        (Schedule(8, (2.2, 0.7), 0.5, averaged=1), _BLOCKS),
+        (Schedule(iterations=8, sigmas=(2.2, 0.7), momentum=0.5, averaged=1), _BLOCKS),
         (
-            Schedule(8, (2.2, 0.7), 0.5, averaged=1, push=0.1, doubt=0.35),
+            Schedule(
+                iterations=8,
+                sigmas=(2.2, 0.7),
+                momentum=0.5,
+                averaged=1,
+                extrapolation=0.1,
+                relative_deviation=0.35,
+            ),
             replace(_BLOCKS, patches=(4, 5), count=40, radius=15, turned_radii=(5,)),
         ),
         (
-            Schedule(8, (1.8, 0.55), 0.5, averaged=1),
+            Schedule(iterations=8, sigmas=(1.8, 0.55), momentum=0.5, averaged=1),
             replace(_BLOCKS, patches=(8, 7), step=4, count=48),
         ),
     ],
@@ -128,7 +180,7 @@ def _regrouped(guide: Array, grouping: Grouping, turn: int) -> PatchGroups:
         count=grouping.count,
         step=grouping.step,
         radius=grouping.radius,
-        blind=grouping.blind,
+        brightness_discount=grouping.brightness_discount,
         origin=(2 * turn, 3 * turn),
         turned_radius=grouping.turned_radii[turn % len(grouping.turned_radii)],
     )

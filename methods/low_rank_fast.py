@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterator
+from typing import Any
 
 from inpaintbench.contract import method
 from inpaintbench.errors import require_positive
@@ -17,43 +18,91 @@ from .transform_domain.schedule import warm_start
 # docs/leaderboard.md names the images on which these were chosen.
 RUNS: dict[Task, Run] = {
     "pixels": (
-        Schedule(44, (8, 1), 0.85, averaged=1),
-        Grouping((8, 7), 7, Shrinkage(0, kaiser=3), count=20, radius=7, regroup_every=6),
+        Schedule(iterations=44, sigmas=(8, 1), momentum=0.85, averaged=1),
+        Grouping(
+            patches=(8, 7),
+            step=7,
+            shrinkage=Shrinkage(steepenings=0, kaiser=3),
+            count=20,
+            radius=7,
+            regroup_every=6,
+        ),
     ),
     "noisy pixels": (
-        Schedule(12, (12, 2), 0.75, averaged=2),
-        Grouping((8, 7), 7, Shrinkage(2, power=1), count=12, radius=7, regroup_every=5),
+        Schedule(iterations=12, sigmas=(12, 2), momentum=0.75, averaged=2),
+        Grouping(
+            patches=(8, 7),
+            step=7,
+            shrinkage=Shrinkage(steepenings=2, power=1),
+            count=12,
+            radius=7,
+            regroup_every=5,
+        ),
     ),
     "wavelet": (
-        Schedule(24, (24, 3), 0.9, averaged=2),
-        Grouping((6, 5, 7), 5, Shrinkage(1, 0, False, 1), count=16, radius=15, regroup_every=5),
+        Schedule(iterations=24, sigmas=(24, 3), momentum=0.9, averaged=2),
+        Grouping(
+            patches=(6, 5, 7),
+            step=5,
+            shrinkage=Shrinkage(steepenings=1, power=0, levelled=False, kaiser=1),
+            count=16,
+            radius=15,
+            regroup_every=5,
+        ),
     ),
     "fourier": (
-        Schedule(20, (8, 0.7), 0.85, averaged=1),
-        Grouping((6, 5, 7), 5, Shrinkage(0, 0, False, 1), count=20, radius=7, regroup_every=8),
+        Schedule(iterations=20, sigmas=(8, 0.7), momentum=0.85, averaged=1),
+        Grouping(
+            patches=(6, 5, 7),
+            step=5,
+            shrinkage=Shrinkage(steepenings=0, power=0, levelled=False, kaiser=1),
+            count=20,
+            radius=7,
+            regroup_every=8,
+        ),
     ),
     "noisy fourier": (
-        Schedule(16, (12, 1.4), 0.85, averaged=2),
-        Grouping((6, 5, 7), 5, Shrinkage(1, 0, False, 1), count=16, radius=15, regroup_every=6),
+        Schedule(iterations=16, sigmas=(12, 1.4), momentum=0.85, averaged=2),
+        Grouping(
+            patches=(6, 5, 7),
+            step=5,
+            shrinkage=Shrinkage(steepenings=1, power=0, levelled=False, kaiser=1),
+            count=16,
+            radius=15,
+            regroup_every=6,
+        ),
     ),
     "k-space": (
-        Schedule(20, (8, 1), 0.88, averaged=2),
+        Schedule(iterations=20, sigmas=(8, 1), momentum=0.88, averaged=2),
         Grouping(
-            (8, 7), 6, Shrinkage(0, 0, False, 1, joint=True), count=8, radius=7, regroup_every=7
+            patches=(8, 7),
+            step=6,
+            shrinkage=Shrinkage(steepenings=0, power=0, levelled=False, kaiser=1, joint=True),
+            count=8,
+            radius=7,
+            regroup_every=7,
         ),
     ),
     "quantised": (
-        Schedule(4, (2.2, 0.5), 0.65, averaged=1),
-        Grouping((5, 4), 4, Shrinkage(2, 0, False), count=24, radius=15, blind=0, regroup_every=2),
+        Schedule(iterations=4, sigmas=(2.2, 0.5), momentum=0.65, averaged=1),
+        Grouping(
+            patches=(5, 4),
+            step=4,
+            shrinkage=Shrinkage(steepenings=2, power=0, levelled=False),
+            count=24,
+            radius=15,
+            brightness_discount=0,
+            regroup_every=2,
+        ),
     ),
 }
 # So short a run cannot mend a rough start, nor find low frequencies that are missing. So
-# framelet_sb comes first, for at most this many iterations and with this tolerance.
-FRAMELET_START: dict[Task, tuple[int, float]] = {
-    "pixels": (4, 0),
-    "noisy pixels": (10, 0),
-    "fourier": (200, 0.002),
-    "noisy fourier": (200, 0.003),
+# framelet_sb comes first, with these parameters.
+FRAMELET_START: dict[Task, dict[str, Any]] = {
+    "pixels": {"max_iterations": 4, "tolerance": 0},
+    "noisy pixels": {"max_iterations": 10, "tolerance": 0},
+    "fourier": {"max_iterations": 200, "tolerance": 0.002},
+    "noisy fourier": {"max_iterations": 200, "tolerance": 0.003},
 }
 
 
@@ -74,8 +123,7 @@ def low_rank_fast(
     require_positive(strength=strength)
     task = task_of(problem)
     if task in FRAMELET_START:
-        steps, tolerance = FRAMELET_START[task]
-        (start,) = deque(framelet_sb(problem, tolerance=tolerance, max_iterations=steps), maxlen=1)
+        (start,) = deque(framelet_sb(problem, **FRAMELET_START[task]), maxlen=1)
     else:
         start = warm_start(problem)
     for image in iterated(problem, start, RUNS[task], strength, max_iterations):

@@ -56,7 +56,8 @@ class Browser:
 
     def click(self, selector, index=0):
         middle = """(() => {{
-          const element = [...document.querySelectorAll({})].at({});
+          const found = [...document.querySelectorAll({})].at({});
+          const element = found.querySelector("img") ?? found;
           element.scrollIntoView({{ block: "center", inline: "center" }});
           const {{ x, y, width, height }} = element.getClientRects()[0];
           return [x + width / 2, y + height / 2].map(Math.round);

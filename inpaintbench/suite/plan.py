@@ -33,7 +33,7 @@ Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
 
-def in_one_line(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+def ending_on_bad_input(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
     """End on bad input with its message alone; Snakemake would bury it in a traceback."""
 
     @functools.wraps(function)
@@ -55,7 +55,7 @@ class Plan(logging.Handler):
     the user.
     """
 
-    @in_one_line
+    @ending_on_bad_input
     def __init__(
         self, config: dict[str, Any], workflow: Any, on_start: Callable[[internals.Call], None]
     ) -> None:
@@ -166,7 +166,7 @@ def as_inputs(paths: Iterable[Path]) -> list[str]:
     return [_as_input(path) for path in paths]
 
 
-def watched(paths: Iterable[Path]) -> list[str]:
+def checksummed_inputs(paths: Iterable[Path]) -> list[str]:
     """Turn files into inputs, where a job finds them by itself and has their checksums as params.
 
     The checksums already tell when such a file changes. So a file is left out if Snakemake would

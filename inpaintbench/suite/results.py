@@ -249,8 +249,8 @@ class Results:
 
     def is_comparable(self, images: Iterable[str], case: str) -> bool:
         """Tell whether these are whole runs on the real images and masks."""
-        abouts = (self._problems[image, case, 1].metadata for image in images)
-        return not self.is_preview and not any(metadata["stand_in"] for metadata in abouts)
+        descriptions = (self._problems[image, case, 1].metadata for image in images)
+        return not self.is_preview and not any(metadata["stand_in"] for metadata in descriptions)
 
     def title(self, image: str) -> str:
         """Return the image's name in figures and tables."""

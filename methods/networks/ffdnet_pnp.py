@@ -17,12 +17,12 @@ from ..transform_domain.schedule import warm_start
 
 # docs/leaderboard.md names the images on which these were chosen.
 SCHEDULES: dict[Task, Schedule] = {
-    "pixels": Schedule(40, (42, 2.2), 0.3, averaged=4),
-    "noisy pixels": Schedule(30, (5, 3.3), 0, averaged=1),
-    "wavelet": Schedule(40, (18, 5), 0.8, averaged=16),
-    "fourier": Schedule(40, (28, 1), 0.5, averaged=4),
-    "noisy fourier": Schedule(40, (18, 1.5), 0.65),
-    "quantised": Schedule(8, (1.5, 0.7), 0.3, averaged=1),
+    "pixels": Schedule(iterations=40, sigmas=(42, 2.2), momentum=0.3, averaged=4),
+    "noisy pixels": Schedule(iterations=30, sigmas=(5, 3.3), momentum=0, averaged=1),
+    "wavelet": Schedule(iterations=40, sigmas=(18, 5), momentum=0.8, averaged=16),
+    "fourier": Schedule(iterations=40, sigmas=(28, 1), momentum=0.5, averaged=4),
+    "noisy fourier": Schedule(iterations=40, sigmas=(18, 1.5), momentum=0.65),
+    "quantised": Schedule(iterations=8, sigmas=(1.5, 0.7), momentum=0.3, averaged=1),
 }
 
 

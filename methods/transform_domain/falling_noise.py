@@ -12,6 +12,7 @@ from typing import Literal
 import numpy as np
 
 from inpaintbench.kernels.arrays import Array, norm
+from inpaintbench.kernels.renamed import with_old_keywords
 from inpaintbench.problems import (
     KSpace,
     MissingCoefficients,
@@ -31,21 +32,24 @@ Task = Literal[
 Denoiser = Callable[[Array, float, Array, int], Array]
 
 MUCH_NOISE = 2.0
-DISTRUST = 0.3  # the weight of the data's noise against sigma, in the step toward the data
+NOISE_WEIGHT = 0.3  # the weight of the data's noise against sigma, in the step toward the data
 # A factor on the last step's deviation, so that the result keeps closer to the filter.
-LAST_DOUBT = 0.6
+LAST_DEVIATION_FACTOR = 0.6
 RIPPLES = 0.1  # negative values that make up less of the start than this are taken to be ripples
 
 
+@with_old_keywords(push="extrapolation", doubt="relative_deviation")
 @dataclass(frozen=True)
 class Schedule:
+    """Say how long an iteration runs, how its noise level falls, and how it steps ahead."""
+
     iterations: int
     # The first and the last. For quantised data, in units of the root of their coarseness.
     sigmas: tuple[float, float]
     momentum: float
     averaged: int = 8  # this many last iterates make the result
-    push: float = 0.0  # steps ahead by this share of the way from the start, too
-    doubt: float = 0.3  # for quantised data; see expected_within
+    extrapolation: float = 0.0  # steps ahead by this share of the way from the start, too
+    relative_deviation: float = 0.3  # for quantised data; see expected_within
 
 
 def task_of(problem: Problem) -> Task:
@@ -72,7 +76,10 @@ def alternated(
     problem: Problem, start: Array, denoise: Denoiser, schedule: Schedule, max_iterations: int
 ) -> Iterator[Array]:
     u = previous = mean = start
-    noise, to_data = getattr(problem, "noise", 0.0), _way_to_data(problem, schedule.doubt)
+    noise, to_data = (
+        getattr(problem, "noise", 0.0),
+        _way_to_data(problem, schedule.relative_deviation),
+    )
     if is_complex := isinstance(problem, KSpace):
         noise /= 2**0.5  # that of the real part, or of the imaginary one
     # On a black ground, as in MRI, the ripples of missing frequencies reach below zero.
@@ -83,11 +90,11 @@ def alternated(
     sigmas = np.geomspace(first, last, min(schedule.iterations, max_iterations))
     unaveraged = len(sigmas) - -(-schedule.averaged * len(sigmas) // schedule.iterations)
     for k, sigma in enumerate(sigmas.tolist()):
-        ahead = u + schedule.momentum * (u - previous) + schedule.push * (u - start)
+        ahead = u + schedule.momentum * (u - previous) + schedule.extrapolation * (u - start)
         denoised = denoise(ahead, sigma, u, k)
         denoised = denoised.clip(0, np.inf) if has_floor else denoised
         correction = to_data(denoised, k == len(sigmas) - 1) - denoised
-        previous, u = u, denoised + sigma**2 / (sigma**2 + DISTRUST * noise**2) * correction
+        previous, u = u, denoised + sigma**2 / (sigma**2 + NOISE_WEIGHT * noise**2) * correction
         # The next step profits from the data's noise being put back; the result does not.
         estimate = denoised + (1 - noise**2 / last**2) * correction
         mean = estimate if k <= unaveraged else mean + (estimate - mean) / (k + 1 - unaveraged)
@@ -107,11 +114,11 @@ def _unit(problem: Problem) -> float:
     return 1.0
 
 
-def _way_to_data(problem: Problem, doubt: float) -> Callable[[Array, bool], Array]:
+def _way_to_data(problem: Problem, relative_deviation: float) -> Callable[[Array, bool], Array]:
     """Return a function that makes an image agree with the data, told whether it is the last."""
     if isinstance(quantised := problem, QuantisedCoefficients):
         return lambda image, is_last: expected_within(
-            quantised, image, doubt * (LAST_DOUBT if is_last else 1)
+            quantised, image, relative_deviation * (LAST_DEVIATION_FACTOR if is_last else 1)
         )
     if isinstance(problem, MissingPixels | MissingCoefficients | KSpace):
         problem = replace(problem, noise=0.0)  # so that it projects all the way

@@ -1,3 +1,6 @@
+import sys
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -87,13 +90,17 @@ def test_shrinkage_is_that_of_the_singular_values(patch, count, how, turned_radi
 
 
 @given(st.integers(9, 30), st.integers(9, 30), st.integers(2, 5), st.sampled_from([0, 0.9]))
-def test_groups_hold_the_nearest_patches(height, width, patch, blind):
+def test_groups_hold_the_nearest_patches(height, width, patch, brightness_discount):
     image, radius = noise(height, width, seed=patch), 9
-    groups = PatchGroups(image, patch=patch, count=7, step=2, radius=radius, blind=blind)
+    groups = PatchGroups(
+        image, patch=patch, count=7, step=2, radius=radius, brightness_discount=brightness_discount
+    )
     patches = np.lib.stride_tricks.sliding_window_view(image.astype(float), (patch, patch))
     for (y, x), *others in corners(groups, image)[::7]:
         difference = patches - patches[y, x]
-        distance = (difference**2).sum((2, 3)) - blind * difference.sum((2, 3)) ** 2 / patch**2
+        distance = (difference**2).sum((2, 3)) - brightness_discount * difference.sum(
+            (2, 3)
+        ) ** 2 / patch**2
         window = distance[max(y - radius, 0) : y + radius + 1, max(x - radius, 0) : x + radius + 1]
         found = sorted(distance[tuple(place)] for place in others)
         assert_allclose(found, np.sort(window.ravel())[1:7], rtol=1e-3, atol=0.05)
@@ -165,3 +172,15 @@ def test_only_a_picture_on_black_is_kept_from_going_negative(picture):
 
     assert gain(picture - 128) == pytest.approx(gain(picture + 50), abs=0.1)
     assert gain(np.pad(picture, 8)) > gain(np.pad(picture, 8) + 50)
+
+
+def test_the_keywords_of_a_released_copy_still_work():
+    image = np.random.default_rng(0).uniform(0, 255, (16, 16)).astype(np.float32)
+    usual = {"patch": 4, "count": 4, "step": 4, "radius": 4}
+    old, new = (PatchGroups(image, **usual, **{x: 1}) for x in ("blind", "brightness_discount"))
+    assert np.array_equal(old.places, new.places)
+    assert not np.array_equal(old.places, PatchGroups(image, **usual).places)
+    module = sys.modules[Registry().load("low_rank").function.__module__]
+    schedule = replace(module.Schedule(8, (2, 1), 0.5, push=0.1), doubt=0.35)
+    assert (schedule.extrapolation, schedule.relative_deviation) == (0.1, 0.35)
+    assert module.Grouping((5,), 3, module.Shrinkage(), blind=0).brightness_discount == 0

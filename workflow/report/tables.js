@@ -63,7 +63,7 @@ function keepLabelsInView(table) {
 }
 
 for (const table of document.querySelectorAll("table")) {
-  makeSortable(table);
+  if (table.id !== "glance") makeSortable(table);
   keepLabelsInView(table);
 }
 

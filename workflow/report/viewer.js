@@ -124,7 +124,7 @@ function draw() {
   byId("sides").hidden = !state.wipe;
   const named = ({ label, scores }) => (scores ? `${label}: ${scores}` : label);
   ["left", "right"].forEach((side, place) => {
-    const option = (layer) => new Option(named(layer), layer.key, false, layer === shown[place]);
+    const option = (layer) => new Option(layer.label, layer.key, false, layer === shown[place]);
     byId(side).replaceChildren(...state.scene.layers.map(option));
   });
   // The boxes are made anew only for another scene, since that takes the focus from them.

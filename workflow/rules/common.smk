@@ -16,7 +16,13 @@ from inpaintbench.jobs.server import prepare_jobs
 from inpaintbench.suite.fingerprint import by_origin, files_under, fingerprint, kernel_modules
 from inpaintbench.suite.planning.catalogue import Wildcards
 from inpaintbench.suite.planning.needs import method_rules, studies_using
-from inpaintbench.suite.plan import Plan, as_inputs, in_one_line, is_name_taken, watched
+from inpaintbench.suite.plan import (
+    Plan,
+    as_inputs,
+    ending_on_bad_input,
+    is_name_taken,
+    checksummed_inputs,
+)
 
 plan = Plan(config, workflow, on_start=prepare_jobs)
 catalogue, studies = plan.catalogue, plan.catalogue.studies
@@ -32,7 +38,7 @@ WILDCARDS = {
     "figure": r"fig\w+",
     "table": r"table\w+(?<!_tabular)",
 }
-METHOD_RULES = in_one_line(lambda: list(method_rules(catalogue, plan.call.uses_conda)))()
+METHOD_RULES = ending_on_bad_input(lambda: list(method_rules(catalogue, plan.call.uses_conda)))()
 # What the target `readings` finds, and a paper's folder keeps.
 OF_READINGS = ("outcomes.csv", "fits.csv")
 
@@ -42,12 +48,12 @@ def stored(pattern: str, each: Callable = lambda w: [{}]) -> Callable:
 
     Unlike a plain path, it is made again if it is not as its job left it; see Plan.checked.
     """
-    return in_one_line(lambda w: filled(pattern, w, each(w)))
+    return ending_on_bad_input(lambda w: filled(pattern, w, each(w)))
 
 
 def listing(pattern: str, each: Callable = lambda w: [{}]) -> Callable:
     """Do the same for a list of stored files, which is also made again if one of those changes."""
-    return in_one_line(lambda w: filled(pattern, w, each(w), is_list=True))
+    return ending_on_bad_input(lambda w: filled(pattern, w, each(w), is_list=True))
 
 
 def filled(pattern: str, w: Wildcards, choices: Iterable[dict], is_list: bool = False) -> list[str]:
@@ -69,19 +75,19 @@ def sources(job: str, others: Callable = lambda w: []) -> Callable:
 
     def files(w: Wildcards) -> list[str]:
         modules, own = by_origin(PACKAGE / "jobs" / f"{job}.py", *others(w))
-        return [*watched(own), *(f"results/library-code/{name}.txt" for name in modules)]
+        return [*checksummed_inputs(own), *(f"results/library-code/{name}.txt" for name in modules)]
 
-    return in_one_line(files)
+    return ending_on_bad_input(files)
 
 
 def checksum(files: Callable) -> Callable:
     """A param for code and data of the user's. Dates miss an older file that is moved in."""
-    return in_one_line(lambda w: fingerprint(*files(w)))
+    return ending_on_bad_input(lambda w: fingerprint(*files(w)))
 
 
 def kernels(files: Callable) -> Callable:
     """What has to be compiled before `files` run."""
-    return in_one_line(
+    return ending_on_bad_input(
         lambda w: [f"results/kernels/{name}.compiled" for name in kernel_modules(*files(w))]
     )
 
@@ -127,10 +133,10 @@ def metric_files(w: Wildcards) -> list[Path]:
     return [metrics.source(name).file for name in catalogue.experiment(w).metrics]
 
 
-@in_one_line
+@ending_on_bad_input
 def image_files(w: Wildcards) -> list[str]:
     found = map(plan.params.source_of, catalogue.stored_images(w.batch))
-    return watched(Path(source.file) for source in found if source.file)
+    return checksummed_inputs(Path(source.file) for source in found if source.file)
 
 
 def module_file(w: Wildcards) -> list[Path]:
@@ -188,7 +194,7 @@ def problems_that_may_fail(w: Wildcards) -> Iterable[dict]:
     return images_of_study(w) if studies[w.paper].is_lenient else ()
 
 
-@in_one_line
+@ending_on_bad_input
 def written_by_own_rule(w: Wildcards) -> list[str]:
     method = catalogue.solver(w).method
     ending = catalogue.settings.external_methods[method].get("format")
@@ -227,7 +233,7 @@ def results_of(
     }
 
 
-@in_one_line
+@ending_on_bad_input
 def read_by(name: str, w: Wildcards) -> dict[str, list[str]]:
     """List the stored files that a figure or table declares."""
     study = studies[w.paper]
@@ -253,7 +259,7 @@ def files_of_table(w: Wildcards) -> list[Path]:
     ]
 
 
-@in_one_line
+@ending_on_bad_input
 def results_in_viewer(w: Wildcards) -> dict[str, list[str]]:
     study = studies[w.paper]
     viewed = results_of(w, study.viewed, study.added)
@@ -261,14 +267,14 @@ def results_in_viewer(w: Wildcards) -> dict[str, list[str]]:
     return {name: list(dict.fromkeys(viewed[name] + others[name])) for name in viewed}
 
 
-@in_one_line
+@ending_on_bad_input
 def outputs_of(keys: Iterable[str], kind: str, endings: list[str], prefix: str = "") -> list[str]:
     """List the files of the figures or of the tables of some studies."""
     names = [(key, x) for key in keys for x in studies[key].made_outputs if x.startswith(kind)]
     return [f"paper_figures/{prefix}{key}/{name}.{x}" for key, name in names for x in endings]
 
 
-@in_one_line
+@ending_on_bad_input
 def products(key: str, prefix: str = "") -> list[str]:
     """List the scores, figures, tables and verdicts of a study."""
     study, folder = studies[key], f"results/{prefix}{key}"
@@ -283,7 +289,7 @@ def products(key: str, prefix: str = "") -> list[str]:
     return paths
 
 
-@in_one_line
+@ending_on_bad_input
 def all_of(keys: Sequence[str], prefix: str = "") -> list[str]:
     """List the products of some studies, and the checks of those in which a method may fail."""
     checks = [f"results/{prefix}{key}/checked.txt" for key in keys if studies[key].may_fail]
@@ -297,7 +303,7 @@ def of_readings(name: str, key: str, prefix: str) -> list[str]:
     return as_inputs(studies[key].existing(name))
 
 
-@in_one_line
+@ending_on_bad_input
 def section(key: str, prefix: str) -> str:
     """Describe a study's page of the report."""
     fits = of_readings("fits.csv", key, prefix) if studies[key].is_judged else []
@@ -318,7 +324,7 @@ def comparisons_asked(prefix: str) -> list[str]:
     return [x for x in catalogue.comparisons if plan.call.targets & {x, "reference"} and not prefix]
 
 
-@in_one_line
+@ending_on_bad_input
 def tuned_studies() -> list[str]:
     keys = (*catalogue.papers, *catalogue.comparisons)
     return [key for key in keys if catalogue.searches[key].own]

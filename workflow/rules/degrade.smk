@@ -2,7 +2,7 @@ rule degrade:
     """Draw an experiment's problems for a batch of images."""
     input:
         images=listing("results/{prefix}images/{batch}.csv"),
-        masks=in_one_line(lambda w: watched(plan.params.masks(w))),
+        masks=ending_on_bad_input(lambda w: checksummed_inputs(plan.params.masks(w))),
         started="results/{prefix}{paper}/started.txt",
         code=sources("degrade", degradation_files),
         kernels=kernels(degradation_files),

@@ -97,7 +97,7 @@ for method in catalogue.settings.external_methods:
                 "results/{prefix}{paper}/{experiment}/{batch}/problems.csv", each=whole_images
             ),
             written=written_by_own_rule,
-            saved=lambda w: watched(plan.params.saved_results(w)),
+            saved=lambda w: checksummed_inputs(plan.params.saved_results(w)),
             rival_images=listing("results/images/{batch}.csv", each=plan.params.rival_batches),
             rival_problems=listing(
                 "results/{paper}/{experiment}/{batch}/problems.csv", each=plan.params.rival_batches

@@ -4,7 +4,7 @@ JUDGED_BY = ("experiments.py", "claims.py", "published.csv", "notes.yaml", "read
 rule paper_scorecard:
     """Give each published value and claim of a paper its verdict, and list our findings."""
     input:
-        unpack(in_one_line(lambda w: results_of(w, studies[w.paper].paper.experiments))),
+        unpack(ending_on_bad_input(lambda w: results_of(w, studies[w.paper].paper.experiments))),
         outcomes=lambda w: of_readings("outcomes.csv", w.paper, w.prefix),
         fits=lambda w: of_readings("fits.csv", w.paper, w.prefix),
         code=sources("paper_scorecard", files_of_paper(*JUDGED_BY, "findings.py")),
@@ -35,7 +35,7 @@ rule paper_scorecard:
 rule paper_readings:
     """Judge a paper under each of its other readings, and rule out those that do not fit."""
     input:
-        unpack(in_one_line(lambda w: results_of(w, studies[w.paper].under_all_readings))),
+        unpack(ending_on_bad_input(lambda w: results_of(w, studies[w.paper].under_all_readings))),
         code=sources("paper_readings", files_of_paper(*JUDGED_BY, *OF_READINGS)),
     output:
         readings="results/{prefix}{paper}/readings.csv",
@@ -102,10 +102,10 @@ rule scorecard:
     conda:
         ENVIRONMENT
     params:
-        titles=in_one_line(
+        titles=ending_on_bad_input(
             lambda w: json.dumps({key: studies[key].paper.title for key in catalogue.papers})
         ),
-        caveats=in_one_line(
+        caveats=ending_on_bad_input(
             lambda w: json.dumps({key: studies[key].summary["caveat"] for key in catalogue.papers})
         ),
     shell:

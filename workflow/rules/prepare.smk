@@ -24,7 +24,7 @@ rule image:
 rule library_code:
     """Take the checksums of a module of the library, and of all that it imports."""
     input:
-        lambda w: watched(files_under(*module_file(w))),
+        lambda w: checksummed_inputs(files_under(*module_file(w))),
     output:
         "results/library-code/{module}.txt",
     log:

@@ -23,10 +23,10 @@ rule figure:
         mem_mb=memory(2000, 50),
         runtime=10,
     params:
-        view=in_one_line(plan.views.figure),
+        view=ending_on_bad_input(plan.views.figure),
         checksum=checksum(files_of_paper("figures.py")),
         caption=plan.views.caption,
-        style=in_one_line(plan.views.style),
+        style=ending_on_bad_input(plan.views.style),
     shell:
         "inpaintbench-job figure --name {wildcards.figure:q} --images {input.images:q}"
         " --problems {input.problems:q} --runs {input.runs:q} --scores {input.scores:q}"
@@ -87,7 +87,7 @@ rule table:
         mem_mb=1000,
         runtime=10,
     params:
-        view=in_one_line(plan.views.table),
+        view=ending_on_bad_input(plan.views.table),
         checksum=checksum(files_of_table),
     shell:
         "inpaintbench-job table --name {wildcards.table:q} --images {input.images:q}"
@@ -100,7 +100,7 @@ if WITH_BASELINE := [key for key, study in studies.items() if study.baseline]:
     rule compare_with_baseline:
         """Test each of a benchmark's methods against its baseline."""
         input:
-            unpack(in_one_line(lambda w: results_of(w, studies[w.paper].paper.experiments))),
+            unpack(ending_on_bad_input(lambda w: results_of(w, studies[w.paper].paper.experiments))),
             code=sources("compare_with_baseline"),
         output:
             "results/{prefix}{paper}/comparisons.csv",

@@ -22,7 +22,7 @@ rule score:
         mem_mb=memory_to_score,
         runtime=10,
     params:
-        scoring=in_one_line(plan.params.scoring),
+        scoring=ending_on_bad_input(plan.params.scoring),
         checksum=checksum(metric_files),
     shell:
         "inpaintbench-job score --images {input.images:q} --problems {input.problems:q}"

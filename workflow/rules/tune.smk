@@ -7,7 +7,7 @@ for needs in METHOD_RULES:
             f"search_grid_{needs.name}"
         input:
             images=listing("results/{prefix}images/{batch}.csv", each=whole_images),
-            masks=in_one_line(lambda w: watched(plan.params.tuning_masks(w))),
+            masks=ending_on_bad_input(lambda w: checksummed_inputs(plan.params.tuning_masks(w))),
             started="results/{prefix}{paper}/started.txt",
             code=sources("search_grid", together(method_file, degradation_files, metric_files)),
             kernels=kernels(together(method_file, degradation_files)),
@@ -24,7 +24,7 @@ for needs in METHOD_RULES:
         resources:
             **{"mem_mb": memory(2000, needs.mb_per_megapixel), "runtime": 120, **needs.resources},
         params:
-            search=in_one_line(plan.params.search),
+            search=ending_on_bad_input(plan.params.search),
             checksum=checksum(
                 together(method_file, degradation_files, metric_files, plan.params.tuning_masks)
             ),
@@ -87,7 +87,7 @@ rule choose_own_winners:
     conda:
         ENVIRONMENT
     params:
-        choice=in_one_line(plan.params.choice),
+        choice=ending_on_bad_input(plan.params.choice),
     shell:
         "inpaintbench-job choose_own_winners --searches {input.searches:q}"
         " --settings {params.choice:q} --output {output:q} >{log:q} 2>&1"
@@ -112,7 +112,7 @@ rule choose_winners:
     conda:
         ENVIRONMENT
     params:
-        choice=in_one_line(plan.params.choice),
+        choice=ending_on_bad_input(plan.params.choice),
     shell:
         "inpaintbench-job choose_winners --searches {input.searches:q} --committed {input.committed:q}"
         " --settings {params.choice:q} --output {output:q} >{log:q} 2>&1"

@@ -11,6 +11,7 @@ from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.opponent import brightness, components, image_of
 from inpaintbench.kernels.patch_groups.shrinkage import removed_parts
 from inpaintbench.kernels.patch_search.window import MARGIN, match
+from inpaintbench.kernels.renamed import with_old_keywords
 
 # The bits of a turn. From 0 to 7, they give the eight symmetries of a square.
 UPSIDE_DOWN, MIRRORED, TRANSPOSED = 1, 2, 4
@@ -30,16 +31,16 @@ class Shrinkage:
     joint: bool = False
 
 
+@with_old_keywords(blind="brightness_discount")
 class PatchGroups:
     """Group each reference patch of `guide` with the `count` patches that are most like it.
 
-    There is a reference every `step` pixels.
+    There is a reference every `step` pixels, on a grid that begins at `origin`. Candidates lie
+    within `radius` rows and columns. Those within `turned_radius` also take part mirrored and
+    rotated. Matching overlooks the share `brightness_discount` of a difference in brightness.
 
-    The grid of references begins at `origin`. Candidates lie within `radius` rows and columns, and
-    matching overlooks the share `blind` of a difference in brightness. Those within
-    `turned_radius` also take part mirrored and rotated. A colour image is matched on its
-    brightness, and each of its opponent components is shrunk in those groups. So it is with a
-    complex image, its magnitude and its two parts.
+    A colour image is matched on its brightness, and each of its opponent components is shrunk in
+    those groups. Likewise a complex image is matched on its magnitude, and shrunk in its two parts.
     """
 
     def __init__(
@@ -50,7 +51,7 @@ class PatchGroups:
         count: int,
         step: int,
         radius: int,
-        blind: float = 0.0,
+        brightness_discount: float = 0.0,
         origin: tuple[int, int] = (0, 0),
         turned_radius: int = 0,
     ) -> None:
@@ -67,7 +68,9 @@ class PatchGroups:
         last = np.array([height - patch, width - patch])
         windows = [_window(corners, last, x, turned_radius if x else radius) for x in self._turns]
         views = self._views(brightness(guide))
-        self.places = match(views, np.stack(windows, axis=1), patch, count, float(blind))
+        self.places = match(
+            views, np.stack(windows, axis=1), patch, count, float(brightness_discount)
+        )
         self._weights: dict[Shrinkage, Array] = {}
 
     def shrink(self, image: Array, sigma: float, how: Shrinkage) -> Array:

@@ -19,7 +19,9 @@ MARGIN = LANES  # columns and rows that the image needs to spare, to the right a
 
 
 @kernel
-def match(views: Array, windows: Array, patch: int, count: int, blind: float) -> Array:
+def match(
+    views: Array, windows: Array, patch: int, count: int, brightness_discount: float
+) -> Array:
     """Return for each reference the flat places of the `count` nearest patches, its own first.
 
     `views` is a stack of padded images. `windows[reference, view]` has the row and column of the
@@ -34,7 +36,7 @@ def match(views: Array, windows: Array, patch: int, count: int, blind: float) ->
     places = np.empty((len(windows), count), np.int64)
     worst_first, lanes = np.empty(count, np.float32), np.empty(LANES, np.float32)
     flat, four = views.ravel(), (0, pitch, 2 * pitch, 3 * pitch)
-    discount = np.float32(blind / patch**2)
+    discount = np.float32(brightness_discount / patch**2)
     for group in range(len(places)):
         own, chosen = windows[group, 0, 0] * pitch + windows[group, 0, 1], places[group]
         worst_first[:], chosen[:] = np.inf, own

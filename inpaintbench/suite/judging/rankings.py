@@ -22,7 +22,7 @@ MOST_DRAWS = 12
 TOO_FEW_DRAWS = "More draws might decide it."
 
 # The draws of each cell. In a mapping, each cell is one rival's, under that rival's name.
-Cells = Iterable[ArrayLike] | Mapping[str, ArrayLike]
+Leads = Iterable[ArrayLike] | Mapping[str, ArrayLike]
 
 
 class Outcome(float, Enum):
@@ -49,7 +49,7 @@ def by_sign(leads: Iterable[float], if_ahead: str, if_behind: str, otherwise: st
 
 
 def ahead(
-    cells: Cells,
+    cells: Leads,
     measure: str = "psnr",
     *,
     subject: str,
@@ -77,7 +77,7 @@ def ahead(
     return _judged(f"{found}; {need}", leads, margins, measure, share)
 
 
-def within(cells: Cells, threshold: float, *, subject: str, rival: str = "") -> Measured:
+def within(cells: Leads, threshold: float, *, subject: str, rival: str = "") -> Measured:
     """Check that every difference is smaller than `threshold` dB, whichever its sign."""
     gaps = _draws(cells)
     margins = [threshold - draws * math.copysign(1, draws.mean()) for draws in gaps]
@@ -95,7 +95,7 @@ def under(value: float, threshold: float, measure: str = "psnr", *, found: str) 
     return Measured(outcome_of(threshold - abs(value), measure), evidence)
 
 
-def higher(cells: Cells, *, subject: str, rival: str = "", share: float = ALL) -> Measured:
+def higher(cells: Leads, *, subject: str, rival: str = "", share: float = ALL) -> Measured:
     """Check a sentence whose own printed leads are too small to call one by one.
 
     Each cell counts by its sign, and only the mean of all cells has to be clear of a tie.
@@ -146,12 +146,12 @@ def _is_undecided(margins: Array, measure: str) -> bool:
     return _is_large(margins, measure) and abs(margins.mean()) < 2 * error
 
 
-def _draws(cells: Cells) -> list[Array]:
+def _draws(cells: Leads) -> list[Array]:
     values = cells.values() if isinstance(cells, Mapping) else cells
     return [np.ravel(np.asarray(draws, float)) for draws in values]
 
 
-def _found(cells: Cells, leads: Sequence[Array], measure: str, subject: str, rival: str) -> str:
+def _found(cells: Leads, leads: Sequence[Array], measure: str, subject: str, rival: str) -> str:
     verb, means = "takes" if measure in RATIOS else "is", [draws.mean() for draws in leads]
     subject = f"the SSIM of {subject}" if measure == "ssim" else subject
     if isinstance(cells, Mapping):

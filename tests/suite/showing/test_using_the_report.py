@@ -189,3 +189,8 @@ def test_on_a_phone_two_settings_of_one_method_can_be_read_in_the_wipe(phone, re
     assert left != right and left.startswith("IDTDI-BM3D (") and right.startswith("IDTDI-BM3D (")
     is_cut = "x.scrollWidth > x.clientWidth || x.scrollHeight > x.clientHeight"
     assert not any(each(phone, ".panel figcaption, .panel figcaption *, #title, nav", is_cut))
+
+
+def test_the_table_of_the_papers_fits_a_desktop(chromium, report):
+    chromium.open((report / "index.html").as_uri())
+    assert each(chromium, ".more", "x.hidden") == [True]

@@ -37,5 +37,5 @@
 - where: {published: "*FBIA oscillates*", verdict: fails}
   note: >-
     In our Figure 2 the PSNR of FBIA rises in steps. Its settings and the end of its inner loop are our
-    choices, as the paper prints neither. With one inner step it does oscillate, but the printed times
-    rule that out (fbia_loops=one).
+    choices, as the paper prints neither. It does oscillate with one inner step (fbia_loops=one) or a
+    stricter tolerance (fbia_settings=strict), but the printed times rule those out.

@@ -33,7 +33,7 @@
   note: &nltv >-
     We do not know why. The second best method is NLTV, whose settings and PSNRs we do not have. We tune it
     for each image, as the paper says it did. With the settings of Zhang's code (nltv_weights=demo), the gain is
-    larger, and on Barbara too large.
+    larger than printed.
 
 - where: {published: "With Fourier data, IDTDI-BM3D has the highest PSNR", verdict: fails}
   note: *nltv

@@ -7,7 +7,7 @@ causes:
   - cause: With Fourier data its gains are smaller, and NLTV leads on Cameraman. We do not know why.
     detail: >-
       The paper prints none of its rivals' settings, and our copy has none of their PSNRs. With the untuned values of
-      NLTV's own code (nltv_weights=demo), IDTDI-BM3D leads on Cameraman too, but by too much on Barbara.
+      NLTV's own code (nltv_weights=demo), IDTDI-BM3D leads on Cameraman too, but there and on Barbara by more than printed.
   - cause: Several claims about the TV methods hold or fail because of the settings that we give ADM.
     detail: >-
       The paper says that it tuned each method. But tuned for PSNR, our ADM stops far sooner than printed (adm=tuned).

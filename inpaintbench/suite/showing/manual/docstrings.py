@@ -49,7 +49,7 @@ def methods() -> str:
 def degradations() -> str:
     """Document every built-in degradation, as a list."""
     return "\n".join(
-        f"- **`{each.name}`** (`{', '.join(_arguments(each)[2:])}`). {_in_one_line(each)}"
+        f"- **`{each.name}`** (`{', '.join(_arguments(each)[2:])}`). {_unwrapped_docstring(each)}"
         for each in _built_in(Registry(Degradation, with_users=False))
     )
 
@@ -90,7 +90,7 @@ def _members(owner: type, names: str) -> Iterator[str]:
         member = getattr(owner, name)
         arguments = [x for x in _arguments(member) if x != "self"] if callable(member) else None
         call = name if arguments is None else f"{name}({', '.join(arguments)})"
-        yield f"- `{call}`: {_in_one_line(member)}"
+        yield f"- `{call}`: {_unwrapped_docstring(member)}"
 
 
 def _call(name: str, function: Any) -> str:
@@ -138,7 +138,7 @@ def _section(title: str, text: str) -> str:
     return "\n".join(lines)
 
 
-def _in_one_line(documented: Any) -> str:
+def _unwrapped_docstring(documented: Any) -> str:
     return _prose(" ".join((inspect.getdoc(documented) or "").split()))
 
 

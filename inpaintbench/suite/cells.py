@@ -12,7 +12,8 @@ Best = Callable[[Iterable[float]], float]
 class Cell(str):
     """Make a table's text `bold` or `underlined`, or give it another form for `latex`.
 
-    A `spread` and a `mark`, such as an asterisk, are printed after it.
+    A `spread` and a `mark`, such as an asterisk, are printed after it. With an `order`, the report
+    sorts the cell by that number, and not by its text.
     """
 
     bold: bool
@@ -31,13 +32,15 @@ class Cell(str):
         spread: str = "",
         mark: str = "",
         latex: str = "",
+        order: float = math.nan,
     ) -> Self:
         """Make the cell. It keeps the emphasis of a `text` that is a cell already."""
         cell = super().__new__(cls, text)
         cell.bold = bold or getattr(text, "bold", False)
         cell.underlined = underlined or getattr(text, "underlined", False)
         cell.spread, cell.mark, cell.latex = spread, mark, latex
-        cell.html_data = getattr(text, "html_data", {})
+        sorting = {} if math.isnan(order) else {"order": f"{order:.6g}"}
+        cell.html_data = {**getattr(text, "html_data", {}), **sorting}
         return cell
 
 
@@ -51,11 +54,6 @@ def with_html_data(text: str, **data: str) -> Cell:
 def score_key(image: str, case: str, solver: str, column: str) -> str:
     """Name the score in a cell, so that a paper's page can put the printed value beside it."""
     return f"{image} {case} {solver} {column}"
-
-
-def sorted_by_size(text: str, gap: float) -> str:
-    """Make the report sort a cell by the size of a gap, so that the winner's blank comes first."""
-    return text if math.isnan(gap) else with_html_data(text, order=f"{abs(gap):.6g}")
 
 
 def with_best(

@@ -54,7 +54,10 @@ def test_the_scorecard_has_every_published_value_and_compares_none(project):
     for key, folder in PAPERS.items():
         own = [row for row in rows if row["paper"] == key]
         values = [row["published"] for row in own if row["metric"] != "claim"]
-        assert values == [value for _, value in read_published(folder.file("published.csv"))]
+        printed = [value for _, value in read_published(folder.file("published.csv"))]
+        # The ratios of li2012's printed times follow.
+        assert values[: len(printed)] == printed
+        assert len(values) - len(printed) == (32 if folder.key == "li2012" else 0)
         assert len(own) > len(values)
 
 

@@ -17,7 +17,6 @@ from inpaintbench.study import (
     read_quoted,
     with_best,
 )
-from inpaintbench.suite.cells import sorted_by_size
 from inpaintbench.wording import printed
 
 # The fewest iterations are not the best, since one method's may cost far more than another's.
@@ -158,6 +157,7 @@ def _behind(results: Results, case: str, name: str, decimals: int, best: Any) ->
     gaps, rows = differences(ranked, leader), []
     for solver in results.solvers:
         gap = gaps.get(solver, Difference())
-        size = 0 if solver == leader else gap.mean
-        rows.append([sorted_by_size(text, size) for text in gap.texts(decimals)])
+        # The leader's cells are blank, but are to be sorted first.
+        size = 0 if solver == leader else abs(gap.mean)
+        rows.append([Cell(text, order=size) for text in gap.texts(decimals)])
     return rows

@@ -1,7 +1,6 @@
 """The leaderboard at a glance, and in full. Methods go by the names that select them."""
 
 from inpaintbench.study import Cell, Results, Table
-from inpaintbench.suite.cells import sorted_by_size
 
 from .ranking import FLOOR, Standing, ranking
 
@@ -41,7 +40,7 @@ def table2(results: Results) -> Table:
             *(task, str(rank), each.solver),
             *(Cell(f"{each.psnr:.2f}", bold=rank == 1), f"{each.ssim:.4f}"),
             "" if each.solver == FLOOR else f"{each.seconds:.3f}",
-            *(sorted_by_size(text, each.behind.mean) for text in behind),
+            *(Cell(text, order=abs(each.behind.mean)) for text in behind),
             "" if each.solver == FLOOR else _winner(results, task, each.solver),
         ]
 

@@ -97,7 +97,7 @@ def values_in_words(rows: Sequence[Row], link: Link = _unlinked) -> str:
         return "The paper prints no scores."
     if not (compared := count_compared(counts)):
         return f"None of its {counts.total()} values can be compared."
-    matching = f"{link(str(counts['matches']), 'matches')} of {compared} printed values match."
+    matching = link(f"{counts['matches']} of {compared} printed values match", "matches") + "."
     verbs = {
         "calibrated": ("is calibrated", "are calibrated"),
         NOT_COMPARABLE: VERBS[NOT_COMPARABLE],

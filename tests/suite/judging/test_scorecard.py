@@ -103,7 +103,9 @@ def test_every_tally_counts_sentences_and_shows_the_values_that_were_not_compare
     other = {"claim": "", "outcome": "mixed", "depends_on": ""}
     claims = [main | {"paper": "p"}, other | {"paper": "p"}]
     assert claims_in_words(claims) == "Of 2 claims, 1 holds and 1 is mixed."
-    assert values_in_words(rows) == "1 of 2 printed values match; 2 more cannot be compared."
+    assert (
+        values_in_words(rows) == "1 of 2 printed values match. Besides these, 2 cannot be compared."
+    )
     assert values_in_words(rows[2:]) == "None of its 2 values can be compared."
     assert [" ".join(table.rows[0]) for table in tallies(rows, claims)] == [
         "p 1 0 1 0 2",

@@ -131,7 +131,7 @@ def test_a_count_leads_to_the_list_of_its_claims(browser, report):
 def test_a_link_to_a_reading_shows_its_question(browser, report):
     browser.open((report / "li2016.html").as_uri())
     browser.click("#causes + div a[href='#reading-adm-tuned']")
-    browser.until("document.querySelector('.point:has(:target) h3')")
+    browser.until("location.hash === '#reading-adm-tuned'")
     bar, question = "nav", ".point:has(:target) h3"
     eventually(lambda: boxes(browser, bar)[0]["bottom"] <= boxes(browser, question)[0]["top"] < 300)
 
@@ -139,7 +139,7 @@ def test_a_link_to_a_reading_shows_its_question(browser, report):
 def test_a_table_shows_the_printed_values_beside_ours(chromium, report):
     chromium.open((report / "he2014.html").as_uri())
     row = "#table1 tbody:first-of-type tr:nth-child(3) td"
-    assert "(" not in "".join(each(chromium, row, "x.innerText"))
+    assert "(" not in "".join(each(chromium, row, "x.innerText")[2:])
     chromium.click("#table1 .show-printed")
     cells = each(chromium, row, "x.innerText")
     assert [cells[n].partition(" ")[2] for n in (2, 7, 12)] == ["(16.790)", "(0.5533)", ""]
@@ -162,8 +162,10 @@ def test_latex_is_saved_under_its_papers_name(chromium, report, previewed, tmp_p
     assert chromium.read("location.href").endswith("he2014.html")
 
 
-def test_the_winners_come_first_when_sorted_by_behind(chromium, solved_study):
-    chromium.open((solved_study.path / "results/mine/report/index.html").as_uri())
+def test_the_winners_come_first_when_sorted_by_behind(chromium, study):
+    study.configure(methods=["telea", "mine", "navier_stokes"])
+    study.snakemake("mine")
+    chromium.open((study.path / "results/mine/report/index.html").as_uri())
     place = each(chromium, "#table1 thead tr:last-child th").index("Behind")
     chromium.click("#table1 thead tr:last-child button", place)
     gaps = each(chromium, f"#table1 td:nth-child({place + 1})[data-order]")

@@ -147,7 +147,7 @@ def _with_spreads(results: Results, case: str, name: str, decimals: int, best: A
     ]
 
 
-def _behind(results: Results, case: str, name: str, decimals: int, best: Any) -> list[list[str]]:
+def _behind(results: Results, case: str, name: str, decimals: int, best: Any) -> list[list[Cell]]:
     ranked = {
         solver: sample
         for solver, sample in results.samples([case], name).items()

@@ -123,6 +123,7 @@ class Study:
         with mistakes_in(self.file("summary.yaml")):
             is_whole = all(x.keys() >= {"cause", "detail"} for x in summary["causes"])
             require(is_whole, "each of the causes needs a cause and a detail")
+            require(isinstance(summary["caveat"], str), "the caveat must be text")
         return summary
 
     def read_yaml(self, name: str, kind: type) -> Any:

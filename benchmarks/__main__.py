@@ -1,4 +1,4 @@
-"""python -m benchmarks [--record] [NAME...] prints speed ratios, by default on one thread.
+"""Print speed ratios, by default on one thread: python -m benchmarks [--record] [NAME...].
 
 With --record, those against a baseline go to results/reference/speed/, which the docs quote.
 """
@@ -12,6 +12,7 @@ from inpaintbench.errors import InpaintbenchError
 NAMES = ("framelet", "bm3d", "patch_methods", "pictures", "cores", "growth", "scale", "targets")
 ON_REQUEST = (
     "reproduce",
+    "beyond_papers",
     "outputs",
     "processors",
     "bart",

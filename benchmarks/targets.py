@@ -1,4 +1,4 @@
-"""The workflow's targets on two cores. `readings` and `leaderboard` follow `reproduce`."""
+"""Time `preview`, `reproduce` and then `readings` on two cores."""
 
 from collections.abc import Iterator
 
@@ -12,5 +12,4 @@ def comparisons() -> Iterator[str]:
     fresh_copy()
     yield timed(unit, "preview").of("preview")
     yield from reproduce.comparisons()
-    for target in ("readings", "leaderboard"):
-        yield timed(unit, target).of(target)
+    yield timed(unit, "readings").of("readings")

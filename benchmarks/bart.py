@@ -1,4 +1,4 @@
-"""Our methods beside BART's `pics`, which is what people in MRI use, on the slices of complex_mri.
+"""Compare our methods with BART's `pics`, the usual tool in MRI, on the slices of complex_mri.
 
 BART's regulariser and weight are tuned on the image that our own settings were chosen on.
 """

@@ -1,4 +1,4 @@
-"""Our BM3D filter, beside the `bm3d` package."""
+"""Time our BM3D filter beside the `bm3d` package."""
 
 from collections import deque
 from collections.abc import Iterator

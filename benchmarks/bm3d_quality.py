@@ -1,4 +1,4 @@
-"""What the speed of our BM3D filter costs in PSNR, on the papers' images. Takes minutes."""
+"""Measure what the speed of our BM3D filter costs in PSNR, on the papers' images."""
 
 from collections.abc import Iterator
 from typing import Any

@@ -1,4 +1,4 @@
-"""The repairs on two threads beside one, and what dejpeg needs for 12 megapixels."""
+"""Time the repairs on one thread and on two, and measure the memory of dejpeg on 12 megapixels."""
 
 import tempfile
 from collections.abc import Callable, Iterator

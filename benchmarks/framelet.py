@@ -1,4 +1,4 @@
-"""Iterations on the fused framelet kernels, beside the same written with scipy.ndimage."""
+"""Time iterations on the fused framelet kernels, beside the same written with scipy.ndimage."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""How each method's time and memory grow at ten times the pixels."""
+"""Measure how each method's time and memory grow at ten times the pixels."""
 
 import multiprocessing
 import resource

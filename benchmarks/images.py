@@ -1,4 +1,4 @@
-"""The images that benchmarks run on."""
+"""Provide the images that benchmarks run on."""
 
 from inpaintbench.errors import require
 from inpaintbench.kernels.arrays import Array, as_numbers

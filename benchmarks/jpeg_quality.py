@@ -1,4 +1,4 @@
-"""The PSNR of ib.dejpeg beside that of Pillow's decoding, on files that Pillow wrote."""
+"""Compare the PSNR of ib.dejpeg with that of Pillow's decoding, on files that Pillow wrote."""
 
 import tempfile
 from collections.abc import Iterator

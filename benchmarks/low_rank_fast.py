@@ -1,4 +1,4 @@
-"""How far `low_rank_fast` gets from `framelet_sb` toward `low_rank`, and in what share of its time.
+"""Measure the quality and time of `low_rank_fast`, between `framelet_sb` and `low_rank`.
 
 The images are the leaderboard's, on which no setting was chosen.
 """

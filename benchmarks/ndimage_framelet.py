@@ -1,4 +1,4 @@
-"""The framelet transform as one would write it with scipy.ndimage, with care for its speed."""
+"""Compute the framelet transform with scipy.ndimage, as a carefully written baseline."""
 
 import numpy as np
 from scipy.ndimage import convolve1d, correlate1d

@@ -1,4 +1,4 @@
-"""What each figure and table of the papers costs from nothing, beside the solving that it shows."""
+"""Time each figure and table of the papers from nothing, beside the solving that it shows."""
 
 from collections.abc import Iterator
 

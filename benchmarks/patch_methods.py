@@ -1,4 +1,4 @@
-"""Whole runs of DG3PD and of low_rank, in calls of the `bm3d` package."""
+"""Time whole runs of DG3PD and of low_rank, in calls of the `bm3d` package."""
 
 from collections.abc import Iterator
 from functools import partial

@@ -1,4 +1,4 @@
-"""How the time and memory of ib.inpaint grow with a picture's size and with its damage."""
+"""Measure how the time and memory of ib.inpaint grow with a picture's size and its damage."""
 
 import subprocess
 import sys

@@ -1,4 +1,4 @@
-"""The kernels as they are compiled for other processors, beside this machine's own code.
+"""Time the kernels as compiled for other processors, beside this machine's own code.
 
 All run here, so the ratios show what the compiler makes of each processor, not how fast that is.
 """

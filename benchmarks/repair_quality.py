@@ -1,4 +1,4 @@
-"""What repairing the channels together gains, and wide holes beside two peers."""
+"""Measure the gain from repairing channels together, and compare our fills of wide holes."""
 
 from collections.abc import Callable, Iterator
 from functools import partial

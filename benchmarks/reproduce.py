@@ -1,4 +1,4 @@
-"""The target `reproduce` from nothing: on two cores as measured, and on 16 as worked out."""
+"""Time the target `reproduce` from nothing on two cores, and work out its time on 16."""
 
 from collections.abc import Iterator
 

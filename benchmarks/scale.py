@@ -1,4 +1,4 @@
-"""A user's benchmark of three quick methods on many 64x64 pictures, on two cores."""
+"""Time a user's benchmark of three quick methods on many 64x64 pictures, on two cores."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""How long the jobs of a finished run took, and what the run would take on more cores."""
+"""Read how long the jobs of a finished run took, and work out the run's time on more cores."""
 
 import heapq
 import json

@@ -1,4 +1,4 @@
-"""Times Snakemake on two cores, in a copy that has no results and no compiled kernels."""
+"""Time Snakemake on two cores, in a copy that has no results and no compiled kernels."""
 
 import os
 import shutil

@@ -1,4 +1,4 @@
-"""Times our code beside a baseline in the same run."""
+"""Time our code beside a baseline in the same run."""
 
 import time
 from collections.abc import Callable, Iterable

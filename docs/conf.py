@@ -1,4 +1,4 @@
-"""The manual as a site: `sphinx-build -c docs . site`. Its pages stay plain Markdown."""
+"""Build the manual as a site, with `sphinx-build -c docs . site`. Its pages stay plain Markdown."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Image inpainting methods from the literature, and a suite that checks them against their papers.
+"""Restore images with methods from the literature, and check those against their papers.
 
 The names in `__all__` are the public interface. They load on first use, which keeps the start of
 every workflow job short.

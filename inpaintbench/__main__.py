@@ -1,4 +1,4 @@
-"""Lets `python -m inpaintbench` run the command `inpaintbench`."""
+"""Let `python -m inpaintbench` run the command `inpaintbench`."""
 
 import sys
 

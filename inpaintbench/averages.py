@@ -1,4 +1,4 @@
-"""Means of scores, and how sure they are."""
+"""Compute means of scores, and their uncertainty."""
 
 import math
 from collections.abc import Mapping, Sequence

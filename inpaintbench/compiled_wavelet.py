@@ -1,4 +1,4 @@
-"""The wavelet transform, for methods that call it often enough to repay loading Numba."""
+"""Compile the wavelet transform, for methods that call it often enough to repay loading Numba."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""Compression as Cai, Ji, Shang and Shen (2010) model it: thresholding (2), then truncation (3)."""
+"""Compress as Cai, Ji, Shang and Shen (2010) model it: thresholding (2), then truncation (3)."""
 
 import numpy as np
 

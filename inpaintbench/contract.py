@@ -1,4 +1,4 @@
-"""The parts that users and we write alike: methods, degradations and metrics.
+"""Define how a method, a degradation or a metric is declared, by users and by us alike.
 
 Each is a decorated function. Its name is the part's name, and its keyword arguments are its
 parameters. Calling a part calls its function, so one can build on another.

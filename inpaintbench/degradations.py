@@ -1,4 +1,4 @@
-"""Seeded ways to turn a clean image into a Problem.
+"""Turn a clean image into a Problem, in ways that a seed makes repeatable.
 
 A case is described by a mapping, such as `{"kind": "random_pixels", "share": 0.5}`: `kind` names a
 degradation, and the rest are its keyword arguments. The channels of a colour image share their

@@ -1,4 +1,4 @@
-"""The error that bad input raises, and helpers that keep its message to one clear line."""
+"""Define the error that bad input raises, and keep its message to one clear line."""
 
 import difflib
 import math

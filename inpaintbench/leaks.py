@@ -1,4 +1,4 @@
-"""Keeps the clean image out of the holes of a problem."""
+"""Keep the clean image out of the holes of a problem."""
 
 import warnings
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""Scores of a restored image against the clean one. Nothing is clipped or rounded first.
+"""Score a restored image against the clean one. Nothing is clipped or rounded first.
 
 Images are grey or of height x width x channels, with grey levels from 0 to 255.
 """

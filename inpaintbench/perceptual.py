@@ -1,4 +1,4 @@
-"""The metric LPIPS, from its authors' package. That needs PyTorch, and so is an optional extra."""
+"""Compute LPIPS with its authors' package. That needs PyTorch, and so is an optional extra."""
 
 import warnings
 from functools import cache

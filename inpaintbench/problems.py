@@ -1,4 +1,4 @@
-"""Problems: what is known about an image's coefficients under an invertible transform.
+"""Define problems, which say what is known of an image's coefficients under some transform.
 
 Every kind offers `start` and `project`, so a method that uses only those two runs on all of them.
 Grey levels run from 0 to 255. No Problem holds the clean image, and its arrays are read-only,

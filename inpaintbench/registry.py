@@ -1,4 +1,4 @@
-"""Finds methods, degradations and metrics. Their files are imported only when one is asked for."""
+"""Find methods, degradations and metrics. Their files are imported only when one is asked for."""
 
 import ast
 import re

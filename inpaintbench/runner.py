@@ -1,4 +1,4 @@
-"""Runs a method, and takes care of the checks, seeds, colour, timing and traces for it."""
+"""Run a method, and take care of the checks, seeds, colour, timing and traces for it."""
 
 import sys
 import time

@@ -1,4 +1,4 @@
-"""What the files of a paper's folder import: to describe it, to show its results, and to judge it.
+"""Offer what a paper's folder imports to describe the paper, show its results and judge it.
 
 The names load on first use, so that planning a run needs no plotting library.
 """

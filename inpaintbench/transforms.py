@@ -1,4 +1,4 @@
-"""Invertible transforms whose coefficients have the image's shape, or that of its padding."""
+"""Define invertible transforms whose coefficients have the image's shape, padded or not."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence

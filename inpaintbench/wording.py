@@ -1,4 +1,4 @@
-"""Numbers and lists, as evidence and notes give them."""
+"""Put numbers and lists into words, for evidence and notes."""
 
 import math
 from collections.abc import Iterable, Sequence

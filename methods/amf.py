@@ -1,4 +1,4 @@
-"""The adaptive median filter as a method of its own."""
+"""Offer the adaptive median filter as a method of its own."""
 
 import numpy as np
 

@@ -1,4 +1,4 @@
-"""Low-rank groups of patches between projections: this suite's own method, for every kind.
+"""Alternate low-rank shrinkage of patch groups with projections. This method is the suite's own.
 
 It builds on the grouping of BM3D (Dabov, Foi, Katkovnik and Egiazarian), the shrinking of a group's
 singular values in WNNM (Gu, Zhang, Zuo and Feng), and the falling threshold of IDTDI (Li and Zeng).

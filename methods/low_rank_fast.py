@@ -1,4 +1,4 @@
-"""`low_rank` in one short run, with small groups."""
+"""Run `low_rank` as one short run with small groups."""
 
 from collections import deque
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""`snakemake --logger inpaintbench`. Snakemake finds its plug-ins by the name of this folder."""
+"""Provide `snakemake --logger inpaintbench`. Snakemake finds its plug-ins by this folder's name."""
 
 from inpaintbench.suite.running.terminal import LogHandler
 

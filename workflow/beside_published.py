@@ -1,4 +1,4 @@
-"""What a test set adds to a table of means: the proof that its protocol is the published one."""
+"""Add the rows to a test set's table that show its protocol to be the published one."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field

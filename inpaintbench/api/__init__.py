@@ -1,4 +1,4 @@
-"""The functions that the package offers to its users.
+"""Define the functions that the package offers to its users.
 
 They are kept apart from the concepts, so that a method imports only what it uses.
 """

@@ -1,4 +1,4 @@
-"""The function that denoises an image with BM3D."""
+"""Denoise an image with BM3D."""
 
 import numpy as np
 from numpy.typing import ArrayLike

@@ -1,4 +1,4 @@
-"""A function for each step of an experiment: degrade, solve and score."""
+"""Offer a function for each step of an experiment: degrade, solve and score."""
 
 import hashlib
 import warnings

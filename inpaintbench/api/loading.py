@@ -1,4 +1,4 @@
-"""The results of a benchmark or a paper, for use outside the workflow."""
+"""Load the results of a benchmark or a paper, for use outside the workflow."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""A function for each kind of repair: of holes, of impulses and of JPEG artefacts."""
+"""Offer a function for each kind of repair: of holes, of impulses and of JPEG artefacts."""
 
 import warnings
 from os import PathLike

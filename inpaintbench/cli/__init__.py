@@ -1,4 +1,4 @@
-"""The command `inpaintbench`. Nothing heavy is imported until a command needs it."""
+"""Run the command `inpaintbench`. Nothing heavy is imported until a command needs it."""
 
 import os
 import sys

@@ -1,4 +1,4 @@
-"""The commands, their options and their help."""
+"""Define the commands, their options and their help."""
 
 import argparse
 import json

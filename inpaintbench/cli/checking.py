@@ -1,4 +1,4 @@
-"""The command that tries a method on small problems of every kind, or tests a kind of problem."""
+"""Try a method on small problems of every kind, or test a kind of problem."""
 
 from collections.abc import Iterator
 from functools import partial

@@ -1,4 +1,4 @@
-"""Testing that a degradation's problems keep the laws that methods rely on."""
+"""Test that a degradation's problems keep the laws that methods rely on."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress

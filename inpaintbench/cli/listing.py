@@ -1,4 +1,4 @@
-"""The command that lists the methods."""
+"""List the methods on the command line."""
 
 import inspect
 

@@ -1,4 +1,4 @@
-"""The command that starts a paper in `papers/`: a small one, or a copy of another."""
+"""Start a paper in `papers/`, either as a small one or as a copy of another."""
 
 import ast
 import re

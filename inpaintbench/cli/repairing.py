@@ -1,4 +1,4 @@
-"""The commands that repair a picture."""
+"""Run the commands that repair a picture."""
 
 import sys
 import warnings

@@ -1,4 +1,4 @@
-"""The commands that write starting files for a user. They overwrite nothing."""
+"""Write starting files for a user. No existing file is overwritten."""
 
 import keyword
 import re

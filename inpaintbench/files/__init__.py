@@ -1,1 +1,1 @@
-"""Where the project's own files are, and how they are stored, written and imported."""
+"""Find, store, write and import the project's own files."""

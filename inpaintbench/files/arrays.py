@@ -1,4 +1,4 @@
-"""The arrays in a user's `.npy`, `.npz` or `.mat` file. One that is damaged or huge is refused."""
+"""Read the arrays in a user's `.npy`, `.npz` or `.mat` file. A damaged or huge one is refused."""
 
 import math
 import zipfile

@@ -1,4 +1,4 @@
-"""Writes files so that a reader sees either the whole file or none."""
+"""Write files so that a reader sees either the whole file or none."""
 
 import os
 import uuid

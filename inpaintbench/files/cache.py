@@ -1,4 +1,4 @@
-"""The cache of results: a stored record is reused for as long as its key stays the same."""
+"""Cache results: a stored record is reused for as long as its key stays the same."""
 
 import hashlib
 import json

@@ -1,4 +1,4 @@
-"""Lists the files under a folder, following its links."""
+"""List the files under a folder, following its links."""
 
 import os
 from collections.abc import Callable, Iterator

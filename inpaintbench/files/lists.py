@@ -1,4 +1,4 @@
-"""The declared output of a job on a batch: a CSV file that lists the files which it stored."""
+"""Write and read a batch job's declared output: a CSV file that lists the files which it stored."""
 
 import csv
 import hashlib

@@ -1,4 +1,4 @@
-"""Where the workflow, the built-in methods and the image manifest are."""
+"""Locate the workflow, the built-in methods and the image manifest."""
 
 import os
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""Lets jobs take turns with a stored file."""
+"""Let jobs take turns with a stored file."""
 
 import fcntl
 import os

@@ -1,4 +1,4 @@
-"""The old names of modules that released methods import, since users start from copies of those."""
+"""Keep the old names of modules working, since users' copies of released methods import them."""
 
 import sys
 from importlib import import_module

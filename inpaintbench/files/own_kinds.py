@@ -1,4 +1,4 @@
-"""Stores a problem of the user's own kind without a pickle, as its attributes and its class."""
+"""Store a problem of the user's own kind without a pickle, as its attributes and its class."""
 
 import ast
 import dataclasses

@@ -1,4 +1,4 @@
-"""Imports the code of a study folder as it is on the disk now."""
+"""Import the code of a study folder as it is on the disk now."""
 
 import importlib
 import os

@@ -1,4 +1,4 @@
-"""CSV files as lists of dictionaries, for jobs too short to be worth importing pandas."""
+"""Read and write CSV files as lists of dictionaries, so that short jobs need not import pandas."""
 
 import csv
 import io

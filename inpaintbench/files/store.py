@@ -1,4 +1,4 @@
-"""The files of images, problems and results: `.npz` archives of described records.
+"""Store images, problems and results as `.npz` archives of described records.
 
 An archive's entry `header` is JSON: the format version, what the file holds, and a description of
 each record. Array `name` of record n is the entry `n/name`. Nothing is pickled.

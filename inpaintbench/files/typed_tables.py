@@ -1,4 +1,4 @@
-"""Reads a CSV file that a person has typed, or that a spreadsheet has saved."""
+"""Read a CSV file that a person has typed, or that a spreadsheet has saved."""
 
 import codecs
 import csv

@@ -1,3 +1,3 @@
-"""The one place that states the version."""
+"""State the version. No other file does."""
 
 __version__ = "0.3.0"

@@ -1,4 +1,4 @@
-"""The command `inpaintbench-job`. It imports next to nothing, since a server may do the work."""
+"""Run the command `inpaintbench-job`. It imports little, since a server may do the work."""
 
 import os
 import sys

@@ -1,4 +1,4 @@
-"""Has a job run by the fork server if there is one, or else by a new process."""
+"""Run a job on the fork server if there is one, or else in a new process."""
 
 import marshal
 import os

@@ -1,4 +1,4 @@
-"""Turns a job's command line into the call of its function."""
+"""Turn a job's command line into the call of its function."""
 
 import io
 import os

@@ -1,4 +1,4 @@
-"""The options of a job's command line."""
+"""Parse the options of a job's command line."""
 
 import argparse
 import json

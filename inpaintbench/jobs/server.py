@@ -1,4 +1,4 @@
-"""A process that imports the libraries once, and forks for each job of a local run.
+"""Serve the jobs of a local run from one process, which imports the libraries once and forks.
 
 Most jobs compute for less time than importing Numba or Matplotlib takes. The server listens in a
 folder that only its user can enter, and ends with the Snakemake process that started it.

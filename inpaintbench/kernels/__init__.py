@@ -1,1 +1,1 @@
-"""The fast maths that methods share. Each kernel is tested against plain NumPy."""
+"""Provide the fast maths that methods share. Each kernel is tested against plain NumPy."""

@@ -1,4 +1,4 @@
-"""Array types and the working range shared by the library."""
+"""Define the array types and the range of grey levels that the library shares."""
 
 from collections.abc import Callable
 from functools import reduce

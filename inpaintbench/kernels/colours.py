@@ -1,4 +1,4 @@
-"""Changes of colour basis, on arrays whose last axis holds the channels."""
+"""Change the colour basis of arrays whose last axis holds the channels."""
 
 import numpy as np
 

@@ -1,4 +1,4 @@
-"""Compiles with Numba, with a cache wherever one can be written."""
+"""Compile functions with Numba, and cache them wherever a cache can be written."""
 
 from collections.abc import Callable
 from typing import Any

@@ -1,4 +1,4 @@
-"""Soft thresholding in the uniform discrete curvelet transform, a tight frame."""
+"""Apply soft thresholding in the uniform discrete curvelet transform, a tight frame."""
 
 from math import prod, sqrt
 from typing import Any

@@ -1,4 +1,4 @@
-"""Periodic differences along evenly spaced directions, and the filter banks that they make."""
+"""Take periodic differences along evenly spaced directions, and build filter banks from them."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""Two scales of Mallat and Zhong's undecimated quadratic-spline wavelet transform."""
+"""Compute two scales of Mallat and Zhong's undecimated quadratic-spline wavelet transform."""
 
 import numpy as np
 from scipy import fft

@@ -1,4 +1,4 @@
-"""A quick, smooth fill of holes of any size, for methods to start from."""
+"""Fill holes of any size quickly and smoothly, to give methods a start."""
 
 import numpy as np
 

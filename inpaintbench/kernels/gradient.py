@@ -1,4 +1,4 @@
-"""Forward differences, and what total variation needs of them."""
+"""Compute forward differences, and the operations on them that total variation needs."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""He, Sun and Tang's guided filter, with a Wiener gain on what the guide does not explain."""
+"""Apply He, Sun and Tang's guided filter, with a Wiener gain on what the guide leaves out."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""The adaptive median filter, and its use as a detector of salt-and-pepper noise."""
+"""Apply the adaptive median filter, and detect salt-and-pepper noise with it."""
 
 from typing import Any
 

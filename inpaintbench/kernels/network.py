@@ -1,4 +1,4 @@
-"""A stack of 3x3 convolutions with ReLUs between them, run by OpenCV's `dnn` module."""
+"""Run a stack of 3x3 convolutions with ReLUs between them, in OpenCV's `dnn` module."""
 
 import threading
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""Nonlocal total variation: a graph of similar pixels, and denoising on it."""
+"""Build a graph of similar pixels, and denoise on it by nonlocal total variation."""
 
 from functools import lru_cache
 from math import log

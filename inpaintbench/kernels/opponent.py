@@ -1,4 +1,4 @@
-"""The opponent colour basis: brightness and two differences of colour, orthonormal.
+"""Convert to and from the orthonormal opponent basis: brightness and two colour differences.
 
 In photographs the differences have little detail. So a prior on them tells each channel what the
 others know.

@@ -1,4 +1,4 @@
-"""Keeps the old keywords of renamed arguments working, since users' copies of methods pass them."""
+"""Keep the old keywords of renamed arguments working, since users' copies of methods pass them."""
 
 from collections.abc import Callable
 from functools import wraps

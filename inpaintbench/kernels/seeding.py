@@ -1,4 +1,4 @@
-"""Makes code repeatable that draws from the global generator of NumPy, Python or torch."""
+"""Make code repeatable that draws from the global generator of NumPy, Python or torch."""
 
 import random
 import sys

@@ -1,4 +1,4 @@
-"""Sparse matrices applied down and across an image: a level of a wavelet transform."""
+"""Apply sparse matrices down and across an image, as one level of a wavelet transform does."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Runs a method's setup once in a process, and remembers the working folder that it changes to."""
+"""Run a method's setup once in a process, and remember the working folder that it changes to."""
 
 import os
 import threading

@@ -1,4 +1,4 @@
-"""Fills wide holes with a smooth surface, from coarse to fine."""
+"""Fill wide holes with a smooth surface, from coarse to fine."""
 
 import numpy as np
 from scipy import sparse

@@ -1,4 +1,4 @@
-"""The stopping rule that the iterative methods share."""
+"""Define the stopping rule that the iterative methods share."""
 
 from inpaintbench.kernels.arrays import Array, norm
 

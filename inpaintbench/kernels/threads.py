@@ -1,4 +1,4 @@
-"""Spreads work over all cores."""
+"""Spread work over all cores."""
 
 import threading
 from collections.abc import Callable, Generator, Sequence

@@ -1,4 +1,4 @@
-"""The costly step of Chambolle and Pock's method for total variation."""
+"""Compute the costly step of Chambolle and Pock's method for total variation."""
 
 import numpy as np
 

@@ -1,4 +1,4 @@
-"""The mean of a normal distribution within an interval."""
+"""Compute the mean of a normal distribution within an interval."""
 
 from math import pi, sqrt
 

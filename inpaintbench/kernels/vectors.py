@@ -1,4 +1,4 @@
-"""Explicit vectors for Numba kernels, whose speed should not depend on the auto-vectoriser.
+"""Give Numba kernels explicit vectors, so that their speed does not rest on the auto-vectoriser.
 
 A vector holds LANES numbers, or half as many; LLVM maps it to the registers that there are.
 Arithmetic works lane by lane on vectors, on tuples of vectors, and between those and scalars.

@@ -1,1 +1,1 @@
-"""Users' picture files and their repair: reading, writing, JPEG, masks, scale and tiles."""
+"""Read, repair and write users' picture files, with their masks, scales and tiles."""

@@ -1,4 +1,4 @@
-"""Turns a user's file into the clean image of a benchmark, with a note on all that was guessed."""
+"""Turn a user's file into the clean image of a benchmark, with a note on all that was guessed."""
 
 import numpy as np
 

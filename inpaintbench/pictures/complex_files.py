@@ -1,4 +1,4 @@
-"""Complex images in `.npy` and `.mat` files."""
+"""Read complex images from `.npy` and `.mat` files."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""The method that each repair uses unless it is told another.
+"""Name the method that each repair uses unless it is told another.
 
 Each is at or near the top of the leaderboard's methods that take under 0.1 s on 256x256.
 """

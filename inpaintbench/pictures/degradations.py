@@ -1,4 +1,4 @@
-"""The degradations that go through a file: a mask, or a JPEG codec."""
+"""Define the degradations that go through a file: a mask, or a JPEG codec."""
 
 import tempfile
 import warnings

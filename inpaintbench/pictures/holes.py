@@ -1,4 +1,4 @@
-"""Tells which values of a picture are to be filled, and which of them a fill may use."""
+"""Tell which values of a picture are to be filled, and which of them a fill may use."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""Finds the impulses in a user's picture, at whatever levels they have."""
+"""Find the impulses in a user's picture, at whatever levels they have."""
 
 import numpy as np
 from scipy import ndimage

@@ -1,4 +1,4 @@
-"""The one rule by which a picture, `.npy` or `.mat` file is read as a mask."""
+"""Read a picture, `.npy` or `.mat` file as a mask, by one rule for all of them."""
 
 from pathlib import Path
 

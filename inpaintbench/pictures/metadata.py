@@ -1,4 +1,4 @@
-"""The metadata of a picture file. Embedded previews are left out, as they would show the damage."""
+"""Hold a picture file's metadata. Embedded previews are left out, as they would show the damage."""
 
 import re
 from collections.abc import Iterable, Mapping

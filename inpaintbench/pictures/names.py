@@ -1,4 +1,4 @@
-"""The names of a user's pictures."""
+"""Derive the names of a user's pictures from their files."""
 
 import hashlib
 import os

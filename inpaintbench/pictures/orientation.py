@@ -1,4 +1,4 @@
-"""Turns pixels as an EXIF orientation says."""
+"""Turn pixels as an EXIF orientation says."""
 
 from inpaintbench.kernels.arrays import Array
 

@@ -1,4 +1,4 @@
-"""Finds the seed of a case for one picture, and that picture's file in a folder of masks."""
+"""Find the seed of a case for one picture, and that picture's file in a folder of masks."""
 
 import unicodedata
 from collections import defaultdict

@@ -1,4 +1,4 @@
-"""A picture in memory, and the limit on its size."""
+"""Hold a picture in memory, and limit its size."""
 
 import warnings
 from dataclasses import dataclass, field

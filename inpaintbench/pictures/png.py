@@ -1,4 +1,4 @@
-"""PNG files, at any depth and with the chunks that describe them."""
+"""Read and write PNG files, at any depth and with the chunks that describe them."""
 
 import struct
 import zlib

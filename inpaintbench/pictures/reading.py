@@ -1,4 +1,4 @@
-"""Reads a PNG, JPEG, TIFF, BMP or WebP file as a Picture, at its full depth."""
+"""Read a PNG, JPEG, TIFF, BMP or WebP file as a Picture, at its full depth."""
 
 import warnings
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Repairs a user's picture, tile by tile."""
+"""Repair a user's picture, tile by tile."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace

@@ -1,4 +1,4 @@
-"""Converts a user's values to the methods' grey levels, 0 to 255, and back."""
+"""Convert a user's values to the methods' grey levels, 0 to 255, and back."""
 
 from dataclasses import dataclass
 

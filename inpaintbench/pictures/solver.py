@@ -1,4 +1,4 @@
-"""Runs one method on the many pieces of a picture, on all cores."""
+"""Run one method on the many pieces of a picture, on all cores."""
 
 import warnings
 from collections.abc import Callable, Mapping, Sequence

@@ -1,4 +1,4 @@
-"""Splits a large picture so that time and memory follow the damage, and no seam shows."""
+"""Split a large picture so that time and memory follow the damage, and no seam shows."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

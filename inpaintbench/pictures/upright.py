@@ -1,4 +1,4 @@
-"""Degrades a picture with a paired file, which has to be turned as the picture was."""
+"""Degrade a picture with a paired file, which has to be turned as the picture was."""
 
 import tempfile
 import warnings

@@ -1,4 +1,4 @@
-"""Holes so wide that a method would stop before it has crossed them."""
+"""Handle holes that are so wide that a method would stop before it has crossed them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

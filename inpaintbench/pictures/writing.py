@@ -1,4 +1,4 @@
-"""Writes a Picture in the format that the file's name asks for."""
+"""Write a Picture in the format that the file's name asks for."""
 
 import os
 import struct

@@ -1,1 +1,1 @@
-"""What the workflow is made of: planning its jobs, judging their results, and showing them."""
+"""Plan the workflow's jobs, run them, judge their results and show those."""

@@ -1,4 +1,4 @@
-"""The cells of a table."""
+"""Format the cells of a table."""
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence

@@ -1,4 +1,4 @@
-"""The last words that a call of Snakemake prints: the result of its targets, and where to look."""
+"""Word the last lines of a call of Snakemake: the result of its targets, and where to look."""
 
 import csv
 import locale

@@ -1,4 +1,4 @@
-"""The dimensions that a table of means can show. Both planning and showing need them."""
+"""Name the dimensions that a table of means can show. Both planning and showing need them."""
 
 from collections.abc import Sequence
 from typing import Any

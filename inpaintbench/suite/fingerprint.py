@@ -1,4 +1,4 @@
-"""Finds the files that code depends on, which Snakemake cannot see by itself, and digests them."""
+"""Find the files that code depends on, which Snakemake cannot see by itself, and digest them."""
 
 import ast
 import hashlib

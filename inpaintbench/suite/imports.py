@@ -1,4 +1,4 @@
-"""Finds the files that a Python file imports, at any depth, without running it."""
+"""Find the files that a Python file imports, at any depth, without running it."""
 
 import ast
 import os

@@ -1,4 +1,4 @@
-"""What jobs get from their rules' `params`. Each travels as JSON, in the option --settings."""
+"""Define what jobs get from their rules' `params`. It travels as JSON, in the option --settings."""
 
 import json
 from collections.abc import Mapping, Sequence

@@ -1,4 +1,4 @@
-"""Plain text as LaTeX that pdflatex compiles without any package."""
+"""Turn plain text into LaTeX that pdflatex compiles without any package."""
 
 import re
 import unicodedata

@@ -1,4 +1,4 @@
-"""Tells the edits of Python code that can change its results from those that cannot."""
+"""Tell the edits of Python code that can change its results from those that cannot."""
 
 import ast
 import hashlib

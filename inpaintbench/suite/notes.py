@@ -1,4 +1,4 @@
-"""The notes that stored images, problems and runs carry, gathered for a caption."""
+"""Gather the notes that stored images, problems and runs carry, for a caption."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping

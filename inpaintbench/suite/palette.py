@@ -1,4 +1,4 @@
-"""The colours that figures give to methods."""
+"""List the colours that figures give to methods."""
 
 from functools import cache
 from typing import Any

@@ -1,4 +1,4 @@
-"""Joins the library to one call of Snakemake: its config, its jobs' files, and its result."""
+"""Join the library to one call of Snakemake: its config, its jobs' files, and its result."""
 
 import functools
 import gc

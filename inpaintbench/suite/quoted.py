@@ -1,4 +1,4 @@
-"""Numbers that a table quotes from other papers."""
+"""Read the numbers that a table quotes from other papers."""
 
 from dataclasses import astuple, dataclass, fields
 from os import PathLike

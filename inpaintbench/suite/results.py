@@ -1,4 +1,4 @@
-"""Stored results, as figures, tables and claims read them. Nothing here runs a solver."""
+"""Read stored results for figures, tables and claims. Nothing here runs a solver."""
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence

@@ -1,4 +1,4 @@
-"""All that reaches into Snakemake beyond its documented interface.
+"""Gather the code that reaches into Snakemake beyond its documented interface.
 
 A later Snakemake may lack any of these internals. Each piece then does nothing, or gives the answer
 for a plain call, and the workflow goes on. It says so once, since stale results could go unnoticed.

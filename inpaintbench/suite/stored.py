@@ -1,4 +1,4 @@
-"""The stored files that a job is handed, and the part of their records that it may read."""
+"""Open the stored files that a job is handed, and select the records that it may read."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Tells when the times of a method include the loading of its model."""
+"""Tell when the times of a method include the loading of its model."""
 
 from collections import defaultdict
 from collections.abc import Iterable

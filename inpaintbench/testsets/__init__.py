@@ -1,1 +1,1 @@
-"""The test images and their masks: the manifest, and finding, fetching and drawing them."""
+"""Find, fetch and draw the test images and their masks, as the manifest lists them."""

@@ -1,4 +1,4 @@
-"""Fetches source files. Archives are only read: nothing in them is built or run."""
+"""Fetch source files. Archives are only read: nothing in them is built or run."""
 
 import ast
 import hashlib

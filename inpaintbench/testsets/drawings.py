@@ -1,4 +1,4 @@
-"""Test images that are drawn from formulas."""
+"""Draw test images from formulas."""
 
 import numpy as np
 

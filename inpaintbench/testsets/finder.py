@@ -1,4 +1,4 @@
-"""Finds an image's source file: in the user's folders, then in the cache, then by download."""
+"""Find an image's source file: in the user's folders, then in the cache, then by download."""
 
 import os
 import sys

@@ -1,4 +1,4 @@
-"""The typed contents of `datasets/manifest.yaml`."""
+"""Read `datasets/manifest.yaml` into typed records."""
 
 import hashlib
 from collections.abc import Sequence

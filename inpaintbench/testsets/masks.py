@@ -1,4 +1,4 @@
-"""Random masks. True marks what is missing."""
+"""Draw random masks. True marks what is missing."""
 
 import numpy as np
 from numpy.random import Generator

@@ -1,4 +1,4 @@
-"""Makes the pixels of a manifest entry. It computes in integers, on which all machines agree."""
+"""Make the pixels of a manifest entry. It computes in integers, on which all machines agree."""
 
 import gzip
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""The trained networks of the manifest. Their weights are found as the test images are."""
+"""Load the trained networks of the manifest. Their weights are found as the test images are."""
 
 from functools import cache
 from pathlib import Path

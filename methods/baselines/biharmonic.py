@@ -1,4 +1,4 @@
-"""scikit-image's inpainting."""
+"""Inpaint with scikit-image's biharmonic method."""
 
 from skimage.restoration import inpaint_biharmonic
 

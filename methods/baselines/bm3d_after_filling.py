@@ -1,4 +1,4 @@
-"""Both stages of BM3D, on an image whose holes were filled first."""
+"""Fill an image's holes, and then denoise it with both stages of BM3D."""
 
 import numpy as np
 

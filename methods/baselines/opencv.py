@@ -1,4 +1,4 @@
-"""OpenCV's methods. They fill the holes of an 8-bit image and remove no noise."""
+"""Inpaint with OpenCV's methods. They fill the holes of an 8-bit image and remove no noise."""
 
 import cv2
 import numpy as np

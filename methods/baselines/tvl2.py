@@ -1,4 +1,4 @@
-"""Total variation inpainting with a quadratic fit."""
+"""Inpaint by total variation with a quadratic fit."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""BM3D between projections: the default for real JPEG files."""
+"""Alternate BM3D with projections onto the data. This is the default for real JPEG files."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""Returns to quantised data by the expected value of each coefficient, and not the nearest."""
+"""Fit an image to quantised data by each coefficient's expected value, and not its nearest one."""
 
 from typing import cast
 

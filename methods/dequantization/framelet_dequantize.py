@@ -1,4 +1,4 @@
-"""Inpainting in the bit and coefficient domains, by Cai, Ji, Shang and Shen (2010)."""
+"""Inpaint in the bit and coefficient domains, as Cai, Ji, Shang and Shen (2010) do."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""Restores a JPEG file's chroma with the help of its luma."""
+"""Restore a JPEG file's chroma with the help of its luma."""
 
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.kernels.framelet import Framelet

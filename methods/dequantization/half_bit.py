@@ -1,4 +1,4 @@
-"""Plain decoding."""
+"""Decode compressed data plainly, with no restoration."""
 
 from inpaintbench.contract import method
 from inpaintbench.kernels.arrays import Array

@@ -1,4 +1,4 @@
-"""Total variation under the constraints of the data: Model I of Chan, Shen and Zhou."""
+"""Minimise total variation under the constraints of the data: Model I of Chan, Shen and Zhou."""
 
 from collections.abc import Callable, Iterator
 

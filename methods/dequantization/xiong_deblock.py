@@ -1,4 +1,4 @@
-"""Deblocking in an overcomplete wavelet representation."""
+"""Remove blocking in an overcomplete wavelet representation."""
 
 import numpy as np
 

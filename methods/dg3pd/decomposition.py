@@ -1,4 +1,4 @@
-"""f = u + v + eps by the augmented Lagrangian method: seven subproblems and five multipliers.
+"""Split f into u + v + eps by an augmented Lagrangian, with seven subproblems and five multipliers.
 
     min  sum_l |d_l u|_1 + mu1 sum_s |g_s|_1 + mu2 |v|_1
     s.t. f = u + v + eps,  v = sum_s d_s g_s,  max |C(K eps)| <= nu

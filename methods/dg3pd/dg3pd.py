@@ -1,4 +1,4 @@
-"""Inpainting and denoising by directional global three-part decomposition."""
+"""Inpaint and denoise by directional global three-part decomposition."""
 
 from collections.abc import Iterator
 from functools import partial

@@ -1,4 +1,4 @@
-"""Texture inpainting from a dictionary of the image's own patches, after Efros and Leung."""
+"""Inpaint texture from a dictionary of the image's own patches, after Efros and Leung."""
 
 import math
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Texture denoising by the means of the few nearest patches."""
+"""Denoise texture by the means of the few nearest patches."""
 
 import numpy as np
 

@@ -1,4 +1,4 @@
-"""Finds where there is texture, and where it has to be filled in."""
+"""Find where there is texture, and where it has to be filled in."""
 
 import numpy as np
 from scipy import ndimage

@@ -1,4 +1,4 @@
-"""Framelet and Bregman inpainting; equation numbers are those of Li, Shen and Yang (2012)."""
+"""Inpaint by framelets and Bregman iteration. Equations are those of Li, Shen and Yang (2012)."""
 
 from collections.abc import Iterator
 

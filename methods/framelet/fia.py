@@ -1,4 +1,4 @@
-"""The framelet inpainting algorithm; equation numbers are those of Li, Shen and Yang (2012)."""
+"""Run the framelet inpainting algorithm. Equations are those of Li, Shen and Yang (2012)."""
 
 from collections.abc import Iterator
 

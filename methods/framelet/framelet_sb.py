@@ -1,4 +1,4 @@
-"""Algorithm 1 of Li, Shen and Yang (2012)."""
+"""Inpaint by split Bregman on framelets: Algorithm 1 of Li, Shen and Yang (2012)."""
 
 from collections.abc import Iterator
 

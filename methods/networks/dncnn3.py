@@ -1,4 +1,4 @@
-"""DnCNN-3, with its authors' weights."""
+"""Run DnCNN-3 with its authors' weights."""
 
 from inpaintbench.contract import method
 from inpaintbench.kernels.arrays import PEAK, Array

@@ -1,4 +1,4 @@
-"""FFDNet, with its authors' weights, as the denoiser of a plug-and-play iteration."""
+"""Use FFDNet, with its authors' weights, as the denoiser of a plug-and-play iteration."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""The ideal that support detection is measured against."""
+"""Run split Bregman with the true support, the ideal that support detection is measured against."""
 
 from collections.abc import Iterator
 

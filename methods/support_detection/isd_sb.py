@@ -1,4 +1,4 @@
-"""Split Bregman with iterative support detection."""
+"""Run split Bregman with iterative support detection."""
 
 from collections.abc import Iterator
 

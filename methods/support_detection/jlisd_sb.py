@@ -1,4 +1,4 @@
-"""Split Bregman with support detection jointly over the levels."""
+"""Run split Bregman with a support that is detected jointly over the levels."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""The mean doubly augmented Lagrangian method for the l0 model."""
+"""Solve the l0 model by the mean doubly augmented Lagrangian method."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""Split Bregman for the analysis-based framelet model."""
+"""Solve the analysis-based framelet model by split Bregman."""
 
 from collections.abc import Iterator
 

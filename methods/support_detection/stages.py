@@ -1,4 +1,4 @@
-"""Algorithms 2 and 3 of He and Wang (2014), whose equation numbers these are."""
+"""Run Algorithms 2 and 3 of He and Wang (2014). Equation numbers are that paper's."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Total variation inpainting by the alternating direction method."""
+"""Inpaint by total variation, with the alternating direction method."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""ADMM on the BM3D frame."""
+"""Run ADMM on the BM3D frame."""
 
 from collections.abc import Iterator
 

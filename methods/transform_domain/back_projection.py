@@ -1,4 +1,4 @@
-"""Back projection, which uses the data alone."""
+"""Restore an image by back projection, which uses the data alone."""
 
 from inpaintbench.contract import method
 from inpaintbench.kernels.arrays import Array

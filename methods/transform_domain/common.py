@@ -1,4 +1,4 @@
-"""What the methods of Li and Zeng (2016) share. Equation numbers are that paper's."""
+"""Provide what the methods of Li and Zeng (2016) share. Equation numbers are that paper's."""
 
 import warnings
 from collections.abc import Callable, Iterator

@@ -1,4 +1,4 @@
-"""Interpolation in the wavelet domain."""
+"""Interpolate missing coefficients in the wavelet domain."""
 
 from collections.abc import Callable
 

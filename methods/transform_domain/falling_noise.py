@@ -1,4 +1,4 @@
-"""Any denoiser between returns to the data, with momentum and a falling noise level.
+"""Alternate any denoiser with a fit to the data, with momentum and a falling noise level.
 
 This is Li and Zeng's decoupled iteration. Our own methods and the trained one share it, so that
 they differ in their prior alone.

@@ -1,4 +1,4 @@
-"""The coupled algorithm on the BM3D frame."""
+"""Run the coupled algorithm, ICTDI, on the BM3D frame."""
 
 from collections.abc import Iterator
 

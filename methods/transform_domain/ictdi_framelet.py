@@ -1,4 +1,4 @@
-"""ICTDI with a tight framelet as Phi, for which it is the same as IDTDI."""
+"""Run ICTDI with a tight framelet as Phi, for which it is the same as IDTDI."""
 
 from collections.abc import Iterator
 

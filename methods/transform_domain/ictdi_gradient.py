@@ -1,4 +1,4 @@
-"""ICTDI with the gradient as Phi."""
+"""Run ICTDI with the gradient as Phi."""
 
 from collections.abc import Iterator
 

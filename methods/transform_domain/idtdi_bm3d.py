@@ -1,4 +1,4 @@
-"""The decoupled algorithm, with BM3D or any other denoiser."""
+"""Run the decoupled algorithm, IDTDI, with BM3D or any other denoiser."""
 
 from collections.abc import Callable, Iterator
 from functools import partial

@@ -1,4 +1,4 @@
-"""Nonlocal total variation by Bregmanized operator splitting."""
+"""Minimise nonlocal total variation by Bregmanized operator splitting."""
 
 from collections.abc import Iterator
 

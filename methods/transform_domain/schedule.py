@@ -1,4 +1,4 @@
-"""The start and the falling tau of section 4.1, which the patch-based methods share."""
+"""Provide the start and the falling tau of section 4.1, which the patch-based methods share."""
 
 from collections.abc import Sequence
 

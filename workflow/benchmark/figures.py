@@ -1,4 +1,4 @@
-"""The figures of a benchmark: those that the config describes, and one for each picture."""
+"""Draw a benchmark's figures: those that the config describes, and one for each picture."""
 
 from collections.abc import Callable
 

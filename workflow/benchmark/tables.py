@@ -1,4 +1,4 @@
-"""The tables of a benchmark: three that each one has, and those that the config describes."""
+"""Build a benchmark's tables: three that each one has, and those that the config describes."""
 
 import math
 from collections import defaultdict

@@ -1,4 +1,4 @@
-"""Compressed sensing MRI as ISTA-Net and its successors test it: 50 slices, radial masks."""
+"""Test compressed sensing MRI as ISTA-Net and its successors do: 50 slices, radial masks."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""Compressed sensing MRI on a scanner's complex slices, as HGGDP and its rivals test it."""
+"""Test compressed sensing MRI on a scanner's complex slices, as HGGDP and its rivals do."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""Our results beside the published ones, and our other measures."""
+"""Tabulate our results beside the published ones, and our other measures."""
 
 from pathlib import Path
 

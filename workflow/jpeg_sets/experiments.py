@@ -1,4 +1,4 @@
-"""Removing the artefacts of grey JPEG files, as ARCNN and its successors test it."""
+"""Test the removal of artefacts from grey JPEG files, as ARCNN and its successors do."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""The table of our results beside the published ones."""
+"""Tabulate our results beside the published ones."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Nine tasks on free images. The damage is that of the papers, where they have it."""
+"""Describe nine tasks on free images. The damage is that of the papers, where they have it."""
 
 from dataclasses import replace
 from typing import Any

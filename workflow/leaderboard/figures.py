@@ -1,4 +1,4 @@
-"""Quality against time, and what the leaders make of each task."""
+"""Plot quality against time, and show the leaders' restorations on each task."""
 
 from matplotlib.figure import Figure
 

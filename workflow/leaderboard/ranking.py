@@ -1,4 +1,4 @@
-"""The standing of each method on one task."""
+"""Rank the methods on one task."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""The leaderboard at a glance, and in full. Methods go by the names that select them."""
+"""Tabulate the leaderboard at a glance, and in full. Methods go by the names that select them."""
 
 from inpaintbench.study import Cell, Results, Table
 

@@ -1,4 +1,4 @@
-"""The two tasks on which strong results of other papers can be set beside ours."""
+"""Describe the two tasks on which strong results of other papers can be set beside ours."""
 
 from inpaintbench.study import Experiment, Output, Paper, Solver
 

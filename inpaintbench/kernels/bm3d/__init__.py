@@ -1,4 +1,4 @@
-"""Block matching and 3D filtering, as a frame and as a denoiser."""
+"""Provide block matching and 3D filtering, as a frame and as a denoiser."""
 
 from inpaintbench.kernels.bm3d.frame import (
     THRESHOLD_PER_SIGMA,

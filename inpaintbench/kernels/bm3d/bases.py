@@ -1,4 +1,4 @@
-"""BM3D's transforms on vectors. They leave out their scale factors, which saves products."""
+"""Apply BM3D's transforms to vectors. Their scale factors are left out, which saves products."""
 
 from functools import reduce
 

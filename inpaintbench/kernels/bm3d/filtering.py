@@ -1,4 +1,4 @@
-"""The fused collaborative filter: 3D transform, a rule, and the way back, group by group.
+"""Filter each group in one pass: a 3D transform, a shrinkage rule, and the inverse transform.
 
 The transform across a patch's rows is shared by all the patches that contain that row, so it is
 done once per pixel, into a ring of image columns that moves right with the references. There a

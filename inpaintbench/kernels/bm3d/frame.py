@@ -1,4 +1,4 @@
-"""The BM3D frame of Danielyan, Katkovnik and Egiazarian, and BM3D's two filters on it."""
+"""Build the BM3D frame of Danielyan, Katkovnik and Egiazarian, and BM3D's two filters on it."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

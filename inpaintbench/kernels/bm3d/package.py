@@ -1,4 +1,4 @@
-"""The `bm3d` package of the method's authors: an optional extra, for non-commercial use."""
+"""Call the `bm3d` package of the method's authors, an optional extra for non-commercial use."""
 
 from typing import Any
 

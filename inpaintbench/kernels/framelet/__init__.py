@@ -1,4 +1,4 @@
-"""The undecimated B-spline framelet, and iterations fused with it."""
+"""Provide the undecimated B-spline framelet, and iterations that are fused with it."""
 
 from inpaintbench.kernels.framelet.bregman import (
     DampedSplitBregman,

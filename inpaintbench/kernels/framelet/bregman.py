@@ -1,4 +1,4 @@
-"""The d and b of split Bregman iterations on framelet coefficients, one fused sweep per call."""
+"""Update d and b of split Bregman iterations on framelet coefficients, in one sweep per call."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""The undecimated B-spline tight frame of Ron and Shen."""
+"""Build the undecimated B-spline tight frame of Ron and Shen."""
 
 from collections.abc import Iterator, Sequence
 from itertools import islice

@@ -1,4 +1,4 @@
-"""Numba kernels for one level of the undecimated framelet transform.
+"""Compute one level of the undecimated framelet transform with Numba.
 
 A sweep filters each image row across, into a ring of as many rows as a filter has taps. Filtering
 down the ring, applying a rule and synthesising back up then happen in registers, so the 9 or 25

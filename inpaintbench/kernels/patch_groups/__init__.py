@@ -1,4 +1,4 @@
-"""Groups of similar patches, and the filter that shrinks each group toward a low rank."""
+"""Group similar patches, and shrink each group toward a low rank."""
 
 from inpaintbench.kernels.patch_groups.groups import PatchGroups, Shrinkage
 

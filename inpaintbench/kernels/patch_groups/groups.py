@@ -1,4 +1,4 @@
-"""Groups of similar patches, which are matched once and then shrunk many times."""
+"""Hold groups of similar patches, which are matched once and then shrunk many times."""
 
 from dataclasses import dataclass
 from functools import cache

@@ -1,4 +1,4 @@
-"""Low-rank shrinkage of groups of patches, without a singular value decomposition.
+"""Shrink groups of patches toward a low rank, without a singular value decomposition.
 
 For a group Y, P = t^2 (Y Y^T + t^2 I)^-1 has the eigenvalue p = t^2 / (s^2 + t^2) for each singular
 value s. So P Y, or a polynomial in P times Y, is the part of Y that lies below the threshold t, and

@@ -1,4 +1,4 @@
-"""Searches for similar patches, each shaped by which pairs can share their sums.
+"""Search for similar patches. The searches differ in which pairs can share their sums.
 
 `grid` serves BM3D, `window` the groups of any size, `dictionary` and `region` DG3PD's texture.
 """

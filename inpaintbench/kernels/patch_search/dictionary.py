@@ -1,4 +1,4 @@
-"""Finds the patch that is nearest to a given one, where all of them may have holes."""
+"""Find the patch that is nearest to a given one, where all of them may have holes."""
 
 import numpy as np
 

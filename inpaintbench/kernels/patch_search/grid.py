@@ -1,4 +1,4 @@
-"""Block matching: for each reference patch, its 15 nearest neighbours in a 39x39 window.
+"""Find the 15 nearest neighbours of each reference patch in a 39x39 window.
 
 References lie on a grid of step 3, and a vector holds a run of them. For one displacement, the
 squared differences are summed over 3x3 blocks, which the overlapping references then share

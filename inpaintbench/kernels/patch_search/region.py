@@ -1,4 +1,4 @@
-"""Finds the nearest patches of a region for each of its patches, by running sums."""
+"""Find the nearest patches of a region for each of its patches, by running sums."""
 
 from itertools import product
 from typing import Any

@@ -1,4 +1,4 @@
-"""What the searches have in common."""
+"""Provide the helpers that the searches have in common."""
 
 import numpy as np
 

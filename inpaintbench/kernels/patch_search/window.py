@@ -1,4 +1,4 @@
-"""Block matching for any size of patch and of group, with 16 candidates to a vector."""
+"""Match blocks for any size of patch and of group, with 16 candidates to a vector."""
 
 import numpy as np
 

@@ -1,4 +1,4 @@
-"""Real JPEG files, as one Problem per component."""
+"""Read and restore real JPEG files, as one Problem for each component."""
 
 from inpaintbench.pictures.jpeg.restoring import restore
 

@@ -1,4 +1,4 @@
-"""Assembles a picture from the restored components of a JPEG file."""
+"""Assemble a picture from the restored components of a JPEG file."""
 
 from collections.abc import Sequence
 from math import ceil

@@ -1,4 +1,4 @@
-"""Gets a JPEG file's coefficients from libjpeg, and tells whether they are all there."""
+"""Get a JPEG file's coefficients from libjpeg, and tell whether they are all there."""
 
 import os
 import re

@@ -1,4 +1,4 @@
-"""Reads the intervals in which a JPEG file's coefficients lie."""
+"""Read the intervals in which a JPEG file's coefficients lie."""
 
 import warnings
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Restores a JPEG file tile by tile, so that only its coefficients and pixels are held whole."""
+"""Restore a JPEG file tile by tile, so that only its coefficients and pixels are held whole."""
 
 from dataclasses import replace
 from itertools import pairwise, product

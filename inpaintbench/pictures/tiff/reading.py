@@ -1,4 +1,4 @@
-"""Reads a TIFF file as a Picture."""
+"""Read a TIFF file as a Picture."""
 
 import logging
 import struct

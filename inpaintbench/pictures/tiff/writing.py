@@ -1,4 +1,4 @@
-"""Writes a Picture as a TIFF file."""
+"""Write a Picture as a TIFF file."""
 
 import os
 import struct

@@ -1,1 +1,1 @@
-"""What a study is: its experiments, outputs, pictures, readings and tuned parameters."""
+"""Describe a study: its experiments, outputs, pictures, readings and tuned parameters."""

@@ -1,4 +1,4 @@
-"""The classes in which a study describes its experiments, figures and tables."""
+"""Define the classes in which a study describes its experiments, figures and tables."""
 
 import re
 from collections import Counter

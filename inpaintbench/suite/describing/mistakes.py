@@ -1,4 +1,4 @@
-"""Names the file and the line of a mistake in a study's folder."""
+"""Name the file and the line of a mistake in a study's folder."""
 
 import traceback
 from collections.abc import Iterator

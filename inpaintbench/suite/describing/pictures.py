@@ -1,4 +1,4 @@
-"""The picture files of a study, as far as their headers tell."""
+"""Describe the picture files of a study, from their headers alone."""
 
 import hashlib
 import math

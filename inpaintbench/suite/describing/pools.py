@@ -1,4 +1,4 @@
-"""Divides a folder's pictures into pools: batches of pictures, each of which is worth a job."""
+"""Divide a folder's pictures into pools: batches of pictures, each of which is worth a job."""
 
 import hashlib
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""The points that a paper leaves open, as its `readings.yaml` lists them."""
+"""Read the points that a paper leaves open, as its `readings.yaml` lists them."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace

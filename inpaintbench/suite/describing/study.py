@@ -1,4 +1,4 @@
-"""A study: a paper, one of our comparisons, or a benchmark of the config."""
+"""Load a study: a paper, one of our comparisons, or a benchmark of the config."""
 
 import math
 import re

@@ -1,4 +1,4 @@
-"""The file `tuned.csv`, in which `tune` keeps the best parameters of each case."""
+"""Read and write `tuned.csv`, in which `tune` keeps the best parameters of each case."""
 
 import json
 from collections.abc import Mapping

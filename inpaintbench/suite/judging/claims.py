@@ -1,4 +1,4 @@
-"""A claim is a sentence of a paper. It may take several checks, and has one outcome."""
+"""Define claims. A claim is a sentence of a paper, with one or more checks and one outcome."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace

@@ -1,4 +1,4 @@
-"""The checks that most claims are made of: one method against others, on some images and cases."""
+"""Check one method against others on some images and cases, as most claims do."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-"""Puts differences between methods into words."""
+"""Put differences between methods into words."""
 
 from collections.abc import Iterable
 

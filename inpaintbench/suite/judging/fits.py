@@ -1,4 +1,4 @@
-"""Which readings the evidence rules out, and the file `fits.csv` in which `readings` keeps that."""
+"""Decide which readings the evidence rules out. The target `readings` keeps that in `fits.csv`."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence

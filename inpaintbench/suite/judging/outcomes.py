@@ -1,4 +1,4 @@
-"""The file `outcomes.csv`, in which `readings` keeps how each check fares under other readings."""
+"""Handle `outcomes.csv`, in which `readings` keeps how each check fares under other readings."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence

@@ -1,4 +1,4 @@
-"""Decides whether one method is ahead of another, in one cell of a comparison or over many."""
+"""Decide whether one method is ahead of another, in one cell of a comparison or over many."""
 
 import math
 from collections import Counter

@@ -1,4 +1,4 @@
-"""Makes the rows of a paper's scorecard, claims and findings from its folder and its results."""
+"""Make the rows of a paper's scorecard, claims and findings from its folder and its results."""
 
 from collections.abc import Iterable
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Chooses the point of a grid that wins."""
+"""Choose the point of a grid that wins."""
 
 import json
 import math

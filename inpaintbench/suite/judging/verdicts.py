@@ -1,4 +1,4 @@
-"""The rules by which a reproduced value, or a claim, gets its verdict."""
+"""Give a reproduced value, or a claim, its verdict."""
 
 import math
 import re

@@ -1,1 +1,1 @@
-"""What there is to run: the studies, their batches, and the settings of each job."""
+"""Work out what there is to run: the studies, their batches, and the settings of each job."""

@@ -1,4 +1,4 @@
-"""Turns the config's entries into solvers."""
+"""Turn the config's entries into solvers."""
 
 import hashlib
 import json

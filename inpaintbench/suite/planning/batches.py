@@ -1,4 +1,4 @@
-"""Divides a study's runs into batches, so that an output needs only the jobs that it shows.
+"""Divide a study's runs into batches, so that an output needs only the jobs that it shows.
 
 A batch has an image, or a pool of a folder's pictures. An image's runs are split into parts, each
 of which is read by the same outputs throughout. Pools stay whole, to keep their jobs few.

@@ -1,4 +1,4 @@
-"""Turns a benchmark of the config into a study, and checks it as far as it can without a job."""
+"""Turn a benchmark of the config into a study, and check it as far as it can without a job."""
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence

@@ -1,4 +1,4 @@
-"""All that can be run: the studies and their methods, and what a job's wildcards mean."""
+"""List the studies and methods that can be run, and resolve a job's wildcards."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""Checks a study for mistakes before any job runs."""
+"""Check a study for mistakes before any job runs."""
 
 from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""Reads a config file, and points out where YAML would not read what was meant."""
+"""Read a config file, and point out where YAML would not read what was meant."""
 
 import re
 import sys

@@ -1,4 +1,4 @@
-"""Turns the tables and figures that a benchmark's config describes into outputs."""
+"""Turn the tables and figures that a benchmark's config describes into outputs."""
 
 import re
 from collections import Counter

@@ -1,4 +1,4 @@
-"""The rules of each method: their name, their studies, and the threads and resources they need."""
+"""Describe each method's rules: their name, their studies, and their threads and resources."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass

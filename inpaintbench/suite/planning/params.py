@@ -1,4 +1,4 @@
-"""The `params` of the rules that solve and score: from a job's wildcards to its settings."""
+"""Turn a job's wildcards into the `params` of the rules that solve and score."""
 
 import json
 from collections import defaultdict

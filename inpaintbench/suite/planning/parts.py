@@ -1,4 +1,4 @@
-"""The methods, degradations and metrics that studies can name.
+"""Collect the methods, degradations and metrics that studies can name.
 
 One rule settles every clash of names. A name in one of our folders means the built-in part. A name
 in the user's config or folders means the user's own, if there is one.

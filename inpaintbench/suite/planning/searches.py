@@ -1,4 +1,4 @@
-"""Which grids of a study have committed winners, and which a run has to search."""
+"""Tell which grids of a study have committed winners, and which a run has to search."""
 
 import hashlib
 import json

@@ -1,4 +1,4 @@
-"""The named sets of a benchmark's pictures, and the folders that belong to each."""
+"""Find the named sets of a benchmark's pictures, and the folders that belong to each."""
 
 from collections.abc import Mapping
 from pathlib import Path

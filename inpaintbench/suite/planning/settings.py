@@ -1,4 +1,4 @@
-"""Merges the parts of the config, and checks it against its schema."""
+"""Merge the parts of the config, and check it against its schema."""
 
 import re
 from collections.abc import Mapping, Sequence

@@ -1,4 +1,4 @@
-"""Finds all studies: the papers and comparisons in folders, and the benchmarks in the config."""
+"""Find all studies: the papers and comparisons in folders, and the benchmarks in the config."""
 
 import sys
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""Derives each figure's style from the config, with one colour for each method throughout."""
+"""Derive each figure's style from the config, with one colour for each method throughout."""
 
 import logging
 from collections import Counter, defaultdict

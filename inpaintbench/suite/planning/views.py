@@ -1,4 +1,4 @@
-"""The `params` of the rules that show and judge results."""
+"""Build the `params` of the rules that show and judge results."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace

@@ -1,1 +1,1 @@
-"""Draws problems and solves them, and shows the progress on the terminal."""
+"""Draw problems and solve them, and show the progress on the terminal."""

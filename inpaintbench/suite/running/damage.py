@@ -1,4 +1,4 @@
-"""Draws the problems of an experiment's cases on a stored image."""
+"""Draw the problems of an experiment's cases on a stored image."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace

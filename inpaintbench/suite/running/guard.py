@@ -1,4 +1,4 @@
-"""Lets a method, degradation or metric crash or hang, at the cost of only that one step.
+"""Let a method, degradation or metric crash or hang, at the cost of only that one step.
 
 A job notes in a journal when each such step begins and ends. If it dies in between, its supervisor
 adds how, and runs the job again. The step then raises an error at once. A job that is through

@@ -1,4 +1,4 @@
-"""Notes the files that a job's methods, degradations and metrics really load.
+"""Note the files that a job's methods, degradations and metrics really load.
 
 An audit hook sees the code that Python executes, the files that it opens, and the scripts that it
 starts. It does not see what compiled code or another process opens; a part declares those `files`.

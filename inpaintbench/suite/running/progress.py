@@ -1,4 +1,4 @@
-"""How far a run is: a bar on a terminal, and a few lines anywhere else."""
+"""Show how far a run is: as a bar on a terminal, and as a few lines anywhere else."""
 
 import sys
 import threading

@@ -1,4 +1,4 @@
-"""When, where and with which libraries a result is solved."""
+"""Record when, where and with which libraries a result is solved."""
 
 import platform
 import re

@@ -1,4 +1,4 @@
-"""A job's receipt: a file among Snakemake's records that says what it loaded, and what failed.
+"""Keep a receipt for each job among Snakemake's records. It says what loaded, and what failed.
 
 Like a compiler's dependency file, it tells the next call whether the job is due. If those records
 are lost, every job runs once, and writes its receipt again from the results that it keeps.

@@ -1,4 +1,4 @@
-"""The line of Python that repeats one step of a job, for use under a debugger."""
+"""Write the line of Python that repeats one step of a job, for use under a debugger."""
 
 from collections.abc import Mapping
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""Where pictures lie that are exported for other code, or that it has saved as its results."""
+"""Locate the pictures that are exported for other code, and the results that it has saved."""
 
 from collections import defaultdict
 from collections.abc import Sequence

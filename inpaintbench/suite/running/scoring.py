@@ -1,4 +1,4 @@
-"""What the key `scoring` of an experiment does to images before a metric sees them."""
+"""Prepare images for a metric, as the key `scoring` of an experiment asks."""
 
 from collections.abc import Mapping
 from dataclasses import replace

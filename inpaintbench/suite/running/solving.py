@@ -1,4 +1,4 @@
-"""Runs a method for the workflow. Results are kept for as long as this code is unchanged."""
+"""Run a method for the workflow. Results are kept for as long as this code is unchanged."""
 
 import warnings
 from collections.abc import Callable, Collection, Iterator

@@ -1,4 +1,4 @@
-"""Snakemake's logger for this workflow: progress, failures and the result, and nothing else."""
+"""Log a run of Snakemake briefly: its progress, its failures and its result."""
 
 import logging
 import os

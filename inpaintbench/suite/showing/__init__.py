@@ -1,1 +1,1 @@
-"""The parts of tables, plots and pages."""
+"""Build tables, plots and pages."""

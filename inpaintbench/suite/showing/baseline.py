@@ -1,4 +1,4 @@
-"""Each method against a baseline: the paired differences, and their table."""
+"""Compare each method with a baseline, and tabulate the paired differences."""
 
 import math
 from collections.abc import Iterator, Mapping

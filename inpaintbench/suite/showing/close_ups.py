@@ -1,4 +1,4 @@
-"""The usual figure of one picture: its restorations, with close-ups and errors."""
+"""Draw the usual figure of one picture: its restorations, with close-ups and errors."""
 
 import math
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""Fonts for the letters that Matplotlib's own lacks, so that any script can be read."""
+"""Find fonts for the letters that Matplotlib's own lacks, so that any script can be read."""
 
 from contextlib import suppress
 from functools import cache

@@ -1,4 +1,4 @@
-"""The foot of a report's page: what wrote it, and where its results come from."""
+"""Word the foot of a report's page: what wrote it, and where its results come from."""
 
 import json
 import subprocess

@@ -1,4 +1,4 @@
-"""Tables and figures as LaTeX floats. Text stays text, unless a cell brings its own LaTeX."""
+"""Write tables and figures as LaTeX floats. Text is escaped, unless a cell brings its own LaTeX."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence

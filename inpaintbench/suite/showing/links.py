@@ -1,4 +1,4 @@
-"""Links from the text on a paper's page to the figures, tables and readings that it names."""
+"""Link the text on a paper's page to the figures, tables and readings that it names."""
 
 import re
 from collections.abc import Collection

@@ -1,4 +1,4 @@
-"""The usual table of a paper: mean scores, laid out as its author wants."""
+"""Build the usual table of a paper: mean scores, laid out as its author wants."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-"""Calls the function of a figure or a table in a study's folder."""
+"""Call the function of a figure or a table in a study's folder."""
 
 from pathlib import Path
 from typing import TypeVar

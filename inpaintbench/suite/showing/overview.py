@@ -1,4 +1,4 @@
-"""The plot of every published value against its reproduction."""
+"""Plot every published value against its reproduction."""
 
 from collections.abc import Sequence
 

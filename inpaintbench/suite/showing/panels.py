@@ -1,4 +1,4 @@
-"""Figures of pictures: panels, and their arrangement in a grid."""
+"""Draw figures of pictures, as panels in a grid."""
 
 import math
 from collections.abc import Mapping, Sequence

@@ -1,4 +1,4 @@
-"""What the report says about one paper, arranged as its page shows it."""
+"""Arrange what the report says about one paper, as its page shows it."""
 
 import html
 import re

@@ -1,4 +1,4 @@
-"""The axes of the usual plots: one pair for each set and case."""
+"""Make the axes of the usual plots: one pair for each set and case."""
 
 import math
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""The plots of quality against time, and of convergence. A figure's label opens its caption."""
+"""Plot quality against time, and convergence. A figure's label opens its caption."""
 
 import math
 from collections.abc import Mapping, Sequence

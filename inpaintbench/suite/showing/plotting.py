@@ -1,4 +1,4 @@
-"""The parts that all plots are made of."""
+"""Provide the helpers that all plots share."""
 
 import math
 from typing import Any

@@ -1,4 +1,4 @@
-"""A report's folder: its pages, and a copy of every file that they show or offer."""
+"""Write a report's folder: its pages, and a copy of every file that they show or offer."""
 
 import shutil
 from base64 import b64encode

@@ -1,4 +1,4 @@
-"""Finishes a figure: its text is made to fit, and its files get the width that was asked for."""
+"""Finish a figure: its text is made to fit, and its files get the width that was asked for."""
 
 from collections.abc import Iterable, Sequence
 from itertools import pairwise

@@ -1,4 +1,4 @@
-"""The index of the pictures that the report's viewer shows of a study.
+"""Index the pictures that the report's viewer shows of a study.
 
 A scene is an image under a case. Its layers are the degraded image, the restorations from the best
 to the worst, and the clean image.

@@ -1,4 +1,4 @@
-"""The plot of a method's score against one of its parameters."""
+"""Plot a method's score against one of its parameters."""
 
 import json
 import math

@@ -1,4 +1,4 @@
-"""Splits a table into pieces that fit a page, by an estimate of how LaTeX will set it."""
+"""Split a table into pieces that fit a page, by an estimate of how LaTeX will set it."""
 
 import textwrap
 from collections.abc import Iterator, Sequence

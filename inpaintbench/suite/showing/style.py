@@ -1,4 +1,4 @@
-"""The style of all figures: Matplotlib's settings, the width, and each method's look and name."""
+"""Style all figures: Matplotlib's settings, the width, and each method's look and name."""
 
 import re
 import zlib

@@ -1,4 +1,4 @@
-"""What the report and the docs say about a paper as a whole, from its rows and its readings."""
+"""Summarise a paper for the report and the docs, from its rows and its readings."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence

@@ -1,4 +1,4 @@
-"""One table, written as CSV, Markdown and HTML. Text stays text in all three."""
+"""Write a table as CSV, Markdown and HTML. Text stays text in all three."""
 
 import csv
 import html

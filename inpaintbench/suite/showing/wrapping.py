@@ -1,4 +1,4 @@
-"""Measures a figure's text, and breaks it into lines that fit."""
+"""Measure a figure's text, and break it into lines that fit."""
 
 import re
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""How each published value is measured, and the claims of section 4 as computed checks."""
+"""Measure each published value, and check the claims of section 4."""
 
 from collections.abc import Iterable, Iterator
 from itertools import product

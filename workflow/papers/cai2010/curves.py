@@ -1,4 +1,4 @@
-"""Scores against the compression ratio, for figures and claims alike."""
+"""Collect scores against the compression ratio, for figures and claims alike."""
 
 import numpy as np
 

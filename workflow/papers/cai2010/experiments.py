@@ -1,4 +1,4 @@
-"""Section 4: Lena and Peppers, compressed with the block DCT and with the 9/7 wavelet."""
+"""Describe section 4: Lena and Peppers, compressed with the block DCT and the 9/7 wavelet."""
 
 from math import log2
 

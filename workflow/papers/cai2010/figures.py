@@ -1,4 +1,4 @@
-"""Figures 1 to 8."""
+"""Draw Figures 1 to 8."""
 
 from functools import partial
 

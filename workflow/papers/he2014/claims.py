@@ -1,4 +1,4 @@
-"""How each published value is measured, and the claims that rank the five methods."""
+"""Measure each published value, and check the claims that rank the five methods."""
 
 from collections.abc import Iterator, Sequence
 from itertools import product

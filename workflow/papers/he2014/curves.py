@@ -1,4 +1,4 @@
-"""The figures that show curves, all of the first draw."""
+"""Draw the figures that show curves. All of them use the first draw."""
 
 from functools import partial
 from itertools import cycle, product

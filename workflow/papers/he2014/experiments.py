@@ -1,4 +1,4 @@
-"""Section IV: missing pixels and Gaussian noise on six images."""
+"""Describe section IV: missing pixels and Gaussian noise on six images."""
 
 from collections.abc import Sequence
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Figures 3 to 17. The first two are diagrams."""
+"""Draw Figures 3 to 17. The paper's first two are diagrams."""
 
 from .curves import fig04, fig05, fig06, fig14, fig15, fig16, fig17
 from .pictures import fig03, fig07, fig08, fig09, fig10, fig11, fig12, fig13

@@ -1,4 +1,4 @@
-"""The figures that show images."""
+"""Draw the figures that show images."""
 
 from collections.abc import Callable
 

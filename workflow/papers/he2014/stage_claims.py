@@ -1,4 +1,4 @@
-"""The claims about the stages of support detection, and about its parameters."""
+"""Check the claims about the stages of support detection, and about its parameters."""
 
 from collections.abc import Iterator
 from itertools import product

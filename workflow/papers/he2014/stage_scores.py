@@ -1,4 +1,4 @@
-"""Scores of the stored stages of a run."""
+"""Score the stored stages of a run."""
 
 from inpaintbench.metrics import snr, ssim_range1
 from inpaintbench.study import (

@@ -1,4 +1,4 @@
-"""Tables I and II."""
+"""Build Tables I and II."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""How each published value is measured, and the paper's claims as computed checks.
+"""Measure each published value, and check the paper's claims.
 
 Time is counted in iterations. In all three methods one iteration is a framelet transform and its
 inverse, and Figure 3 prints 0.16 to 0.18 s for it.

@@ -1,4 +1,4 @@
-"""Section 4: salt-and-pepper noise on three images, and text on Cameraman."""
+"""Describe section 4: salt-and-pepper noise on three images, and text on Cameraman."""
 
 from typing import Any
 

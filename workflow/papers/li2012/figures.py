@@ -1,4 +1,4 @@
-"""Figures 1 to 3."""
+"""Draw Figures 1 to 3."""
 
 from matplotlib.figure import Figure
 

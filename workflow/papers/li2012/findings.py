@@ -1,4 +1,4 @@
-"""What we measured beyond the paper's claims."""
+"""Report what we measured beyond the paper's claims."""
 
 from collections.abc import Iterator
 

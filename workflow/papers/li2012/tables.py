@@ -1,4 +1,4 @@
-"""Table 1."""
+"""Build Table 1."""
 
 from inpaintbench.study import Results, Table
 

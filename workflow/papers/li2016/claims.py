@@ -1,4 +1,4 @@
-"""How each published value is measured, and the claims about Figures 3 to 8."""
+"""Measure each published value, and check the claims about Figures 3 to 8."""
 
 from collections.abc import Iterable, Iterator
 from itertools import product

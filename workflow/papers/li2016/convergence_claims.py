@@ -1,4 +1,4 @@
-"""The claims about convergence, and about the long runs of Figures 9 and 10."""
+"""Check the claims about convergence, and about the long runs of Figures 9 and 10."""
 
 from collections.abc import Iterator
 from itertools import product

@@ -1,4 +1,4 @@
-"""Section 4: missing wavelet and Fourier coefficients of three images."""
+"""Describe section 4: missing wavelet and Fourier coefficients of three images."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""Figures 1 to 12."""
+"""Draw Figures 1 to 12."""
 
 from collections.abc import Mapping
 from functools import partial

@@ -1,4 +1,4 @@
-"""The runs of 3000 iterations in Figures 9 to 12, as claims read them."""
+"""Read the runs of 3000 iterations in Figures 9 to 12, for the claims about them."""
 
 import numpy as np
 

@@ -1,4 +1,4 @@
-"""The claims of section 4.4 about gamma and tau, on the first draw of Barbara's Fourier data."""
+"""Check the claims of section 4.4 on gamma and tau, on the first draw of Barbara's Fourier data."""
 
 from collections.abc import Iterator
 from itertools import pairwise

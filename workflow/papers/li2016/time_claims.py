@@ -1,4 +1,4 @@
-"""The claims about time. They compare programs that we do not have; see notes.yaml."""
+"""Check the claims about time. They compare programs that we do not have; see notes.yaml."""
 
 from collections.abc import Iterator, Sequence
 

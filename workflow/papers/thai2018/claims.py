@@ -1,4 +1,4 @@
-"""The claims of section 5, which compares methods. The paper prints no value to measure."""
+"""Check the claims of section 5, which compares methods. The paper prints no value to measure."""
 
 from collections.abc import Iterator, Sequence
 

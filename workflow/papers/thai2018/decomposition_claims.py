@@ -1,4 +1,4 @@
-"""The claims about DG3PD's parts, on the first draw, and about an image's own filters."""
+"""Check the claims about DG3PD's parts, on the first draw, and about an image's own filters."""
 
 from collections.abc import Iterator
 

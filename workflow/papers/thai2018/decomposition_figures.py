@@ -1,4 +1,4 @@
-"""The figures on the parts of the decomposition."""
+"""Draw the figures on the parts of the decomposition."""
 
 import numpy as np
 from matplotlib.axes import Axes

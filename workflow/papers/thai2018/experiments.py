@@ -1,4 +1,4 @@
-"""Thick strokes and heavy noise on three images, and the decomposition of two fingerprints."""
+"""Describe thick strokes and heavy noise on three images, and two fingerprints to decompose."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""Figures 1 to 19. Numbers 10 and 15 are diagrams."""
+"""Draw Figures 1 to 19, apart from the diagrams 10 and 15."""
 
 from .decomposition_figures import fig01, fig02, fig03, fig09, fig14
 from .filter_figures import fig11, fig12, fig13, fig16, fig17, fig18, fig19

@@ -1,4 +1,4 @@
-"""The figures of section 7, on filters. Spectra have the zero frequency at their centre."""
+"""Draw the figures of section 7, on filters. Spectra have the zero frequency at their centre."""
 
 from collections.abc import Mapping
 from functools import partial

@@ -1,4 +1,4 @@
-"""What we measured beyond the paper's claims, which cover no photograph and one use of BM3D."""
+"""Report what we measured beyond the claims, which cover no photograph and one use of BM3D."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""The case that the claims are judged on, and the regions of a drawn image."""
+"""Name the case that the claims are judged on, and the regions of a drawn image."""
 
 import numpy as np
 from scipy.ndimage import grey_closing

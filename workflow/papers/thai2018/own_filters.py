@@ -1,4 +1,4 @@
-"""The linear filters that would give an image's decomposition: its parts' spectra over its own."""
+"""Compute the linear filters of a decomposition: the spectra of its parts over the image's."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""The figures on texture restoration and on the baselines."""
+"""Draw the figures on texture restoration and on the baselines."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""The run that most figures show."""
+"""Name the run that most figures show."""
 
 from inpaintbench.kernels.arrays import Array
 from inpaintbench.problems import MissingPixels

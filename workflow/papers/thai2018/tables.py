@@ -1,4 +1,4 @@
-"""Scores, of which the paper prints none."""
+"""Tabulate our scores. The paper prints none."""
 
 from itertools import product
 

@@ -1,4 +1,4 @@
-"""The sentences of the paper, each with the function that checks it."""
+"""List the sentences of the paper, each with the function that checks it."""
 
 from collections.abc import Iterator
 from typing import Any

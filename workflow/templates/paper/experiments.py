@@ -1,4 +1,4 @@
-"""The experiments of this paper, and what each figure and table reads of them."""
+"""Describe the experiments of this paper, and what each figure and table reads of them."""
 
 from inpaintbench.study import Experiment, Output, Paper, Solver
 

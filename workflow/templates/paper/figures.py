@@ -1,4 +1,4 @@
-"""A function for each figure that experiments.py lists."""
+"""Draw the figures that experiments.py lists, each in a function of its own."""
 
 from matplotlib.figure import Figure
 

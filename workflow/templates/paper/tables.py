@@ -1,4 +1,4 @@
-"""A function for each table that experiments.py lists."""
+"""Build the tables that experiments.py lists, each in a function of its own."""
 
 from inpaintbench.study import Results, Table
 

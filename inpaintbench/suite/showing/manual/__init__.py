@@ -1,1 +1,1 @@
-"""The parts of the README and the docs that are generated."""
+"""Generate the parts of the README and the docs that quote results or code."""

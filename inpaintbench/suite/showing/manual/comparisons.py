@@ -1,4 +1,4 @@
-"""What the docs quote of the leaderboard, the test sets and the benchmarks of speed."""
+"""Quote the leaderboard, the test sets and the benchmarks of speed in the docs."""
 
 from collections import defaultdict
 from fnmatch import fnmatchcase

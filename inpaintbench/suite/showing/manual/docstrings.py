@@ -1,4 +1,4 @@
-"""The docs' reference of the Python interface, the methods and the degradations."""
+"""Write the docs' reference of the Python interface, the methods and the degradations."""
 
 import inspect
 import pkgutil

@@ -1,4 +1,4 @@
-"""What the docs quote of the papers. A filter `column=a,b` keeps the rows that fit a pattern."""
+"""Quote the papers' results in the docs. A filter `column=a,b` keeps the rows that match."""
 
 from collections.abc import Iterable
 from fnmatch import fnmatchcase

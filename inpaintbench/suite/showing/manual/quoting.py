@@ -1,4 +1,4 @@
-"""Rewrites what stands between `<!-- reference: KIND ARGUMENTS -->` and `<!-- end -->` in a page.
+"""Rewrite what stands between `<!-- reference: KIND ARGUMENTS -->` and `<!-- end -->` in a page.
 
 KIND is one of the functions that are listed here, and each argument is `name=value`.
 """

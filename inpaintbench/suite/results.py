@@ -15,13 +15,13 @@ from inpaintbench.files.rows import Row, read_rows
 from inpaintbench.kernels.arrays import PEAK, Array, Mask, magnitude
 from inpaintbench.problems import Problem
 from inpaintbench.runner import Restoration
+from inpaintbench.suite import notes
 from inpaintbench.suite.cells import Best, Cell, score_key, with_best, with_html_data
 from inpaintbench.suite.job_settings import View
-from inpaintbench.suite.notes import MOST_NAMED, notes_on
 from inpaintbench.suite.running.receipts import mixed_versions
 from inpaintbench.suite.stored import Declared, Stored, records_in, scores_in
 from inpaintbench.suite.timing import timed_loading
-from inpaintbench.wording import listed, some_of
+from inpaintbench.wording import some_of
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -121,19 +121,14 @@ class Results:
     @property
     def stand_ins(self) -> dict[str, str]:
         """Map each image that could not be had to a sentence that names its stand-in."""
-        return {
-            name: f"{image.metadata['title']} is a stand-in ({image.metadata['stand_in']})."
-            for name, image in self._images.items()
-            if image.metadata["stand_in"]
-        }
+        images = self._images.items()
+        return {name: notes.stand_in_note(x) for name, x in images if x.metadata["stand_in"]}
 
     @property
     def warnings(self) -> list[str]:
         """Say why what has been read so far may not be taken for real results, if so."""
         preview = ["PREVIEW: small crops and short runs, not results."] if self.is_preview else []
-        stand_ins = [note for image, note in self.stand_ins.items() if image in self._read]
-        if len(stand_ins) > MOST_NAMED:
-            stand_ins = [f"{len(stand_ins)} images are stand-ins."]
+        stand_ins = notes.stand_in_notes(x for k, x in self._images.items() if k in self._read)
         mixed = mixed_versions([*self._stored.problems, *self._stored.runs, *self._stored.scores])
         return [*preview, *mixed, *stand_ins, *filter(None, [self._caveat])]
 
@@ -141,8 +136,8 @@ class Results:
     def caveats(self) -> list[str]:
         """List the `warnings`, and all else that a caption must say of what has been read."""
         absent = [self._not_run(solver, why) for solver, why in self._missed.items()]
-        notes = notes_on(self._images, self._problems.values(), self._runs.values())
-        return self.warnings + absent + list(self._not_finite) + notes
+        stored = notes.notes_on(self._images, self._problems.values(), self._runs.values())
+        return self.warnings + absent + list(self._not_finite) + stored
 
     @property
     def timing(self) -> list[str]:
@@ -154,14 +149,7 @@ class Results:
     @property
     def tuning(self) -> list[str]:
         """Say in sentences which solvers were tuned in the run, if any were."""
-        runs = [run.metadata for key, run in self._runs.items() if key[2] in self.solvers]
-        tuned = {run["label"]: run["tuned"] for run in runs if run.get("tuned")}
-        lacks = {
-            f"In tuning {x['label']} for {x['case']}, {x['tuning_note']}.": None
-            for x in runs
-            if x.get("tuning_note")
-        }
-        return [*(f"Tuned on {where}: {listed(tuned)}." for where in set(tuned.values())), *lacks]
+        return notes.tuning_notes(run for key, run in self._runs.items() if key[2] in self.solvers)
 
     @property
     def provenance(self) -> dict[str, list[str]]:
@@ -354,10 +342,7 @@ class Results:
     def caption(self, image: str, case: str, solver: str, label: str = "") -> str:
         """Put the summary into two lines for under a restoration, perhaps with another `label`."""
         own, psnr, iterations, seconds = self.summary(image, case, solver)
-        count = f"{iterations} iterations, " if iterations > 1 else ""
-        decimals = 3 if seconds < 0.1 else 2 if seconds < 10 else 1
-        took = "under 0.001 s" if seconds < 0.001 else f"{seconds:.{decimals}f} s"
-        return f"{label or own}: {psnr:z.2f} dB\n{count}{'' if math.isnan(seconds) else took}"
+        return notes.panel_caption(label or own, psnr, iterations, seconds)
 
     def scores(self, image: str, case: str, solver: str, column: str = "psnr") -> "pd.Series":
         """Return a column of `scores.csv` as a pandas Series, by draw."""
@@ -410,12 +395,8 @@ class Results:
 
     def _not_run(self, solver: str, why: str) -> str:
         """Say in a sentence why a solver was not run, and on which pictures unless on all."""
-        own = (run.metadata for key, run in self._absent.items() if key[2] == solver)
-        failed = [metadata for metadata in own if "failed" in metadata]
-        names = list({self._images[x["image"]].metadata["title"]: None for x in failed})
-        where = f" on {some_of(names)}" if 0 < len(names) < len(self.images) else ""
-        causes = list(dict.fromkeys([*(x["failed"] for x in failed), why]))
-        return f"Not run: {self.label(solver)}{where}; {'; '.join(causes[:3])}."
+        own = (run for key, run in self._absent.items() if key[2] == solver)
+        return notes.not_run_note(self.label(solver), why, own, self._images, len(self.images))
 
     def by_draw(self, image: str, case: str, solver: str, column: str) -> dict[int, float]:
         """Return a column of `scores.csv` as a dict, by draw."""

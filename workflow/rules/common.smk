@@ -261,10 +261,9 @@ def files_of_table(w: Wildcards) -> list[Path]:
 
 @ending_on_bad_input
 def results_in_viewer(w: Wildcards) -> dict[str, list[str]]:
-    study = studies[w.paper]
-    viewed = results_of(w, study.viewed, study.added)
-    others = results_of(w, [*study.examples, *study.viewed_in_figures])
-    return {name: list(dict.fromkeys(viewed[name] + others[name])) for name in viewed}
+    """List the stored files of all that the report's viewer shows of a study."""
+    parts = [results_of(w, [each], added) for each, added in studies[w.paper].in_viewer]
+    return {name: list(dict.fromkeys(x for part in parts for x in part[name])) for name in parts[0]}
 
 
 @ending_on_bad_input

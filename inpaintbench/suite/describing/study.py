@@ -119,12 +119,19 @@ class Study:
     def summary(self) -> dict[str, Any]:
         """Return a paper's `doi`, its `idea`, its `caveat` and the `causes` of what differs."""
         blank = {"doi": "", "idea": "", "caveat": "", "causes": []}
-        summary = blank | self.read_yaml("summary.yaml", dict)
+        given = self.read_yaml("summary.yaml", dict).items()
+        summary = blank | {key: value for key, value in given if value is not None}
         with mistakes_in(self.file("summary.yaml")):
-            is_whole = all(x.keys() >= {"cause", "detail"} for x in summary["causes"])
-            require(is_whole, "each of the causes needs a cause and a detail")
-            require(isinstance(summary["caveat"], str), "the caveat must be text")
-        return summary
+            for key in ("doi", "idea", "caveat"):
+                require(isinstance(summary[key], str), f"the {key} must be text")
+            causes = summary["causes"]
+            is_whole = isinstance(causes, list) and all(
+                isinstance(x, dict) and x.get("cause") and "detail" in x for x in causes
+            )
+            require(is_whole, "the causes must be a list, each with a cause and a detail")
+        # Journals print a DOI as an address or after "doi:", and the report adds its own address.
+        doi = re.sub(r"(?i)^((https?://)?(dx\.)?doi\.org/|doi:\s*)", "", summary["doi"].strip())
+        return summary | {"doi": doi}
 
     def read_yaml(self, name: str, kind: type) -> Any:
         """Read a file of its folder that holds a `dict` or a `list`. An absent one is empty."""
@@ -218,6 +225,15 @@ class Study:
         outputs = (output for output in self.paper.outputs.values() if output.opens_viewer)
         parts = (part for output in outputs for part in output.experiments)
         return [part for part in parts if part.name not in names]
+
+    @property
+    def in_viewer(self) -> list[tuple[Experiment, Sequence[Solver]]]:
+        """Pair each experiment in the viewer with the added methods that it shows as well."""
+        return [
+            *((each, ()) for each in self.examples),
+            *((each, self.added) for each in self.viewed),
+            *((each, ()) for each in self.viewed_in_figures),
+        ]
 
     def first_stages(self, own: Experiment, solver: Solver) -> list[Experiment]:
         """List the runs of `solver`'s first stage on the problems of `own`, in any experiment."""

@@ -1,6 +1,6 @@
 """Build the `params` of the rules that show and judge results."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 from inpaintbench.contract import Metric
 from inpaintbench.errors import require
 from inpaintbench.suite import job_settings as settings
-from inpaintbench.suite.describing.experiments import Experiment, Solver
+from inpaintbench.suite.describing.experiments import Experiment
 from inpaintbench.suite.describing.mistakes import mistakes_in
 from inpaintbench.suite.describing.study import Study
 from inpaintbench.suite.planning.catalogue import Catalogue, Wildcards
@@ -72,9 +72,7 @@ class Views:
         study, scenes = self._catalogue.study(w), []
         outputs = (output for output in study.paper.outputs.values() if output.opens_viewer)
         in_figures = {case for x in outputs for each in x.experiments for case in each.cases}
-        shown: list[tuple[Experiment, Sequence[Solver]]] = [(each, ()) for each in study.examples]
-        shown += [(each, study.added) for each in study.viewed]
-        for experiment, added in [*shown, *((each, ()) for each in study.viewed_in_figures)]:
+        for experiment, added in study.in_viewer:
             cases = list(experiment.cases)
             if study.is_judged:
                 # A paper's cases differ by degrees, so the middle one stands for the rest.

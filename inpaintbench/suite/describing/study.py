@@ -118,7 +118,7 @@ class Study:
     @cached_property
     def summary(self) -> dict[str, Any]:
         """Return a paper's `doi`, its `idea`, its `caveat` and the `causes` of what differs."""
-        blank = {"doi": "", "idea": "", "caveat": "", "causes": []}
+        blank: dict[str, Any] = {"doi": "", "idea": "", "caveat": "", "causes": []}
         given = self.read_yaml("summary.yaml", dict).items()
         summary = blank | {key: value for key, value in given if value is not None}
         with mistakes_in(self.file("summary.yaml")):
